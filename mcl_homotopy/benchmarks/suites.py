@@ -134,13 +134,21 @@ def _parts() -> Cases:
     yield "cold and compiled", partial(timed, 0.87, False)
     yield "warm", partial(timed, 0.87, True)
 
-# %% ../../nbs/reference/benchmark_suites.ipynb #0736e555
+# %% ../../nbs/reference/benchmark_suites.ipynb #6d7ca909
 def _trial(costs: float | None, optimiser: str, method: str, seed: int, folder: Path) -> Row:
     economy = mh.load_economy("three_asset")
     for name in economy.asset_names if costs else ():
         economy = economy.replace_asset(name, adjustment_cost=costs)
-    fixed = {"max_steps": 7000, "stage_episodes": 100, "round_episodes": 500, "stop_early": False, "adaptive": False}
+    fixed = {
+        "max_steps": 6000,
+        "refine_after": 6000,
+        "stage_episodes": 100,
+        "round_episodes": 500,
+        "stop_early": False,
+        "adaptive": False,
+    }
     settings = mh.default_settings(economy, method).replace(optimiser=optimiser, **fixed)
+    settings = settings.replace(learning_rate=1e-3) if optimiser == "adam" else settings
     stages = mh.homotopy_schedule(economy) if method == "homotopy" else None
     solution = mh.solve(economy, method=method, settings=settings, stages=stages, seed=seed, progress=False)
     row = {"costs": "near zero" if costs else "paper", "optimiser": optimiser, "method": method, "seed": seed}

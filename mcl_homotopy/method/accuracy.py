@@ -19,11 +19,11 @@ import jax.numpy as jnp
 import numpy as np
 import pandas as pd
 from jax import Array
-from .runtime import compiled, random_key
-from .training import move
 
 from .model import Model, look_ahead
 from .network import Network
+from .runtime import compiled, random_key
+from .training import move
 
 # %% ../../nbs/method/10_accuracy.ipynb #e2c70389
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
@@ -87,8 +87,8 @@ class Accuracy:
         )
         return f'<div class="tex2jax_ignore mathjax_ignore">{table}<p>{self.states:,} states{html.escape(self._gaps_text())}</p></div>'
 
-# %% ../../nbs/method/10_accuracy.ipynb #5509ff43
-BLOCK, NODES, REPORT_STATES, REPORT_PERIODS = 512, 8, 8192, 256
+# %% ../../nbs/method/10_accuracy.ipynb #905520ff
+BLOCK, NODES, REPORT_STATES, REPORT_PERIODS = 512, 11, 8192, 256
 Paths = tuple[np.ndarray, np.ndarray]  # shocks and states, each with a first axis for paths
 
 

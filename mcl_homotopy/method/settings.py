@@ -11,7 +11,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-# %% ../../nbs/method/07_settings.ipynb #0521819e
+# %% ../../nbs/method/07_settings.ipynb #9da61441
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     """How to train. Change fields with `replace`."""
@@ -30,7 +30,8 @@ class Settings:
     batch: int = 64
     epochs: int = 1
     nodes: int = 3  # Gauss-Hermite nodes for each shock in training
-    exploration: float = 1.5  # trajectories draw Gaussian shocks between 1 and this many times too large
+    refine_after: int = 2000  # steps of the last stage after which at least 7 nodes are used
+    exploration: float = 1.2  # trajectories draw Gaussian shocks between 1 and this many times too large
     displacement: float = 0.02  # the spread of the noise handed to Model.displace
     round_episodes: int = 250
     max_steps: int = 30_000  # over all stages
@@ -52,12 +53,12 @@ class Settings:
         """A copy with some fields changed."""
         return dataclasses.replace(self, **changes)
 
-# %% ../../nbs/method/07_settings.ipynb #3bce31f0
+# %% ../../nbs/method/07_settings.ipynb #91eae4fd
 def _check(settings: Settings) -> None:
     for name, known in ("activation", ("silu", "relu")), ("optimiser", ("soap", "adam")):
         if getattr(settings, name) not in known:
             raise ValueError(f"{name} is {getattr(settings, name)!r}: choose {known[0]!r} or {known[1]!r}.")
-    counts = "trajectories", "batch", "epochs", "nodes", "round_episodes", "max_steps", "stage_episodes"
+    counts = "trajectories", "batch", "epochs", "nodes", "refine_after", "round_episodes", "max_steps", "stage_episodes"
     for name, value in [(n, getattr(settings, n)) for n in counts] + [("hidden", n) for n in settings.hidden]:
         if not isinstance(value, int) or value < 1:
             raise ValueError(f"{name} must be a positive whole number, not {value!r}.")

@@ -32,9 +32,9 @@ def _refresh(moments: _Moments) -> _Moments:
     first = bases[0].T @ (moments.bases[0] @ moments.first @ moments.bases[1].T) @ bases[1]
     return _Moments(first, second, moments.covariances, (bases[0], bases[1]))
 
-# %% ../../nbs/method/06_soap.ipynb #fc3865d2
+# %% ../../nbs/method/06_soap.ipynb #8420d0fc
 def scale_by_soap(
-    b1: float = 0.95, b2: float = 0.99, every: int = 20, floor: float = 1e-4
+    b1: float = 0.9, b2: float = 0.95, every: int = 20, floor: float = 1e-5
 ) -> optax.GradientTransformation:
     """Precondition a tree of matrices, refreshing the bases once in `every` steps. Chain it with a learning rate."""
 

@@ -14,11 +14,11 @@ import numpy as np
 import optax
 from jax import Array
 from jax.sharding import Mesh, NamedSharding, PartitionSpec
-from .runtime import compiled
-from .settings import Settings
 
 from .model import Model, decide, look_ahead
 from .network import Network
+from .runtime import compiled
+from .settings import Settings
 from .soap import scale_by_soap
 
 # %% ../../nbs/method/09_training.ipynb #fcdec2b1
@@ -105,7 +105,7 @@ def _episode(learner: Learner, model: Model, key: Array, rate: Array, s: Setting
     learner, losses = jax.lax.scan(minibatch, learner, order.reshape(-1, s.batch))
     return learner, losses.mean()
 
-# %% ../../nbs/method/09_training.ipynb #0961edaf
+# %% ../../nbs/method/09_training.ipynb #2d6466e0
 @compiled("settings")
 def _round(learner: Learner, model: Model, key: Array, rate: Array, episodes: Array, settings: Settings) -> Any:
     def episode(i: Array, carry: tuple[Learner, Array]) -> tuple[Learner, Array]:
@@ -121,6 +121,7 @@ def train_round(
     """Train for `episodes` at learning rate `rate`. Returns the new learner and the mean loss."""
     unused = (
         "learning_rate",
+        "refine_after",
         "round_episodes",
         "max_steps",
         "stop_early",

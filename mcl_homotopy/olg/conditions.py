@@ -51,7 +51,7 @@ def primitives_of(economy: Economy) -> dict[str, Any]:
         "mass": np.array(economy.type_mass)[:, None],
     }
 
-# %% ../../nbs/olg/03_conditions.ipynb #aa5ec67f
+# %% ../../nbs/olg/03_conditions.ipynb #d1834026
 class Choices(NamedTuple):
     """Quantities and prices of one period. `Solution.policy` adds a first axis for states."""
 
@@ -84,17 +84,14 @@ def hump(ages: int) -> np.ndarray:
     return shape / shape.mean()
 
 
-def guess_prices(p: Primitives, horizon: float) -> np.ndarray:
+def guess_prices(p: Primitives, horizon: float) -> Array:
     """A first guess of asset prices, then the rent price: a flow is worth what it pays in `horizon` of a lifetime."""
-    goods = p.income.sum() + p.dividend @ np.maximum(p.supply, 0)
-    rent_price = np.exp(
-        p.mass[:, 0] @ np.log(p.housing_weight.mean() * (goods / p.rental_supply) ** p.risk_aversion[:, 0])
-    )
-    kinds, periods = np.array(p.kinds), horizon * len(p.income)
-    prices = np.where(
-        kinds == "bond", periods / (1 + periods), periods * np.where(kinds == "house", rent_price, p.dividend)
-    )
-    return np.append(prices, rent_price)
+    kinds, periods, taste = np.array(p.kinds), horizon * len(p.income), p.housing_weight.mean()
+    outside = 1 - ((kinds == "house") * p.supply).sum() / p.rental_supply  # the share of rent that leaves the economy
+    goods = (p.income.sum() + (p.dividend * p.supply.clip(0)).sum()) / (1 + taste * outside)
+    rent_price = taste * (goods / p.rental_supply) ** (p.mass * p.risk_aversion).sum()
+    prices = periods * ((kinds == "bond") / (1 + periods) + (kinds == "house") * rent_price + p.dividend)
+    return jnp.append(prices, rent_price)
 
 # %% ../../nbs/olg/03_conditions.ipynb #e0fb72b7
 def payoffs(p: Primitives, z: Any, prices: Any, rent_price: Any) -> Any:

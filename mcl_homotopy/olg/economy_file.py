@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import tomli_w
+
 from .economy import Asset, Economy, EconomyError, suggest
 
 # %% ../../nbs/olg/02_economy_file.ipynb #6923e194
@@ -36,12 +37,12 @@ def _decode(raw: bytes) -> str:
         line = raw[: error.start].count(b"\n") + 1
         raise EconomyError(f"Line {line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.") from None
 
-# %% ../../nbs/olg/02_economy_file.ipynb #71013f9e
+# %% ../../nbs/olg/02_economy_file.ipynb #2605a693
 def _parse(text: str) -> dict[str, Any]:
     comma = "has a decimal comma. Write 0.5 rather than 0,5, and separate the entries of a list with ', '."
     bare = re.sub(r"\"[^\"\n]*\"|'[^'\n]*'|#.*", "", text)
     for field, entries in re.findall(r"(?m)^[ \t]*(\w+)[ \t]*=[ \t]*\[([^\[\]]*)\]", bare):
-        if "." not in entries and re.search(r"\d,\d+[,;]\s+-?\d|[,;] -?\d+,\d", entries):
+        if re.search(r"(?<![\d.])\d+,\d+(?![\d.])", entries) and re.search(r"\d[,;] +-?\d", entries):
             raise EconomyError(f"{field} {comma}")
     try:
         return tomllib.loads(text)

@@ -11,14 +11,13 @@ from dataclasses import replace
 
 from ..method.settings import Settings
 from ..method.stages import Stage
+from .economy import Economy
 from .schedule import homotopy_schedule
 
-from .economy import Economy
-
-# %% ../../nbs/olg/09_presets.ipynb #a031f127
+# %% ../../nbs/olg/09_presets.ipynb #4935e0bd
 TOLERANCES = {"fast": 5e-4, "homotopy": 5e-3, "direct": 5e-3}
 
-_FAST = Settings(hidden=(96, 96), linear_path=False, round_episodes=200)
+_FAST = Settings(hidden=(96, 96), linear_path=False, learning_rate=2.5e-3, decay=1500, round_episodes=200)
 _PAPER = Settings(
     hidden=(400, 400),
     activation="relu",
@@ -43,7 +42,14 @@ _PAPER = Settings(
     stage_episodes=256,
 )
 _LAPTOP = Settings(
-    hidden=(128, 128), activation="relu", linear_path=False, learning_rate=1e-3, round_episodes=100, stage_episodes=600
+    hidden=(128, 128),
+    activation="relu",
+    linear_path=False,
+    learning_rate=5e-3,
+    decay=500,
+    averaging=0.2,
+    round_episodes=100,
+    stage_episodes=600,
 )
 
 # %% ../../nbs/olg/09_presets.ipynb #3bddc4c8

@@ -31,7 +31,7 @@ from mcl_homotopy.olg.conditions import (
 )
 from .economy import Economy, EconomyError
 
-# %% ../../nbs/olg/04_steady_state.ipynb #d5cc0d97
+# %% ../../nbs/olg/04_steady_state.ipynb #cb3863d9
 def stiffness(p: Primitives, rest: Choices) -> Array:
     """Roughly how fast the Euler error grows with a holding, (assets, types, ages - 1)."""
     return (
@@ -75,10 +75,11 @@ def _rest(unknowns: Array, p: Primitives, smoothing: Any) -> tuple[Array, Choice
     return _system(p, 0.0, held, unknowns, unknowns, smoothing, _gentle(p)), _choices(p, 1.0, held, unknowns, smoothing)
 
 
+_guess_prices = compiled(dtype=np.float64)(guess_prices)
 _at_rest = compiled(dtype=np.float64)(_rest)
 _jacobian_at_rest = compiled(dtype=np.float64)(jax.jacfwd(lambda *arguments: _rest(*arguments)[0]))
 
-# %% ../../nbs/olg/04_steady_state.ipynb #ad10b375
+# %% ../../nbs/olg/04_steady_state.ipynb #73254d5a
 def _newton(p: Primitives, unknowns: np.ndarray, smoothing: float, tolerance: float, steps: int) -> np.ndarray | None:
     def equations(at: np.ndarray) -> np.ndarray:
         return _at_rest(at, p, smoothing)[0]
@@ -108,7 +109,7 @@ def _follow_path(p: Primitives, horizon: float) -> np.ndarray | None:
         cost = p.adjustment_cost + max(1 - t, 0) * (0.03 / typical_holding(p).ravel() - p.adjustment_cost)
         return p.replace(income=income, adjustment_cost=cost), 0.5 * 1e-10 ** (max(t - 1, 0) / 4) ** 2
 
-    guess = np.append(np.tile(hump(len(p.income)), len(p.names) * len(p.mass)), np.log(guess_prices(p, horizon)))
+    guess = np.append(np.tile(hump(len(p.income)), len(p.names) * len(p.mass)), np.log(_guess_prices(p, horizon)))
     unknowns, t, step = _newton(point(0)[0], guess, point(0)[1], 1e-6, 100), 0.0, 1.0
     while unknowns is not None and t < 5 and step > 1e-3:
         ahead = min(t + step, 5)
