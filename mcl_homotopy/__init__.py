@@ -9,12 +9,8 @@ __all__ = ['Accuracy', 'Asset', 'Choices', 'Economy', 'EconomyError', 'GaussianS
            'steady_state', 'ImpulseResponse', 'Simulation', 'asset_moments', 'consumption_equivalent',
            'impulse_response', 'life_cycle', 'lifetime_utility', 'simulate']
 
-# %% ../nbs/results/09_package.ipynb #902685c0
+# %% ../nbs/results/09_package.ipynb #f8a2dc95
 from importlib import metadata
-
-from .results.asset_pricing import asset_moments
-from .results.simulation import ImpulseResponse, Simulation, impulse_response, life_cycle, simulate
-from .results.welfare import consumption_equivalent, lifetime_utility
 
 from .method.accuracy import Accuracy
 from .method.model import Model, Period
@@ -30,10 +26,13 @@ from .olg.economy_file import load_economy
 from .olg.presets import default_settings
 from .olg.schedule import homotopy_schedule
 from .olg.steady_state import steady_state
+from .results.asset_pricing import asset_moments
+from .results.simulation import ImpulseResponse, Simulation, impulse_response, life_cycle, simulate
 from .results.solution import Solution, load_solution
 from .results.solver import solve
+from .results.welfare import consumption_equivalent, lifetime_utility
 
-# %% ../nbs/results/09_package.ipynb #51785176
+# %% ../nbs/results/09_package.ipynb #d5a11724
 __version__ = metadata.version("mcl_homotopy")
 _all_ = [
     Accuracy, Asset, Choices, Economy, EconomyError, GaussianShock, MarkovShock, Model, ModelSolution, Period, Settings,

@@ -16,10 +16,10 @@ from pathlib import Path
 import matplotlib
 import matplotlib.pyplot as plt
 import numpy as np
-from mcl_homotopy.plots import plot_errors, plot_life_cycle
 
 from mcl_homotopy import Solution, ToleranceWarning, __version__, asset_moments, load_economy, solve
 from mcl_homotopy.method.storage import refuse_overwrite
+from mcl_homotopy.plots import plot_errors, plot_life_cycle
 
 # %% ../nbs/results/08_cli.ipynb #3a18e080
 def _report(solution: Solution) -> str:
@@ -112,7 +112,7 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
     return parser
 
-# %% ../nbs/results/08_cli.ipynb #e3453cfd
+# %% ../nbs/results/08_cli.ipynb #e316eb1c
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and return its exit status."""
     options = _parser().parse_args(arguments)

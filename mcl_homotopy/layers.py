@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['clear_market', 'clear_market_with_limits', 'clear_market_with_multipliers']
 
-# %% ../nbs/method/01_layers.ipynb #c5a47f77
+# %% ../nbs/method/01_layers.ipynb #696eed34
 from collections.abc import Callable
 from typing import Any
 

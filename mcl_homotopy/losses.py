@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['fischer_burmeister', 'false_binding']
 
-# %% ../nbs/method/02_complementarity.ipynb #0cc74f21
+# %% ../nbs/method/02_complementarity.ipynb #2b0ab733
 import jax.numpy as jnp
 from jax import Array
 from jax.typing import ArrayLike

@@ -6,7 +6,7 @@
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
            'plot_asset_moments', 'plot_welfare']
 
-# %% ../nbs/results/06_plots.ipynb #709cb01b
+# %% ../nbs/results/06_plots.ipynb #e352f046
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
-from .results.simulation import ImpulseResponse, Simulation, life_cycle
 
 from .method.model_solution import ModelSolution
+from .results.simulation import ImpulseResponse, Simulation, life_cycle
 from .results.solution import Solution
 
 # %% ../nbs/results/06_plots.ipynb #b4e0f2cc
@@ -97,7 +97,7 @@ def draw_profile(ax: Axes, profile: pd.DataFrame, labels: Sequence[str], band: b
         if band:
             ax.fill_between(ages, rows["low"], rows["high"], color=style(i)["color"], alpha=0.2, linewidth=0)
 
-# %% ../nbs/results/06_plots.ipynb #260fa930
+# %% ../nbs/results/06_plots.ipynb #0794c43c
 def plot_life_cycle(solution: Solution, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Means by age with bands from the 10th to the 90th percentile, one panel for each variable of `life_cycle`."""
     table = life_cycle(solution)
@@ -128,7 +128,7 @@ def draw_errors(ax: Axes, cells: pd.DataFrame, statistics: Sequence[str] = ("mea
     ax.yaxis.set_major_formatter("{x:g}")
     ax.set_ylim(-1e-5, max(2 * ax.dataLim.ymax, 1e-3))
 
-# %% ../nbs/results/06_plots.ipynb #2ed9c53a
+# %% ../nbs/results/06_plots.ipynb #266711d2
 def plot_errors(solution: Solution, *, axes: Any = None) -> np.ndarray:
     """Errors by age, with a row for each type and a column for each condition."""
     table, labels = solution.accuracy.table(), type_labels(solution)
@@ -159,7 +159,7 @@ def plot_training(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
         )
     return finish(ax, "Training", "step", "p99 error (%)", legend=True)
 
-# %% ../nbs/results/06_plots.ipynb #3b462ecd
+# %% ../nbs/results/06_plots.ipynb #8a97bbaf
 def plot_simulation(simulation: Simulation, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Variables of `Simulation.series` along the first path."""
     series = simulation.series().xs(0, level="path")
@@ -188,7 +188,7 @@ def plot_impulse_response(
         finish(ax, f"Consumption: type {kind}", "period after the shock", "change (%)", legend=ax is axes[1])
     return axes
 
-# %% ../nbs/results/06_plots.ipynb #6ded009f
+# %% ../nbs/results/06_plots.ipynb #f9d4e2df
 def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     """Mean return against volatility from `asset_moments`, per year if the table has that."""
     ax, prefix = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], "annual_" if "annual_return" in moments else ""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore_layers', 'explore_stages', 'explore_policies']
 
-# %% ../nbs/results/07_widgets.ipynb #ec08c883
+# %% ../nbs/results/07_widgets.ipynb #0c8515d1
 import base64
 import io
 from collections.abc import Callable
@@ -13,14 +13,15 @@ from typing import Any
 
 import ipywidgets
 import numpy as np
+from IPython import get_ipython
 from matplotlib.figure import Figure
-from .plots import COLOURS, describe, draw_profile, finish, style, type_labels
-from .results.simulation import household_variables, life_cycle
 
 from .layers import clear_market, clear_market_with_limits
+from .plots import COLOURS, describe, draw_profile, finish, style, type_labels
+from .results.simulation import household_variables, life_cycle
 from .results.solution import Solution
 
-# %% ../nbs/results/07_widgets.ipynb #317151f3
+# %% ../nbs/results/07_widgets.ipynb #091e6255
 class Explorer(ipywidgets.VBox):
     """Controls and the picture that `draw(axes, **values)` makes of them."""
 
@@ -42,7 +43,8 @@ class Explorer(ipywidgets.VBox):
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         still = {"image/png": base64.b64encode(self.picture.value).decode(), "text/plain": "Explorer"}
-        return super()._repr_mimebundle_(**options) | still
+        live = hasattr(get_ipython(), "kernel")
+        return (super()._repr_mimebundle_(**options) if live else {}) | still
 
 
 def _slider(name: str, value: float, low: float, high: float, step: float) -> Any:
@@ -52,7 +54,7 @@ def _slider(name: str, value: float, low: float, high: float, step: float) -> An
 def _variables(solution: Solution) -> list[str]:
     return [*(f"holdings_{name}" for name in solution.economy.asset_names), "consumption"]
 
-# %% ../nbs/results/07_widgets.ipynb #3b477ca0
+# %% ../nbs/results/07_widgets.ipynb #2fda1368
 def explore_layers() -> Explorer:
     """Move the supply and the limit, and watch both layers adjust eight demands."""
     demand, agents = np.array([-0.3, 0.1, 0.4, 0.9, 1.4, 1.6, 1.1, 0.5]), np.arange(1, 9)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['random_economy']
 
-# %% ../../nbs/reference/random_economies.ipynb #16a64703
+# %% ../../nbs/reference/random_economies.ipynb #fbf7aa4a
 import numpy as np
 
 from ..olg.economy import KINDS, Asset, Economy

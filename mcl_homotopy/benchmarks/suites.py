@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_suite']
 
-# %% ../../nbs/reference/benchmark_suites.ipynb #aabbedb7
+# %% ../../nbs/reference/benchmark_suites.ipynb #b2db56ce
 import itertools
 import json
 import os
@@ -134,7 +134,7 @@ def _parts() -> Cases:
     yield "cold and compiled", partial(timed, 0.87, False)
     yield "warm", partial(timed, 0.87, True)
 
-# %% ../../nbs/reference/benchmark_suites.ipynb #6d7ca909
+# %% ../../nbs/reference/benchmark_suites.ipynb #c66b6bf5
 def _trial(costs: float | None, optimiser: str, method: str, seed: int, folder: Path) -> Row:
     economy = mh.load_economy("three_asset")
     for name in economy.asset_names if costs else ():
@@ -156,10 +156,11 @@ def _trial(costs: float | None, optimiser: str, method: str, seed: int, folder: 
 
 
 def _homotopy() -> Cases:
-    for arm in itertools.product((None, 0.01), ("soap", "adam"), ("homotopy", "direct"), range(3)):
-        yield " ".join(map(str, arm)), partial(_trial, *arm)
+    for costs, seeds in (None, 3), (0.01, 1):
+        for arm in itertools.product([costs], ("soap", "adam"), ("homotopy", "direct"), range(seeds)):
+            yield " ".join(map(str, arm)), partial(_trial, *arm)
 
-# %% ../../nbs/reference/benchmark_suites.ipynb #25113678
+# %% ../../nbs/reference/benchmark_suites.ipynb #b71138e0
 def run_suite(suite: str, out: Path) -> pd.DataFrame:
     """Run the cases of `suite` that `out` does not hold yet, and write all of them to `out`/`suite`.csv."""
     rows = []

@@ -6,7 +6,7 @@
 __all__ = ['STATISTICS', 'BLOCK', 'NODES', 'REPORT_STATES', 'REPORT_PERIODS', 'Paths', 'Accuracy', 'starting_paths',
            'simulate_paths', 'summarise', 'measure', 'assess']
 
-# %% ../../nbs/method/10_accuracy.ipynb #712b3b39
+# %% ../../nbs/method/10_accuracy.ipynb #bfe54f28
 import html
 from collections import OrderedDict
 from collections.abc import Callable
@@ -25,7 +25,7 @@ from .network import Network
 from .runtime import compiled, random_key
 from .training import move
 
-# %% ../../nbs/method/10_accuracy.ipynb #e2c70389
+# %% ../../nbs/method/10_accuracy.ipynb #3996aafb
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
 
@@ -87,7 +87,7 @@ class Accuracy:
         )
         return f'<div class="tex2jax_ignore mathjax_ignore">{table}<p>{self.states:,} states{html.escape(self._gaps_text())}</p></div>'
 
-# %% ../../nbs/method/10_accuracy.ipynb #905520ff
+# %% ../../nbs/method/10_accuracy.ipynb #9b60d624
 BLOCK, NODES, REPORT_STATES, REPORT_PERIODS = 512, 11, 8192, 256
 Paths = tuple[np.ndarray, np.ndarray]  # shocks and states, each with a first axis for paths
 
@@ -120,7 +120,7 @@ def _by_block(function: Callable[[int, Paths], Any], paths: Paths) -> Any:
     with ThreadPoolExecutor(4) as pool:
         return jax.tree.map(lambda *parts: np.concatenate(parts), *pool.map(function, range(len(blocks)), blocks))
 
-# %% ../../nbs/method/10_accuracy.ipynb #5a0430e3
+# %% ../../nbs/method/10_accuracy.ipynb #017a75d2
 def starting_paths(model: Model, count: int) -> Paths:
     """`count` copies of the model's starting state."""
     shock, state = _start(model)

@@ -6,7 +6,7 @@
 __all__ = ['PROBE_STATES', 'PROBE_PERIODS', 'MOST_HALVINGS', 'MOST_ROLLBACKS', 'FINE_NODES', 'StageResult', 'Problem', 'Run',
            'new_run', 'advance']
 
-# %% ../../nbs/method/13_homotopy.ipynb #3744f1c2
+# %% ../../nbs/method/13_homotopy.ipynb #ef3550db
 import dataclasses
 import math
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ from .settings import Settings
 from .stages import Stage, halfway, model_at
 from .training import Learner, new_learner, train_round
 
-# %% ../../nbs/method/13_homotopy.ipynb #d1a8aade
+# %% ../../nbs/method/13_homotopy.ipynb #c346c6f6
 PROBE_STATES, PROBE_PERIODS, MOST_HALVINGS, MOST_ROLLBACKS = 2048, 12, 2, 8
 FINE_NODES = 7
 _TRAINING, _PROBE, _REPORT = range(3)  # separate streams of random numbers
@@ -60,7 +60,7 @@ class Problem:
     tolerance: float
     seed: int
 
-# %% ../../nbs/method/13_homotopy.ipynb #62493bd0
+# %% ../../nbs/method/13_homotopy.ipynb #c53edf3f
 @dataclass
 class Run:
     """How far a run has come. It holds all that is needed to go on, and is what a checkpoint saves."""
@@ -174,7 +174,7 @@ def _after_last_stage(run: Run, problem: Problem, error: float) -> str:
     _keep_stage(run, report)
     return "tolerance met"
 
-# %% ../../nbs/method/13_homotopy.ipynb #cf985a82
+# %% ../../nbs/method/13_homotopy.ipynb #d457ff44
 def advance(run: Run, problem: Problem) -> None:
     """Train for one round and act on the result. The run is over when its queue is empty."""
     settings, stage, last = problem.settings, run.queue[0], len(run.queue) == 1
@@ -184,12 +184,15 @@ def advance(run: Run, problem: Problem) -> None:
     loss, accuracy = _train_and_probe(run, problem, model_at(problem.model, stage), episodes)
     error = _agreed(float(accuracy.statistic("p99.5").max()))
     finite = math.isfinite(loss) and np.isfinite(run.probes[1]).all()
+    finite = finite and (
+        math.isfinite(error) or run.stage_steps < 1000 * (1 + run.rollbacks)
+    )  # a cold start needs time
     if not _agreed(finite) or error > 10 * max(run.best_error, problem.tolerance):
         event = "step halved"
         if last or not _halve_step(run, problem):
             (run.learner, run.probes), run.rollbacks, event = run.best, run.rollbacks + 1, "rolled back"
     else:
-        if error <= run.best_error:
+        if error < run.best_error:
             run.best, run.best_error = (run.learner, run.probes), error
         spent = episodes >= stage_left
         event = _after_last_stage(run, problem, error) if last else _after_early_stage(run, problem, accuracy, spent)

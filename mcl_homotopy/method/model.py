@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Expectation', 'Period', 'Model', 'output_size', 'decide', 'look_ahead', 'check_model']
 
-# %% ../../nbs/method/04_model.ipynb #741838c8
+# %% ../../nbs/method/04_model.ipynb #bb8201df
 import math
 from collections.abc import Callable
 from typing import Any, ClassVar, NamedTuple
@@ -106,7 +106,7 @@ def look_ahead(
 
     return now, expect
 
-# %% ../../nbs/method/04_model.ipynb #34111a30
+# %% ../../nbs/method/04_model.ipynb #d23b99c7
 def _check_shapes(model: Model) -> None:
     shock, state = model.shock().start(), model.start()
     if not jnp.issubdtype(jnp.asarray(state).dtype, jnp.floating):

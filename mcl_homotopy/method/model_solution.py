@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ToleranceWarning', 'parameters', 'ModelSolution', 'solution_fields', 'warn_if_missed', 'load_model_solution']
 
-# %% ../../nbs/method/15_model_solution.ipynb #578c0f03
+# %% ../../nbs/method/15_model_solution.ipynb #6b8e6f4f
 import dataclasses
 import html
 import warnings
@@ -19,17 +19,17 @@ import numpy as np
 import pandas as pd
 from jax import Array
 from jax.typing import ArrayLike
+
 from .accuracy import REPORT_PERIODS, Accuracy, Paths, simulate_paths, starting_paths
 from .homotopy import StageResult
+from .model import Model, decide
+from .network import Network
 from .runtime import cast, compiled
 from .settings import Settings
 from .stages import model_at
 from .storage import StorageError, digest, read_solution, write_solution
 
-from .model import Model, decide
-from .network import Network
-
-# %% ../../nbs/method/15_model_solution.ipynb #0f6cde1c
+# %% ../../nbs/method/15_model_solution.ipynb #1e9d3cf0
 class ToleranceWarning(UserWarning):
     """A solution missed its tolerance."""
 
@@ -58,7 +58,7 @@ def parameters(model: Model) -> dict[str, Any]:
         for f in dataclasses.fields(model)
     }
 
-# %% ../../nbs/method/15_model_solution.ipynb #8f50df10
+# %% ../../nbs/method/15_model_solution.ipynb #6ee24f72
 @dataclass(frozen=True, eq=False, repr=False)
 class ModelSolution:
     """What `solve_model` returns. Check `converged` before you use it."""
@@ -168,7 +168,7 @@ def _verdict(solution: ModelSolution) -> str:
         cause = "Training stalled. Use a wider network, a larger batch and more nodes, or accept a looser tolerance."
     return f"TOLERANCE MISSED: {figures}, worst at {where}. {cause}"
 
-# %% ../../nbs/method/15_model_solution.ipynb #e7b5af01
+# %% ../../nbs/method/15_model_solution.ipynb #3725a933
 def solution_fields(record: dict[str, Any]) -> dict[str, Any]:
     """The fields of a `ModelSolution`, but for the model, from what `save` wrote."""
     stages = [StageResult.from_record(stage) for stage in record["stages"]]

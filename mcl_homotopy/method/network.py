@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ACTIVATIONS', 'Network', 'new_network']
 
-# %% ../../nbs/method/05_network.ipynb #8cbce198
+# %% ../../nbs/method/05_network.ipynb #56f02b4e
 from collections.abc import Sequence
 
 import jax

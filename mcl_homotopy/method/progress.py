@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['reporter']
 
-# %% ../../nbs/method/14_progress.ipynb #35d81c25
+# %% ../../nbs/method/14_progress.ipynb #481892da
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-# %% ../../nbs/method/14_progress.ipynb #0547658d
+# %% ../../nbs/method/14_progress.ipynb #a774de95
 @contextmanager
 def reporter(enabled: bool, done: int, budget: int) -> Iterator[Callable[[dict[str, Any]], None]]:
     """A function that shows one row of the training history."""

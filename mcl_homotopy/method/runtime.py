@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Tree', 'cast', 'random_key', 'compiled']
 
-# %% ../../nbs/method/08_runtime.ipynb #02249088
+# %% ../../nbs/method/08_runtime.ipynb #80519f98
 import functools
 from collections.abc import Callable
 from typing import Any, TypeVar

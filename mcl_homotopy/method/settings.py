@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Settings']
 
-# %% ../../nbs/method/07_settings.ipynb #218e6c36
+# %% ../../nbs/method/07_settings.ipynb #f5d6e215
 import dataclasses
 import math
 from dataclasses import dataclass

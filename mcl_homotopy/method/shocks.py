@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GaussianShock', 'MarkovShock']
 
-# %% ../../nbs/method/03_shocks.ipynb #f71cd5bb
+# %% ../../nbs/method/03_shocks.ipynb #5992ec33
 import itertools
 from typing import Any
 

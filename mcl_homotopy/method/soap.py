@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['scale_by_soap']
 
-# %% ../../nbs/method/06_soap.ipynb #2192f1ad
+# %% ../../nbs/method/06_soap.ipynb #d28748f8
 from typing import Any, NamedTuple
 
 import jax

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve_model']
 
-# %% ../../nbs/method/16_solve_model.ipynb #46d7b5c0
+# %% ../../nbs/method/16_solve_model.ipynb #bfd14f96
 import dataclasses
 import numbers
 import platform
@@ -17,16 +17,16 @@ from pathlib import Path
 
 import jax
 import pandas as pd
+
 from .homotopy import Problem, Run, advance, new_run
+from .model import Model, check_model, output_size
 from .model_solution import ModelSolution, parameters, warn_if_missed
+from .network import Network, new_network
 from .progress import reporter
 from .runtime import cast
 from .settings import Settings
 from .stages import Stage, completed, model_at
 from .storage import digest, read_checkpoint, write_checkpoint
-
-from .model import Model, check_model, output_size
-from .network import Network, new_network
 
 # %% ../../nbs/method/16_solve_model.ipynb #a19841b1
 CHECKPOINT_SECONDS = 3
@@ -92,7 +92,7 @@ def run_problem(
         problem.model, problem.settings, problem.seed, problem.tolerance, run.finished, history, _versions()
     )
 
-# %% ../../nbs/method/16_solve_model.ipynb #078bbb81
+# %% ../../nbs/method/16_solve_model.ipynb #68effcbe
 def solve_model(
     model: Model,
     *,

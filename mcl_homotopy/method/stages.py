@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['AnyModel', 'Stage', 'model_at', 'completed', 'halfway']
 
-# %% ../../nbs/method/12_stages.ipynb #6cf4f784
+# %% ../../nbs/method/12_stages.ipynb #8af36702
 import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -6,7 +6,7 @@
 __all__ = ['FORMAT', 'INDEX', 'StorageError', 'digest', 'write_atomically', 'refuse_overwrite', 'write_solution', 'read_solution',
            'write_checkpoint', 'read_checkpoint']
 
-# %% ../../nbs/method/11_storage.ipynb #13b598e5
+# %% ../../nbs/method/11_storage.ipynb #d8e9e4e5
 import hashlib
 import io
 import json
@@ -18,7 +18,7 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../nbs/method/11_storage.ipynb #88a80de6
+# %% ../../nbs/method/11_storage.ipynb #b4b02af8
 FORMAT, INDEX = 1, "solution.json"
 
 
@@ -75,7 +75,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         os.fsync(file.fileno())
     partial.replace(path)
 
-# %% ../../nbs/method/11_storage.ipynb #15a83d7a
+# %% ../../nbs/method/11_storage.ipynb #4d675f7d
 def refuse_overwrite(folder: Path) -> None:
     """Raise if `folder` holds a solution."""
     if (folder / INDEX).exists():
@@ -119,7 +119,7 @@ def read_solution(folder: Path) -> dict[str, Any]:
         f"{folder} has format {index['format']}, and this release reads up to {FORMAT}. Upgrade mcl_homotopy."
     )
 
-# %% ../../nbs/method/11_storage.ipynb #6fded288
+# %% ../../nbs/method/11_storage.ipynb #d22215c7
 def write_checkpoint(path: Path, problem: str, record: dict[str, Any]) -> None:
     """Save `record` as the progress made on `problem`."""
     arrays: list[np.ndarray] = []

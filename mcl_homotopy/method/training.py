@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['mean_squared_residual', 'move', 'Learner', 'new_learner', 'train_round']
 
-# %% ../../nbs/method/09_training.ipynb #e54d65ad
+# %% ../../nbs/method/09_training.ipynb #fe87dbd9
 from typing import Any, NamedTuple
 
 import jax
@@ -34,7 +34,7 @@ def move(model: Model, network: Network, shocks: Array, states: Array, next_shoc
         shocks, states, next_shocks
     )
 
-# %% ../../nbs/method/09_training.ipynb #7a685bbb
+# %% ../../nbs/method/09_training.ipynb #79f53d48
 class Learner(NamedTuple):
     """Everything that training changes."""
 

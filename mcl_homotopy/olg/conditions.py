@@ -7,7 +7,7 @@ __all__ = ['Primitives', 'primitives_of', 'Choices', 'total', 'aged', 'typical_h
            'purchases', 'spending', 'housing_per_consumption', 'best_rent', 'rent_error', 'discounted_gain',
            'marginal_cost', 'euler_error']
 
-# %% ../../nbs/olg/03_conditions.ipynb #976cf9fb
+# %% ../../nbs/olg/03_conditions.ipynb #6e9870b2
 from typing import Any, NamedTuple
 
 import jax
@@ -18,7 +18,7 @@ from jax import Array
 
 from .economy import Economy
 
-# %% ../../nbs/olg/03_conditions.ipynb #dd2bef04
+# %% ../../nbs/olg/03_conditions.ipynb #75d7b9d3
 class Primitives(struct.PyTreeNode):
     """An `Economy` as arrays that JAX can trace."""
 
@@ -51,7 +51,7 @@ def primitives_of(economy: Economy) -> dict[str, Any]:
         "mass": np.array(economy.type_mass)[:, None],
     }
 
-# %% ../../nbs/olg/03_conditions.ipynb #d1834026
+# %% ../../nbs/olg/03_conditions.ipynb #10e8e165
 class Choices(NamedTuple):
     """Quantities and prices of one period. `Solution.policy` adds a first axis for states."""
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EconomyError', 'Asset', 'Economy']
 
-# %% ../../nbs/olg/01_economy.ipynb #7cc709ca
+# %% ../../nbs/olg/01_economy.ipynb #fb8bc702
 import dataclasses
 import difflib
 import html
@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../nbs/olg/01_economy.ipynb #c1271c4a
+# %% ../../nbs/olg/01_economy.ipynb #aebcc87f
 class EconomyError(ValueError):
     """The economy is misdescribed, or has no proper equilibrium."""
 
@@ -70,7 +70,7 @@ def _replace(original: Any, changes: dict[str, Any]) -> Any:
         raise EconomyError(f"Unknown field {name!r}. {suggest(name, known)}")
     return dataclasses.replace(original, **changes)
 
-# %% ../../nbs/olg/01_economy.ipynb #f91b8f3e
+# %% ../../nbs/olg/01_economy.ipynb #537e3a5e
 @dataclass(frozen=True)
 class Asset:
     """One asset. Nobody may hold less than `limit`, and trading x units costs price × adjustment_cost × x² / 2."""
@@ -98,7 +98,7 @@ class Asset:
         if kind != "stock" and self.dividend:
             raise EconomyError(f"dividend {where} has no effect on a {kind}. Remove it, or make the asset a stock.")
 
-# %% ../../nbs/olg/01_economy.ipynb #8d283cb0
+# %% ../../nbs/olg/01_economy.ipynb #970144fe
 @dataclass(frozen=True, kw_only=True)
 class Economy:
     """An OLG economy. `income` has one entry for each age, and `risk_aversion` one for each type."""

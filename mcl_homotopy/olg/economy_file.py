@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SHIPPED', 'FORMAT', 'MAX_BYTES', 'economy_from_toml', 'economy_to_toml', 'load_economy']
 
-# %% ../../nbs/olg/02_economy_file.ipynb #01cb9a9b
+# %% ../../nbs/olg/02_economy_file.ipynb #5d7dfeee
 import codecs
 import dataclasses
 import re
@@ -68,7 +68,7 @@ def _fields(table: dict[str, Any], target: type, where: str) -> dict[str, Any]:
             raise EconomyError(f"{name} is missing{where}. Add it.")
     return table
 
-# %% ../../nbs/olg/02_economy_file.ipynb #b4679291
+# %% ../../nbs/olg/02_economy_file.ipynb #aaa6579b
 def economy_from_toml(text: str) -> Economy:
     """The economy that a TOML text describes."""
     table = _parse(text)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['clear_rental_market', 'FastModel', 'fast_model']
 
-# %% ../../nbs/olg/06_fast_model.ipynb #55aebe39
+# %% ../../nbs/olg/06_fast_model.ipynb #9fed4013
 from typing import Any
 
 import jax
@@ -47,7 +47,7 @@ def clear_rental_market(p: Primitives, before_rent: Array, owned: Array, log_pri
     log_price = jax.lax.fori_loop(0, 2, lambda _, x: newton(x, *fixed), jax.lax.stop_gradient(log_price))
     return jnp.exp(newton(log_price, before_rent, owned))
 
-# %% ../../nbs/olg/06_fast_model.ipynb #a2cce419
+# %% ../../nbs/olg/06_fast_model.ipynb #ea1eff32
 class FastModel(OLGModel):
     """The OLG economy as a correction to its first-order solution."""
 
@@ -74,10 +74,11 @@ class FastModel(OLGModel):
         distance, change = self.first_order(shock, state)
         distance, moved = distance / self.shock_spread(), change[self.kinks] / self.kink_scale
         crossed = jax.nn.relu(-moved - self.rest_unknowns[self.kinks] / self.kink_scale)
-        return jnp.concatenate([5 * distance[:1], 0.15 * distance[1:], 2 * moved, 4 * crossed])
+        features = jnp.concatenate([5 * distance[:1], 0.15 * distance[1:], 2 * moved, 4 * crossed])
+        return 5 * jnp.arcsinh(features / 5)  # in a far-off state, leave the stable linear policy in charge
 
     def choose(self, shock: Array, state: Array, outputs: dict[str, Array]) -> tuple[Choices, Array]:
-        assets, limit, spread = len(self.names), self.limit[:, None], self.shock_spread()
+        assets, limit, spread = len(self.names), self.limit[:, None], jnp.minimum(self.shock_spread(), 0.06)
         linear = self.rest_unknowns + self.first_order(shock, state)[1]
         room = linear[: -assets - 1] + 4 * spread * outputs["demand"]
         demand = limit + typical_holding(self)[:, 0] * room.reshape(assets, -1)
@@ -94,16 +95,17 @@ class FastModel(OLGModel):
     def residuals(self, now: Period, expect: Expectation) -> dict[str, Array]:
         today, _, euler = self.valuations(now, expect, least=0.05 * self.rest_consumption)
         pull = jnp.where(euler < 0, self.stiffness * now.choices[1], 0)
-        return {"saving": self.complementarity(today, euler) - (pull - jax.lax.stop_gradient(pull))}
+        error = self.complementarity(today, euler) - (pull - jax.lax.stop_gradient(pull))
+        return {"saving": 0.01 * jnp.arcsinh(error / 0.01)}
 
-# %% ../../nbs/olg/06_fast_model.ipynb #5dd65a39
+# %% ../../nbs/olg/06_fast_model.ipynb #2d77da15
 def _standard_deviations(p: Primitives, unknowns: np.ndarray, slope: np.ndarray) -> np.ndarray:
     demands, state, variance = slope[:, : len(slope) - 1], np.eye(1, len(slope))[0] * max(p.sigma, 0.01), 0.0
     for _ in range(100 + 2 * len(p.income)):  # add up the squared response to one innovation
         change = state @ demands
         state, variance = np.append(p.rho * state[0], change * (unknowns[: len(change)] > 0)), variance + change**2
     nudges = 0.02 * unknowns[: len(slope) - 1, None].clip(0) * demands[1:]
-    return np.sqrt(variance + (nudges**2).sum(0) + 1e-6)
+    return np.sqrt(variance + (nudges**2).sum(0) + (0.3 * max(p.sigma, 0.01)) ** 2)
 
 
 def fast_model(economy: Economy, like: FastModel | None = None) -> FastModel:

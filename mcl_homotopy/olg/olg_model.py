@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OLGModel']
 
-# %% ../../nbs/olg/05_olg_model.ipynb #3ca1d736
+# %% ../../nbs/olg/05_olg_model.ipynb #57f6359f
 from collections import OrderedDict
 
 import jax

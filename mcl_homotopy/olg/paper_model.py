@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PaperModel', 'paper_model']
 
-# %% ../../nbs/olg/07_paper_model.ipynb #59d56d2f
+# %% ../../nbs/olg/07_paper_model.ipynb #ed321a00
 from typing import Any
 
 import jax
@@ -30,7 +30,7 @@ from mcl_homotopy.olg.conditions import (
 from .economy import Economy
 from .olg_model import OLGModel
 
-# %% ../../nbs/olg/07_paper_model.ipynb #840d0bf2
+# %% ../../nbs/olg/07_paper_model.ipynb #542589ee
 class PaperModel(OLGModel):
     """The OLG economy as the paper parameterises it."""
 
@@ -94,7 +94,7 @@ class PaperModel(OLGModel):
         today, value, euler = self.valuations(now, expect)
         return self.by_name(jnp.where(self.weight[:, None, None] > 0, self.asset_errors(today, value, euler), 0), today)
 
-# %% ../../nbs/olg/07_paper_model.ipynb #c5c1886e
+# %% ../../nbs/olg/07_paper_model.ipynb #f43bc2a4
 def paper_model(economy: Economy, layer: str = "simple", layer_solver: str = "active_set") -> PaperModel:
     """The model with every asset switched on."""
     if layer not in ("simple", "constrained"):

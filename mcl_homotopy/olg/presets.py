@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TOLERANCES', 'default_stages', 'default_settings']
 
-# %% ../../nbs/olg/09_presets.ipynb #7a69a662
+# %% ../../nbs/olg/09_presets.ipynb #b9ad76ba
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,7 +14,7 @@ from ..method.stages import Stage
 from .economy import Economy
 from .schedule import homotopy_schedule
 
-# %% ../../nbs/olg/09_presets.ipynb #4935e0bd
+# %% ../../nbs/olg/09_presets.ipynb #b76ef0fa
 TOLERANCES = {"fast": 5e-4, "homotopy": 5e-3, "direct": 5e-3}
 
 _FAST = Settings(hidden=(96, 96), linear_path=False, learning_rate=2.5e-3, decay=1500, round_episodes=200)
@@ -46,13 +46,17 @@ _LAPTOP = Settings(
     activation="relu",
     linear_path=False,
     learning_rate=5e-3,
+    warm_up=200,
     decay=500,
     averaging=0.2,
+    max_steps=60_000,
+    displacement=0.005,
+    refine_after=10_000,
     round_episodes=100,
     stage_episodes=600,
 )
 
-# %% ../../nbs/olg/09_presets.ipynb #3bddc4c8
+# %% ../../nbs/olg/09_presets.ipynb #e5c49e02
 def default_stages(economy: Economy, method: str, preset: str) -> Sequence[Stage]:
     """The schedule that `solve` follows unless it is given one."""
     stages = homotopy_schedule(economy) if method == "homotopy" else []

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['homotopy_schedule']
 
-# %% ../../nbs/olg/08_schedule.ipynb #0e0496da
+# %% ../../nbs/olg/08_schedule.ipynb #66bb7f58
 import numpy as np
-from ..method.stages import Stage
 
+from ..method.stages import Stage
 from .economy import Economy
 
 # %% ../../nbs/olg/08_schedule.ipynb #66096b93

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['stiffness', 'steady_state', 'stable_policy', 'linear_response']
 
-# %% ../../nbs/olg/04_steady_state.ipynb #abdeb10b
+# %% ../../nbs/olg/04_steady_state.ipynb #d7ee6483
 from typing import Any
 
 import jax
@@ -132,7 +132,7 @@ def solve_at_rest(p: Primitives) -> tuple[np.ndarray, Choices]:
         "limits that force them to save, and no income at the first age. Lower the bond's supply or the limits."
     )
 
-# %% ../../nbs/olg/04_steady_state.ipynb #342048ba
+# %% ../../nbs/olg/04_steady_state.ipynb #ad844f07
 def steady_state(economy: Economy) -> Choices:
     """The equilibrium with the shock fixed at one, in float64."""
     if sum(asset.adjustment_cost == 0 for asset in economy.assets) > 1:
@@ -152,7 +152,7 @@ def stable_policy(P: np.ndarray, Q: np.ndarray, U: np.ndarray, V: np.ndarray) ->
             return P
     return None
 
-# %% ../../nbs/olg/04_steady_state.ipynb #fbad0870
+# %% ../../nbs/olg/04_steady_state.ipynb #6e844b94
 @compiled(dtype=np.float64)
 def _derivatives(p: Primitives, unknowns: Array, held: Array, wedge: Array) -> Any:
     def period(x: Array, today: Array, tomorrow: Array) -> tuple[Array, Array]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['make_figures']
 
-# %% ../../nbs/paper/01_figures.ipynb #5fc440ae
+# %% ../../nbs/paper/01_figures.ipynb #9be2cc4f
 import sys
 from pathlib import Path
 
@@ -120,7 +120,7 @@ def _figure_5(solution: Solution) -> Drawing:
         finish(ax, title, _AGE, unit).set_ylim(0, 1.1 * table[name].max())
     return axes[0].figure, table
 
-# %% ../../nbs/paper/01_figures.ipynb #40083e2e
+# %% ../../nbs/paper/01_figures.ipynb #53d03f40
 def make_figures(
     out: str | Path, preset: str = "laptop", seed: int = 0, *, progress: bool = True
 ) -> dict[str, Solution]:

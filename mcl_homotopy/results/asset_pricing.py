@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['asset_moments']
 
-# %% ../../nbs/results/04_asset_pricing.ipynb #4da89919
+# %% ../../nbs/results/04_asset_pricing.ipynb #c8d7c2e5
 import numpy as np
 import pandas as pd
 
 from ..olg.conditions import payoffs
 from .solution import Solution
 
-# %% ../../nbs/results/04_asset_pricing.ipynb #a88a9753
+# %% ../../nbs/results/04_asset_pricing.ipynb #0cc02502
 def asset_moments(solution: Solution) -> pd.DataFrame:
     """For each asset: mean price, and `return`, `premium`, `volatility` (fractions) and `sharpe`, per period.
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['household_variables', 'walk', 'Simulation', 'simulate', 'life_cycle', 'ImpulseResponse', 'impulse_response']
 
-# %% ../../nbs/results/03_simulation.ipynb #3850228e
+# %% ../../nbs/results/03_simulation.ipynb #0a1bab6e
 from collections import OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ import pandas as pd
 from ..olg.conditions import Choices, typical_holding
 from .solution import Solution
 
-# %% ../../nbs/results/03_simulation.ipynb #52fda09d
+# %% ../../nbs/results/03_simulation.ipynb #21f89c4c
 def household_variables(solution: Solution, z: np.ndarray, choices: Choices) -> dict[str, np.ndarray]:
     """Each variable with axes (..., types, ages)."""
     bought = np.roll(choices.holdings, -1, axis=-1)
@@ -56,7 +56,7 @@ def walk(
         yield z, choices
         z, holdings = z**economy.rho * np.exp(economy.sigma * rng.standard_normal(len(z))), choices.holdings
 
-# %% ../../nbs/results/03_simulation.ipynb #076d42d6
+# %% ../../nbs/results/03_simulation.ipynb #209f9374
 @dataclass(frozen=True, eq=False, repr=False)
 class Simulation:
     """Simulated paths. `z` and the fields of `choices` have (periods, paths) as their first axes."""
@@ -90,7 +90,7 @@ def simulate(solution: Solution, periods: int = 100, *, paths: int = 1, seed: in
     steps = walk(solution, z[rows], holdings[rows], periods, seed)
     return Simulation(solution, *jax.tree.map(lambda *parts: np.stack(parts), *steps))
 
-# %% ../../nbs/results/03_simulation.ipynb #458e6976
+# %% ../../nbs/results/03_simulation.ipynb #ace42849
 def life_cycle(solution: Solution, band: tuple[float, float] = (0.1, 0.9)) -> pd.DataFrame:
     """The mean, median and `band` of quantiles of each variable, by variable, type and age.
 
@@ -108,7 +108,7 @@ def life_cycle(solution: Solution, band: tuple[float, float] = (0.1, 0.9)) -> pd
 
     return pd.concat({name: describe(values) for name, values in variables.items()}, names=["variable"])
 
-# %% ../../nbs/results/03_simulation.ipynb #79e9e18a
+# %% ../../nbs/results/03_simulation.ipynb #a294d458
 @dataclass(frozen=True, eq=False, repr=False)
 class ImpulseResponse:
     """Changes of means, in percent. Holdings and households' wealth and income may be zero, so theirs are in levels."""

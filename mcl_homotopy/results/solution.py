@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Solution', 'load_solution']
 
-# %% ../../nbs/results/01_solution.ipynb #da254b2a
+# %% ../../nbs/results/01_solution.ipynb #84070103
 import dataclasses
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,17 +15,17 @@ from typing import Any, Self
 import jax
 import numpy as np
 from jax.typing import ArrayLike
+
 from ..method.model_solution import ModelSolution, solution_fields, warn_if_missed
 from ..method.storage import StorageError, read_solution, write_atomically
-from ..olg.paper_model import PaperModel
-
 from ..olg.conditions import Choices
 from ..olg.economy import Economy
 from ..olg.economy_file import economy_from_toml, economy_to_toml
 from ..olg.fast_model import FastModel
 from ..olg.olg_model import OLGModel
+from ..olg.paper_model import PaperModel
 
-# %% ../../nbs/results/01_solution.ipynb #975ea146
+# %% ../../nbs/results/01_solution.ipynb #f11ea606
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(ModelSolution):
     """What `solve` returns. Check `converged` before you use it."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve']
 
-# %% ../../nbs/results/02_solver.ipynb #0dc5051b
+# %% ../../nbs/results/02_solver.ipynb #ff6e35a2
 import sys
 import time
 from collections.abc import Sequence
@@ -18,13 +18,12 @@ from ..method.settings import Settings
 from ..method.solve_model import checked_problem, first_network, run_problem
 from ..method.stages import Stage
 from ..method.training import train_round
-from ..olg.paper_model import paper_model
-from ..olg.presets import TOLERANCES, default_settings, default_stages
-from .solution import Solution
-
 from ..olg.economy import Economy
 from ..olg.fast_model import FastModel, fast_model
 from ..olg.olg_model import OLGModel
+from ..olg.paper_model import paper_model
+from ..olg.presets import TOLERANCES, default_settings, default_stages
+from .solution import Solution
 
 # %% ../../nbs/results/02_solver.ipynb #6c7b7b7e
 def _model(
@@ -52,7 +51,7 @@ def seconds_per_step(problem: Problem) -> float:
     train_round(learner, problem.model, random_key(0), 0.0, 1, problem.settings)
     return (time.perf_counter() - began) / problem.settings.episode_steps
 
-# %% ../../nbs/results/02_solver.ipynb #746ddba6
+# %% ../../nbs/results/02_solver.ipynb #0ecf21ee
 def solve(
     economy: Economy,
     *,

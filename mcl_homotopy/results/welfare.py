@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['lifetime_utility', 'consumption_equivalent']
 
-# %% ../../nbs/results/05_welfare.ipynb #ba41343e
+# %% ../../nbs/results/05_welfare.ipynb #fe61e338
 import numpy as np
 import pandas as pd
-from .simulation import walk
 
+from .simulation import walk
 from .solution import Solution
 
 # %% ../../nbs/results/05_welfare.ipynb #1cf7ed11
