@@ -60,7 +60,7 @@ class Problem:
     tolerance: float
     seed: int
 
-# %% ../../nbs/method/13_homotopy.ipynb #c53edf3f
+# %% ../../nbs/method/13_homotopy.ipynb #bb390da2
 @dataclass
 class Run:
     """How far a run has come. It holds all that is needed to go on, and is what a checkpoint saves."""
@@ -77,6 +77,7 @@ class Run:
     stage_steps: int = 0
     rollbacks: int = 0
     halvings: int = 0
+    last_gain: tuple[int, float] = (0, math.inf)  # the step and the error when the stage last gained 10%
     next_report: int = 0  # a full report that failed is not repeated before this step
 
     def to_record(self) -> dict[str, Any]:
@@ -106,11 +107,11 @@ def new_run(problem: Problem, stages: Sequence[Stage], network: Network, clock: 
     probes = starting_paths(first, PROBE_STATES)
     return Run(list(stages), learner, probes, (learner, probes), (learner, probes))
 
-# %% ../../nbs/method/13_homotopy.ipynb #fbdfc8ef
+# %% ../../nbs/method/13_homotopy.ipynb #0823bf4a
 def _begin_stage(run: Run, start: tuple[Learner, Paths]) -> None:
     run.origin = run.best = start[0]._replace(clock=np.float32(0)), start[1]
     run.learner, run.probes = run.origin
-    run.best_error, run.stage_steps, run.rollbacks = math.inf, 0, 0
+    run.best_error, run.stage_steps, run.rollbacks, run.last_gain = math.inf, 0, 0, (run.steps, math.inf)
 
 
 def _keep_stage(run: Run, accuracy: Accuracy) -> None:
@@ -134,7 +135,7 @@ def _agreed(value: float) -> float:
     """The first process's `value`, so that all processes take the same branch."""
     return float(multihost_utils.broadcast_one_to_all(np.float32(value))) if jax.process_count() > 1 else value
 
-# %% ../../nbs/method/13_homotopy.ipynb #0a17a2f1
+# %% ../../nbs/method/13_homotopy.ipynb #edd72f9b
 def _train_and_probe(run: Run, problem: Problem, model: Model, episodes: int) -> tuple[float, Accuracy]:
     def probe(learner: Learner) -> tuple[Paths, Accuracy]:
         paths = simulate_paths(model, learner.average, run.probes, PROBE_PERIODS, problem.seed, _PROBE, run.steps)
@@ -174,7 +175,15 @@ def _after_last_stage(run: Run, problem: Problem, error: float) -> str:
     _keep_stage(run, report)
     return "tolerance met"
 
-# %% ../../nbs/method/13_homotopy.ipynb #d457ff44
+
+def _reason_to_stop(run: Run, settings: Settings) -> str:
+    if run.rollbacks >= MOST_ROLLBACKS:
+        return "diverged"
+    if len(run.queue) == 1 and 0 < settings.patience <= run.steps - run.last_gain[0]:
+        return "stalled"
+    return "out of steps" if run.steps >= settings.max_steps else ""
+
+# %% ../../nbs/method/13_homotopy.ipynb #bd337651
 def advance(run: Run, problem: Problem) -> None:
     """Train for one round and act on the result. The run is over when its queue is empty."""
     settings, stage, last = problem.settings, run.queue[0], len(run.queue) == 1
@@ -194,10 +203,12 @@ def advance(run: Run, problem: Problem) -> None:
     else:
         if error < run.best_error:
             run.best, run.best_error = (run.learner, run.probes), error
+        if error < 0.9 * run.last_gain[1]:
+            run.last_gain = run.steps, error
         spent = episodes >= stage_left
         event = _after_last_stage(run, problem, error) if last else _after_early_stage(run, problem, accuracy, spent)
-    if run.queue and (run.steps >= settings.max_steps or run.rollbacks >= MOST_ROLLBACKS):
-        event = "diverged" if run.rollbacks >= MOST_ROLLBACKS else "out of steps"
+    if run.queue and (reason := _reason_to_stop(run, settings)):
+        event = reason
         run.learner, run.queue = run.best[0], run.queue[-1:]
         _keep_stage(run, assess(problem.model, run.learner.average, problem.seed, _REPORT, run.steps))
     run.history.append({"step": run.steps, "stage": stage.name, "loss": loss, "p99": accuracy.p99, "event": event})

@@ -145,7 +145,7 @@ class ModelSolution:
         style = "" if self.converged else ' style="color: #b00020"'
         return f'<p class="tex2jax_ignore mathjax_ignore"{style}><b>{html.escape(self.message)}</b></p>{self.accuracy._repr_html_()}'
 
-# %% ../../nbs/method/15_model_solution.ipynb #b4e1cca0
+# %% ../../nbs/method/15_model_solution.ipynb #94a79dc0
 def _verdict(solution: ModelSolution) -> str:
     accuracy, history = solution.accuracy, solution.history
     figures = f"p99 error {100 * accuracy.p99:.3g}% against a tolerance of {100 * solution.tolerance:.3g}%"
@@ -153,7 +153,6 @@ def _verdict(solution: ModelSolution) -> str:
         return f"Tolerance met after {history['step'].iloc[-1]:,} steps: {figures}."
     worst = accuracy.table().reset_index().iloc[int(accuracy.statistic("p99").argmax())]
     where = ", ".join(f"{name} {worst[name]}" for name in worst.index[: worst.index.get_loc("min")])
-    early, late = (part.min() for part in np.array_split(np.repeat(history["p99"].to_numpy(), 2), 2))
     if history["event"].iloc[-1] == "diverged":
         cause = "Training diverged again and again. Lower the learning rate, or reach the model by a homotopy."
     elif history["stage"].iloc[-1] != solution.stages[-1].stage.name:
@@ -161,11 +160,11 @@ def _verdict(solution: ModelSolution) -> str:
     elif not np.isfinite(accuracy.p99):
         cause = "Some simulated states have no feasible choice, such as positive consumption. Raise max_steps, or tighten the limits or reduce the risk."
     elif accuracy.p99 <= solution.tolerance:
-        cause = "The margin is within sampling noise when the steps ran out. Raise max_steps."
-    elif late <= 0.8 * early or len(history) < 8:
-        cause = "The steps ran out while training was still gaining. Raise max_steps."
+        cause = "The margin is within sampling noise. Raise max_steps and patience, or loosen the tolerance a little."
+    elif history["event"].iloc[-1] == "stalled":
+        cause = "Training stalled. Raise patience, batch and hidden in the settings, or accept a looser tolerance."
     else:
-        cause = "Training stalled. Use a wider network, a larger batch and more nodes, or accept a looser tolerance."
+        cause = "The steps ran out. Raise max_steps."
     return f"TOLERANCE MISSED: {figures}, worst at {where}. {cause}"
 
 # %% ../../nbs/method/15_model_solution.ipynb #3725a933

@@ -11,7 +11,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-# %% ../../nbs/method/07_settings.ipynb #9da61441
+# %% ../../nbs/method/07_settings.ipynb #fcafe1ea
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     """How to train. Change fields with `replace`."""
@@ -35,6 +35,7 @@ class Settings:
     displacement: float = 0.02  # the spread of the noise handed to Model.displace
     round_episodes: int = 250
     max_steps: int = 30_000  # over all stages
+    patience: int = 0  # give up after this many steps of the last stage with no gain of 10%; 0 never does
     stop_early: bool = True  # stop once the tolerance is met
     adaptive: bool = True  # leave a stage when it is accurate, and halve a step that fails
     stage_episodes: int = 1000  # the length of a fixed stage, and the most that an adaptive one may take
@@ -53,7 +54,7 @@ class Settings:
         """A copy with some fields changed."""
         return dataclasses.replace(self, **changes)
 
-# %% ../../nbs/method/07_settings.ipynb #91eae4fd
+# %% ../../nbs/method/07_settings.ipynb #950ba3e2
 def _check(settings: Settings) -> None:
     for name, known in ("activation", ("silu", "relu")), ("optimiser", ("soap", "adam")):
         if getattr(settings, name) not in known:
@@ -65,6 +66,7 @@ def _check(settings: Settings) -> None:
     for name in (
         "learning_rate",
         "warm_up",
+        "patience",
         "decay",
         "averaging",
         "clip",

@@ -105,7 +105,7 @@ def _episode(learner: Learner, model: Model, key: Array, rate: Array, s: Setting
     learner, losses = jax.lax.scan(minibatch, learner, order.reshape(-1, s.batch))
     return learner, losses.mean()
 
-# %% ../../nbs/method/09_training.ipynb #2d6466e0
+# %% ../../nbs/method/09_training.ipynb #07dfc20d
 @compiled("settings")
 def _round(learner: Learner, model: Model, key: Array, rate: Array, episodes: Array, settings: Settings) -> Any:
     def episode(i: Array, carry: tuple[Learner, Array]) -> tuple[Learner, Array]:
@@ -121,6 +121,7 @@ def train_round(
     """Train for `episodes` at learning rate `rate`. Returns the new learner and the mean loss."""
     unused = (
         "learning_rate",
+        "patience",
         "refine_after",
         "round_episodes",
         "max_steps",

@@ -47,7 +47,7 @@ def clear_rental_market(p: Primitives, before_rent: Array, owned: Array, log_pri
     log_price = jax.lax.fori_loop(0, 2, lambda _, x: newton(x, *fixed), jax.lax.stop_gradient(log_price))
     return jnp.exp(newton(log_price, before_rent, owned))
 
-# %% ../../nbs/olg/06_fast_model.ipynb #ea1eff32
+# %% ../../nbs/olg/06_fast_model.ipynb #c0d8b5b6
 class FastModel(OLGModel):
     """The OLG economy as a correction to its first-order solution."""
 
@@ -57,6 +57,7 @@ class FastModel(OLGModel):
     slope: Any  # (states, unknowns)
     stiffness: Any
     kinks: Any  # which unknowns lie closest to a limit
+    bends: Any  # (kinks, unknowns)
     kink_scale: Any  # their standard deviations, negative for those that bind in the steady state
 
     def start(self) -> Array:
@@ -77,28 +78,34 @@ class FastModel(OLGModel):
         features = jnp.concatenate([5 * distance[:1], 0.15 * distance[1:], 2 * moved, 4 * crossed])
         return 5 * jnp.arcsinh(features / 5)  # in a far-off state, leave the stable linear policy in charge
 
+    def unknowns(self, shock: Array, state: Array, outputs: dict[str, Array]) -> Array:
+        """The linear policy, plus the network's correction, plus a bend for each demand that is across its limit."""
+        correction = jnp.concatenate([2 * outputs["demand"], 0.2 * outputs["log_prices"], jnp.zeros(1)])
+        smooth = (
+            self.rest_unknowns + self.first_order(shock, state)[1] + jnp.minimum(self.shock_spread(), 0.06) * correction
+        )
+        near = smooth[self.kinks]
+        return smooth + jnp.where((near > 0) == (self.rest_unknowns[self.kinks] > 0), 0, near) @ self.bends
+
     def choose(self, shock: Array, state: Array, outputs: dict[str, Array]) -> tuple[Choices, Array]:
-        assets, limit, spread = len(self.names), self.limit[:, None], jnp.minimum(self.shock_spread(), 0.06)
-        linear = self.rest_unknowns + self.first_order(shock, state)[1]
-        room = linear[: -assets - 1] + 4 * spread * outputs["demand"]
-        demand = limit + typical_holding(self)[:, 0] * room.reshape(assets, -1)
+        assets, limit, unknowns = len(self.names), self.limit[:, None], self.unknowns(shock, state, outputs)
+        demand = limit + typical_holding(self)[:, 0] * unknowns[: -assets - 1].reshape(assets, -1)
         saved, multiplier = clear_market_with_multipliers(demand, self.saver_mass(), self.supply, limit)
-        holdings = aged(saved.reshape(self.stiffness.shape))
-        prices = jnp.exp(linear[-assets - 1 : -1] + 0.4 * spread * outputs["log_prices"])
+        holdings, prices = aged(saved.reshape(self.stiffness.shape)), jnp.exp(unknowns[-assets - 1 : -1])
         before_rent = spending(self, jnp.exp(shock), state, holdings, prices, jnp.zeros(()))
         owned = sum((held for held, kind in zip(state, self.kinds, strict=True) if kind == "house"), jnp.zeros(()))
-        rent_price = clear_rental_market(self, before_rent, owned, linear[-1])
+        rent_price = clear_rental_market(self, before_rent, owned, unknowns[-1])
         rent = best_rent(self, before_rent + rent_price * owned, rent_price)
         choices = Choices(holdings, rent, before_rent + rent_price * (owned - rent), prices, rent_price)
         return choices, multiplier.reshape(self.stiffness.shape)
 
     def residuals(self, now: Period, expect: Expectation) -> dict[str, Array]:
         today, _, euler = self.valuations(now, expect, least=0.05 * self.rest_consumption)
-        pull = jnp.where(euler < 0, self.stiffness * now.choices[1], 0)
+        pull = jnp.where(euler < 0, 1.5 * self.stiffness * now.choices[1], 0)
         error = self.complementarity(today, euler) - (pull - jax.lax.stop_gradient(pull))
         return {"saving": 0.01 * jnp.arcsinh(error / 0.01)}
 
-# %% ../../nbs/olg/06_fast_model.ipynb #2d77da15
+# %% ../../nbs/olg/06_fast_model.ipynb #b5af7eca
 def _standard_deviations(p: Primitives, unknowns: np.ndarray, slope: np.ndarray) -> np.ndarray:
     demands, state, variance = slope[:, : len(slope) - 1], np.eye(1, len(slope))[0] * max(p.sigma, 0.01), 0.0
     for _ in range(100 + 2 * len(p.income)):  # add up the squared response to one innovation
@@ -115,7 +122,7 @@ def fast_model(economy: Economy, like: FastModel | None = None) -> FastModel:
     if (p.adjustment_cost == 0).sum() > 1:
         p = p.replace(adjustment_cost=np.maximum(p.adjustment_cost, 1e-3 / typical_holding(p).ravel()))
     unknowns, rest = solve_at_rest(p)
-    slope = linear_response(p, unknowns, rest)
+    slope, bends = linear_response(p, unknowns, rest)
     deviations = _standard_deviations(p, unknowns, slope)
     kinks = (
         like.kinks if like else np.argsort(np.abs(unknowns[: len(deviations)]) / deviations)[: 8 + len(deviations) // 7]
@@ -123,4 +130,4 @@ def fast_model(economy: Economy, like: FastModel | None = None) -> FastModel:
     sign = np.where((like.kink_scale if like else unknowns[kinks]) > 0, 1, -1)
     anchor = {"rest_holdings": rest.holdings, "rest_consumption": rest.consumption, "rest_unknowns": unknowns}
     anchor |= {"slope": slope, "stiffness": stiffness(p, rest)}
-    return FastModel(**fields, **anchor, kinks=kinks, kink_scale=sign * deviations[kinks])
+    return FastModel(**fields, **anchor, kinks=kinks, kink_scale=sign * deviations[kinks], bends=bends[kinks])

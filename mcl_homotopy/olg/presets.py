@@ -14,10 +14,18 @@ from ..method.stages import Stage
 from .economy import Economy
 from .schedule import homotopy_schedule
 
-# %% ../../nbs/olg/09_presets.ipynb #b76ef0fa
+# %% ../../nbs/olg/09_presets.ipynb #8f292742
 TOLERANCES = {"fast": 5e-4, "homotopy": 5e-3, "direct": 5e-3}
 
-_FAST = Settings(hidden=(96, 96), linear_path=False, learning_rate=2.5e-3, decay=1500, round_episodes=200)
+_FAST = Settings(
+    hidden=(96, 96),
+    linear_path=False,
+    learning_rate=2.5e-3,
+    decay=1500,
+    round_episodes=200,
+    max_steps=20_000,
+    patience=3000,
+)
 _PAPER = Settings(
     hidden=(400, 400),
     activation="relu",
