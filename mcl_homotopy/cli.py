@@ -21,7 +21,7 @@ from mcl_homotopy import Solution, ToleranceWarning, __version__, asset_moments,
 from mcl_homotopy.method.storage import refuse_overwrite
 from mcl_homotopy.plots import plot_errors, plot_life_cycle
 
-# %% ../nbs/results/08_cli.ipynb #3a18e080
+# %% ../nbs/results/08_cli.ipynb #42270eef
 def _report(solution: Solution) -> str:
     moments = asset_moments(solution)
     prefix, unit = ("annual_", "a year") if solution.economy.period_years else ("", "a period")
@@ -29,7 +29,7 @@ def _report(solution: Solution) -> str:
     for name in "return", "premium", "volatility":
         table[f"{name} %"] = 100 * moments[prefix + name]
     table.loc["rent", "mean price"] = solution.policy(*solution.ergodic_states()).rent_price.mean()
-    prices = table.to_string(float_format="{:.4f}".format, na_rep="-")
+    prices = table.to_string(float_format="{:z.4f}".format, na_rep="-")
     return f"Prices, and returns {unit}\n{prices}\n\nRelative consumption errors\n{solution.accuracy}\n"
 
 

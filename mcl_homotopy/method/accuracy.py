@@ -25,7 +25,7 @@ from .network import Network
 from .runtime import compiled, random_key
 from .training import move
 
-# %% ../../nbs/method/10_accuracy.ipynb #3996aafb
+# %% ../../nbs/method/10_accuracy.ipynb #93f2289d
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
 
@@ -74,18 +74,20 @@ class Accuracy:
         worst = {"mean": "mean", "p90": "max", "p99": "max", "max": "max"}
         return (100 * self.table().groupby("condition", sort=False).agg(worst)).add_suffix(" %")
 
-    def _gaps_text(self) -> str:
-        return "".join(f", {name.replace('_', ' ')} {gap:.1e}" for name, gap in self.gaps.items())
+    def _footer(self) -> str:
+        return f"{self.states:,} states" + "".join(
+            f", {name.replace('_', ' ')} {gap:.1e}" for name, gap in self.gaps.items()
+        )
 
     def __repr__(self) -> str:
         table = self.summary().rename_axis(None).to_string(float_format="{:.4f}".format)
-        return f"{table}\n{self.states:,} states{self._gaps_text()}"
+        return f"{table}\n{self._footer()}"
 
     def _repr_html_(self) -> str:
         table = (
             self.summary().rename_axis(None).to_html(float_format="{:.4f}".format, classes="table table-sm", border=0)
         )
-        return f'<div class="tex2jax_ignore mathjax_ignore">{table}<p>{self.states:,} states{html.escape(self._gaps_text())}</p></div>'
+        return f'<div class="tex2jax_ignore mathjax_ignore">{table}<p>{html.escape(self._footer())}</p></div>'
 
 # %% ../../nbs/method/10_accuracy.ipynb #9b60d624
 BLOCK, NODES, REPORT_STATES, REPORT_PERIODS = 512, 11, 8192, 256

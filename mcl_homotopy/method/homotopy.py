@@ -60,7 +60,7 @@ class Problem:
     tolerance: float
     seed: int
 
-# %% ../../nbs/method/13_homotopy.ipynb #bb390da2
+# %% ../../nbs/method/13_homotopy.ipynb #8322f258
 @dataclass
 class Run:
     """How far a run has come. It holds all that is needed to go on, and is what a checkpoint saves."""
@@ -87,12 +87,12 @@ class Run:
 
     def restored(self, record: dict[str, Any]) -> "Run":
         """The run that `record` saved, which must be of the same problem as this one."""
-        trees = {name: jax.tree.structure(getattr(self, name)).unflatten(record[name]) for name in _TREES}
-        queue, finished = (
-            [Stage(**s) for s in record["queue"]],
-            [StageResult.from_record(s) for s in record["finished"]],
-        )
-        return Run(**record | trees | {"queue": queue, "finished": finished})
+        fields = record | {
+            name: jax.tree.unflatten(jax.tree.structure(getattr(self, name)), record[name]) for name in _TREES
+        }
+        fields["queue"] = [Stage(**stage) for stage in record["queue"]]
+        fields["finished"] = [StageResult.from_record(result) for result in record["finished"]]
+        return Run(**fields)
 
 
 _TREES = "learner", "probes", "origin", "best"
@@ -135,7 +135,7 @@ def _agreed(value: float) -> float:
     """The first process's `value`, so that all processes take the same branch."""
     return float(multihost_utils.broadcast_one_to_all(np.float32(value))) if jax.process_count() > 1 else value
 
-# %% ../../nbs/method/13_homotopy.ipynb #edd72f9b
+# %% ../../nbs/method/13_homotopy.ipynb #1598cfec
 def _train_and_probe(run: Run, problem: Problem, model: Model, episodes: int) -> tuple[float, Accuracy]:
     def probe(learner: Learner) -> tuple[Paths, Accuracy]:
         paths = simulate_paths(model, learner.average, run.probes, PROBE_PERIODS, problem.seed, _PROBE, run.steps)
@@ -165,8 +165,13 @@ def _after_early_stage(run: Run, problem: Problem, accuracy: Accuracy, spent: bo
     return "stage kept"
 
 
-def _after_last_stage(run: Run, problem: Problem, error: float) -> str:
+def _after_last_stage(run: Run, problem: Problem, error: float, mean: float) -> str:
     if not problem.settings.stop_early or error > 0.9 * problem.tolerance or run.steps < run.next_report:
+        return ""
+    if (
+        _agreed(mean) > problem.settings.mean_share * problem.tolerance
+        and run.stage_steps < problem.settings.refine_after
+    ):
         return ""
     report = assess(problem.model, run.learner.average, problem.seed, _REPORT, run.steps)
     if not _agreed(report.meets(problem.tolerance)):
@@ -183,7 +188,7 @@ def _reason_to_stop(run: Run, settings: Settings) -> str:
         return "stalled"
     return "out of steps" if run.steps >= settings.max_steps else ""
 
-# %% ../../nbs/method/13_homotopy.ipynb #bd337651
+# %% ../../nbs/method/13_homotopy.ipynb #87a25eca
 def advance(run: Run, problem: Problem) -> None:
     """Train for one round and act on the result. The run is over when its queue is empty."""
     settings, stage, last = problem.settings, run.queue[0], len(run.queue) == 1
@@ -192,7 +197,7 @@ def advance(run: Run, problem: Problem) -> None:
     episodes = max(min(settings.round_episodes, left, left if last else stage_left), 0)
     loss, accuracy = _train_and_probe(run, problem, model_at(problem.model, stage), episodes)
     error = _agreed(float(accuracy.statistic("p99.5").max()))
-    finite = math.isfinite(loss) and np.isfinite(run.probes[1]).all()
+    finite = math.isfinite(loss) and bool(np.isfinite(run.probes[1]).all())
     finite = finite and (
         math.isfinite(error) or run.stage_steps < 1000 * (1 + run.rollbacks)
     )  # a cold start needs time
@@ -206,7 +211,11 @@ def advance(run: Run, problem: Problem) -> None:
         if error < 0.9 * run.last_gain[1]:
             run.last_gain = run.steps, error
         spent = episodes >= stage_left
-        event = _after_last_stage(run, problem, error) if last else _after_early_stage(run, problem, accuracy, spent)
+        event = (
+            _after_last_stage(run, problem, error, accuracy.mean)
+            if last
+            else _after_early_stage(run, problem, accuracy, spent)
+        )
     if run.queue and (reason := _reason_to_stop(run, settings)):
         event = reason
         run.learner, run.queue = run.best[0], run.queue[-1:]

@@ -58,7 +58,7 @@ def parameters(model: Model) -> dict[str, Any]:
         for f in dataclasses.fields(model)
     }
 
-# %% ../../nbs/method/15_model_solution.ipynb #6ee24f72
+# %% ../../nbs/method/15_model_solution.ipynb #63291673
 @dataclass(frozen=True, eq=False, repr=False)
 class ModelSolution:
     """What `solve_model` returns. Check `converged` before you use it."""
@@ -143,9 +143,10 @@ class ModelSolution:
 
     def _repr_html_(self) -> str:
         style = "" if self.converged else ' style="color: #b00020"'
-        return f'<p class="tex2jax_ignore mathjax_ignore"{style}><b>{html.escape(self.message)}</b></p>{self.accuracy._repr_html_()}'
+        verdict = f'<p class="tex2jax_ignore mathjax_ignore"{style}><b>{html.escape(self.message)}</b></p>'
+        return verdict + self.accuracy._repr_html_()
 
-# %% ../../nbs/method/15_model_solution.ipynb #94a79dc0
+# %% ../../nbs/method/15_model_solution.ipynb #cc71db34
 def _verdict(solution: ModelSolution) -> str:
     accuracy, history = solution.accuracy, solution.history
     figures = f"p99 error {100 * accuracy.p99:.3g}% against a tolerance of {100 * solution.tolerance:.3g}%"
@@ -158,7 +159,7 @@ def _verdict(solution: ModelSolution) -> str:
     elif history["stage"].iloc[-1] != solution.stages[-1].stage.name:
         cause = "The homotopy did not reach its last stage. Raise max_steps."
     elif not np.isfinite(accuracy.p99):
-        cause = "Some simulated states have no feasible choice, such as positive consumption. Raise max_steps, or tighten the limits or reduce the risk."
+        cause = "Some states have no feasible choice. Raise max_steps, tighten the limits or reduce the risk."
     elif accuracy.p99 <= solution.tolerance:
         cause = "The margin is within sampling noise. Raise max_steps and patience, or loosen the tolerance a little."
     elif history["event"].iloc[-1] == "stalled":

@@ -11,7 +11,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-# %% ../../nbs/method/07_settings.ipynb #fcafe1ea
+# %% ../../nbs/method/07_settings.ipynb #8b7f6ebc
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     """How to train. Change fields with `replace`."""
@@ -37,6 +37,7 @@ class Settings:
     max_steps: int = 30_000  # over all stages
     patience: int = 0  # give up after this many steps of the last stage with no gain of 10%; 0 never does
     stop_early: bool = True  # stop once the tolerance is met
+    mean_share: float = 1.0  # until refine_after, also wait for the mean error to be this share of the tolerance
     adaptive: bool = True  # leave a stage when it is accurate, and halve a step that fails
     stage_episodes: int = 1000  # the length of a fixed stage, and the most that an adaptive one may take
     stage_tolerance: float = 0.02
@@ -54,7 +55,7 @@ class Settings:
         """A copy with some fields changed."""
         return dataclasses.replace(self, **changes)
 
-# %% ../../nbs/method/07_settings.ipynb #950ba3e2
+# %% ../../nbs/method/07_settings.ipynb #4464e7f4
 def _check(settings: Settings) -> None:
     for name, known in ("activation", ("silu", "relu")), ("optimiser", ("soap", "adam")):
         if getattr(settings, name) not in known:
@@ -66,6 +67,7 @@ def _check(settings: Settings) -> None:
     for name in (
         "learning_rate",
         "warm_up",
+        "mean_share",
         "patience",
         "decay",
         "averaging",

@@ -32,7 +32,7 @@ def _refresh(moments: _Moments) -> _Moments:
     first = bases[0].T @ (moments.bases[0] @ moments.first @ moments.bases[1].T) @ bases[1]
     return _Moments(first, second, moments.covariances, (bases[0], bases[1]))
 
-# %% ../../nbs/method/06_soap.ipynb #8420d0fc
+# %% ../../nbs/method/06_soap.ipynb #40b8449d
 def scale_by_soap(
     b1: float = 0.9, b2: float = 0.95, every: int = 20, floor: float = 1e-5
 ) -> optax.GradientTransformation:
@@ -60,6 +60,6 @@ def scale_by_soap(
         steps, moments = zip(*[step(g, m, count) for g, m in zip(gradients, state[1], strict=True)], strict=True)
         due = (count % every == 0) | (count < 5)
         refreshed = jax.lax.cond(due, lambda ms: [_refresh(m) for m in ms], lambda ms: ms, list(moments))
-        return tree.unflatten(steps), (count, refreshed)
+        return jax.tree.unflatten(tree, steps), (count, refreshed)
 
     return optax.GradientTransformation(init, update)

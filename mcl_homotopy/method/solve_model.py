@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve_model']
 
-# %% ../../nbs/method/16_solve_model.ipynb #bfd14f96
+# %% ../../nbs/method/16_solve_model.ipynb #f42920ee
 import dataclasses
 import numbers
 import platform
@@ -18,7 +18,7 @@ from pathlib import Path
 import jax
 import pandas as pd
 
-from .homotopy import Problem, Run, advance, new_run
+from .homotopy import Problem, advance, new_run
 from .model import Model, check_model, output_size
 from .model_solution import ModelSolution, parameters, warn_if_missed
 from .network import Network, new_network
@@ -59,7 +59,7 @@ def first_network(problem: Problem, start: ModelSolution | None) -> Network:
         raise ValueError("start has another network than this solve. Use its settings and sizes, or leave start out.")
     return start._network
 
-# %% ../../nbs/method/16_solve_model.ipynb #23b1cf29
+# %% ../../nbs/method/16_solve_model.ipynb #9086d976
 def run_problem(
     problem: Problem,
     stages: Sequence[Stage],
@@ -70,7 +70,7 @@ def run_problem(
     """Train to the end, resuming from `checkpoint` if that file exists."""
     stages, network = completed(problem.model, stages), first_network(problem, start)
     run = new_run(problem, stages, network, clock=0 if start is None else 2 * problem.settings.decay)
-    described = [dataclasses.asdict(x) for x in (problem.settings, *stages)], parameters(problem.model), _versions()
+    described = vars(problem.settings), [dataclasses.asdict(s) for s in stages], parameters(problem.model), _versions()
     identity = digest(
         [*described, type(problem.model).__name__, problem.tolerance, problem.seed, jax.tree.leaves(network)]
     )

@@ -75,12 +75,12 @@ def write_atomically(path: Path, content: bytes) -> None:
         os.fsync(file.fileno())
     partial.replace(path)
 
-# %% ../../nbs/method/11_storage.ipynb #4d675f7d
+# %% ../../nbs/method/11_storage.ipynb #d676cf00
 def refuse_overwrite(folder: Path) -> None:
     """Raise if `folder` holds a solution."""
     if (folder / INDEX).exists():
         raise FileExistsError(
-            f"{folder} already holds a solution. Choose another folder, or ask to overwrite it (--overwrite, overwrite=True)."
+            f"{folder} already holds a solution. Choose another folder, or pass --overwrite (overwrite=True)."
         )
 
 

@@ -34,7 +34,7 @@ def move(model: Model, network: Network, shocks: Array, states: Array, next_shoc
         shocks, states, next_shocks
     )
 
-# %% ../../nbs/method/09_training.ipynb #79f53d48
+# %% ../../nbs/method/09_training.ipynb #45275215
 class Learner(NamedTuple):
     """Everything that training changes."""
 
@@ -55,13 +55,13 @@ def _optimiser(settings: Settings) -> optax.GradientTransformation:
 def new_learner(network: Network, shocks: np.ndarray, states: np.ndarray, settings: Settings) -> Learner:
     """A learner that has taken no step."""
     moments = compiled()(_optimiser(settings).init)(network)
-    return Learner(network, network, moments, *np.zeros(3, np.float32), shocks, states)
+    return Learner(network, network, moments, 0.0, 0.0, 0.0, shocks, states)
 
-# %% ../../nbs/method/09_training.ipynb #1607ef53
+# %% ../../nbs/method/09_training.ipynb #da83d356
 def _step(
-    learner: Learner, model: Model, shocks: Array, states: Array, rate: Array, s: Settings
+    learner: Learner, model: Model, batch: tuple[Array, Array], rate: Array, s: Settings
 ) -> tuple[Learner, Array]:
-    loss, gradient = jax.value_and_grad(mean_squared_residual)(learner.network, model, shocks, states, s.nodes)
+    loss, gradient = jax.value_and_grad(mean_squared_residual)(learner.network, model, *batch, s.nodes)
     gradient, _ = optax.zero_nans().update(gradient, optax.zero_nans().init(gradient))
     usual = learner.gradient_norm
     if s.clip:
@@ -76,7 +76,7 @@ def _step(
     average = optax.incremental_update(network, learner.average, 1 / (1 + s.averaging * clock))
     return Learner(network, average, moments, usual, steps, clock, learner.shocks, learner.states), loss
 
-# %% ../../nbs/method/09_training.ipynb #c20746e6
+# %% ../../nbs/method/09_training.ipynb #b221d397
 def _spread(tree: Any, *axes: str) -> Any:
     """Shard the first axis of each leaf over all devices, or with no `axes` copy the leaf to each."""
     if jax.device_count() == 1:
@@ -96,16 +96,22 @@ def _episode(learner: Learner, model: Model, key: Array, rate: Array, s: Setting
         noise = s.displacement * 3**0.5 * jax.random.uniform(noise_key, states.shape, minval=-1)
         states = jax.vmap(model.displace)(states, noise)
     if s.episode_steps == 1:
-        return _step(learner, model, *_spread((shocks, states), "states"), rate, s)
+        return _step(learner, model, _spread((shocks, states), "states"), rate, s)
 
     def minibatch(learner: Learner, rows: Array) -> tuple[Learner, Array]:
-        return _step(learner, model, *_spread((shocks[rows], states[rows]), "states"), rate, s)
+        return _step(learner, model, _spread((shocks[rows], states[rows]), "states"), rate, s)
 
     order = jax.vmap(lambda key: jax.random.permutation(key, s.trajectories))(jax.random.split(order_key, s.epochs))
     learner, losses = jax.lax.scan(minibatch, learner, order.reshape(-1, s.batch))
     return learner, losses.mean()
 
-# %% ../../nbs/method/09_training.ipynb #07dfc20d
+# %% ../../nbs/method/09_training.ipynb #6ee27a7b
+_OUTER_LOOP = (  # settings that the compiled code never reads
+    "learning_rate", "refine_after", "round_episodes", "max_steps", "patience", "stop_early", "mean_share", "adaptive",
+    "stage_episodes", "stage_tolerance",
+)  # fmt: skip
+
+
 @compiled("settings")
 def _round(learner: Learner, model: Model, key: Array, rate: Array, episodes: Array, settings: Settings) -> Any:
     def episode(i: Array, carry: tuple[Learner, Array]) -> tuple[Learner, Array]:
@@ -119,17 +125,6 @@ def train_round(
     learner: Learner, model: Model, key: np.ndarray, rate: float, episodes: int, settings: Settings
 ) -> tuple[Learner, float]:
     """Train for `episodes` at learning rate `rate`. Returns the new learner and the mean loss."""
-    unused = (
-        "learning_rate",
-        "patience",
-        "refine_after",
-        "round_episodes",
-        "max_steps",
-        "stop_early",
-        "adaptive",
-        "stage_episodes",
-        "stage_tolerance",
-    )
-    fixed = settings.replace(**{name: getattr(Settings, name) for name in unused})
+    fixed = settings.replace(**{name: getattr(Settings, name) for name in _OUTER_LOOP})
     learner, loss = _round(learner, model, key, rate, np.int32(episodes), settings=fixed)
     return learner, float(loss)

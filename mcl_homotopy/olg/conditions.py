@@ -7,10 +7,9 @@ __all__ = ['Primitives', 'primitives_of', 'Choices', 'total', 'aged', 'typical_h
            'purchases', 'spending', 'housing_per_consumption', 'best_rent', 'rent_error', 'discounted_gain',
            'marginal_cost', 'euler_error']
 
-# %% ../../nbs/olg/03_conditions.ipynb #6e9870b2
+# %% ../../nbs/olg/03_conditions.ipynb #b35f4960
 from typing import Any, NamedTuple
 
-import jax
 import jax.numpy as jnp
 import numpy as np
 from flax import struct

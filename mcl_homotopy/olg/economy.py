@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['EconomyError', 'Asset', 'Economy']
 
-# %% ../../nbs/olg/01_economy.ipynb #fb8bc702
+# %% ../../nbs/olg/01_economy.ipynb #e1141b0b
 import dataclasses
 import difflib
 import html
-import math
 import numbers
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -21,7 +20,7 @@ import numpy as np
 class EconomyError(ValueError):
     """The economy is misdescribed, or has no proper equilibrium."""
 
-# %% ../../nbs/olg/01_economy.ipynb #77be6c2c
+# %% ../../nbs/olg/01_economy.ipynb #e11775cf
 MAX_AGES, MAX_TYPES, MAX_ASSETS, MAX_STATES = 1000, 50, 20, 6000
 KINDS = ("bond", "stock", "house")
 _RULES: dict[str, Callable[[float], bool]] = {
@@ -44,7 +43,7 @@ def _number(field: str, value: Any, rule: str = "a finite number") -> float:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise EconomyError(f"{field} must be a number, with a decimal point and no quotes, not {value!r:.40}.")
-    if not abs(float(min(max(value, -math.inf), 1e31))) <= 1e30:
+    if not value <= 1e30 or value < -1e30:
         raise EconomyError(f"{field} must be a finite number, not {value!r:.40}.")
     if not _RULES[rule](float(value)):
         raise EconomyError(f"{field} must be {rule}, not {value}.")

@@ -68,7 +68,7 @@ def _fields(table: dict[str, Any], target: type, where: str) -> dict[str, Any]:
             raise EconomyError(f"{name} is missing{where}. Add it.")
     return table
 
-# %% ../../nbs/olg/02_economy_file.ipynb #aaa6579b
+# %% ../../nbs/olg/02_economy_file.ipynb #0a74467c
 def economy_from_toml(text: str) -> Economy:
     """The economy that a TOML text describes."""
     table = _parse(text)
@@ -77,8 +77,8 @@ def economy_from_toml(text: str) -> Economy:
     entries = _fields(table, Economy, "")["assets"]
     if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
         raise EconomyError("assets must be a list of tables: start each with [[assets]].")
-    assets = [Asset(**_fields(entry, Asset, f" in asset {i + 1}")) for i, entry in enumerate(entries)]
-    return Economy(**table | {"assets": assets})
+    table["assets"] = [Asset(**_fields(entry, Asset, f" in asset {i + 1}")) for i, entry in enumerate(entries)]
+    return Economy(**table)
 
 
 def economy_to_toml(economy: Economy) -> str:

@@ -14,7 +14,7 @@ from ..method.stages import Stage
 from .economy import Economy
 from .schedule import homotopy_schedule
 
-# %% ../../nbs/olg/09_presets.ipynb #8f292742
+# %% ../../nbs/olg/09_presets.ipynb #37282769
 TOLERANCES = {"fast": 5e-4, "homotopy": 5e-3, "direct": 5e-3}
 
 _FAST = Settings(
@@ -25,6 +25,7 @@ _FAST = Settings(
     round_episodes=200,
     max_steps=20_000,
     patience=3000,
+    mean_share=0.045,
 )
 _PAPER = Settings(
     hidden=(400, 400),

@@ -79,7 +79,7 @@ _guess_prices = compiled(dtype=np.float64)(guess_prices)
 _at_rest = compiled(dtype=np.float64)(_rest)
 _jacobian_at_rest = compiled(dtype=np.float64)(jax.jacfwd(lambda *arguments: _rest(*arguments)[0]))
 
-# %% ../../nbs/olg/04_steady_state.ipynb #73254d5a
+# %% ../../nbs/olg/04_steady_state.ipynb #0a858dd9
 def _newton(p: Primitives, unknowns: np.ndarray, smoothing: float, tolerance: float, steps: int) -> np.ndarray | None:
     def equations(at: np.ndarray) -> np.ndarray:
         return _at_rest(at, p, smoothing)[0]
@@ -119,7 +119,7 @@ def _follow_path(p: Primitives, horizon: float) -> np.ndarray | None:
 
 
 def solve_at_rest(p: Primitives) -> tuple[np.ndarray, Choices]:
-    """The unknowns at the steady state, with multipliers in the units of `stiffness`, and the choices that they stand for."""
+    """The unknowns at the steady state, with multipliers in the units of `stiffness`, and the choices there."""
     with np.errstate(all="ignore"):
         for horizon in 0.2, 0.05, 0.5, 0.01:
             if (unknowns := _follow_path(p, horizon)) is not None:

@@ -5,12 +5,11 @@
 # %% auto #0
 __all__ = ['Solution', 'load_solution']
 
-# %% ../../nbs/results/01_solution.ipynb #84070103
-import dataclasses
+# %% ../../nbs/results/01_solution.ipynb #4e2d9981
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Self
+from typing import Any
 
 import jax
 import numpy as np
@@ -25,7 +24,7 @@ from ..olg.fast_model import FastModel
 from ..olg.olg_model import OLGModel
 from ..olg.paper_model import PaperModel
 
-# %% ../../nbs/results/01_solution.ipynb #f11ea606
+# %% ../../nbs/results/01_solution.ipynb #2a99ec44
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(ModelSolution):
     """What `solve` returns. Check `converged` before you use it."""
@@ -91,7 +90,9 @@ def load_solution(folder: str | Path) -> Solution:
     record = read_solution(Path(folder).expanduser())
     if "economy" not in record:
         raise StorageError(f"{folder} holds the solution of a custom model. Open it with load_model_solution.")
-    values = {name: tuple(value) if isinstance(value, list) else value for name, value in record["parameters"].items()}
+    values: Any = {
+        name: tuple(value) if isinstance(value, list) else value for name, value in record["parameters"].items()
+    }
     model = (FastModel if record["method"] == "fast" else PaperModel)(**values)
     solution = Solution(
         model, **solution_fields(record), economy=economy_from_toml(record["economy"]), method=record["method"]

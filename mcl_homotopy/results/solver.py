@@ -25,13 +25,13 @@ from ..olg.paper_model import paper_model
 from ..olg.presets import TOLERANCES, default_settings, default_stages
 from .solution import Solution
 
-# %% ../../nbs/results/02_solver.ipynb #6c7b7b7e
+# %% ../../nbs/results/02_solver.ipynb #6565e62a
 def _model(
     economy: Economy, method: str, layer: str | None, layer_solver: str | None, start: Solution | None
 ) -> OLGModel:
     if start and (start.method == "fast", start.economy.shape) != (method == "fast", economy.shape):
         raise ValueError(
-            f"start was solved by method {start.method!r} with (assets, types, ages) = {start.economy.shape}, and this is "
+            f"start has method {start.method!r} and (assets, types, ages) = {start.economy.shape}, and this is "
             f"{method!r} with {economy.shape}. They must agree; otherwise leave start out."
         )
     if layer_solver and layer != "constrained":

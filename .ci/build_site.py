@@ -1,0 +1,47 @@
+"""Build the site into _docs/ without Quarto, and check its links and stored outputs."""
+
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from html import unescape
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from nbdev.serve import proc_nbs
+
+ROOT = Path(__file__).resolve().parents[1]
+SITE = ROOT / "_docs"
+
+
+def faults() -> Iterator[str]:
+    """Internal links that lead nowhere, and outputs that show a local path or a traceback."""
+    pages = {page: page.read_text(encoding="utf-8") for page in SITE.rglob("*.html")}
+    if len(pages) < len([n for n in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in n.parts]):
+        yield "some notebooks have no page"
+    for page, text in pages.items():
+        for link in re.findall(r'<(?:a|img|link|script)\b[^>]*? (?:href|src)="([^"]+)"', text):
+            url = urlsplit(unescape(link))
+            target = (page.parent / unquote(url.path)).resolve() if url.path else page
+            if url.scheme or url.netloc:
+                continue
+            if not target.exists() or (url.fragment and f'id="{url.fragment}"' not in pages.get(target, "")):
+                yield f"{page.relative_to(SITE)}: broken link {link}"
+        prose = re.sub(r'"data:[^"]*"', "", text)
+        for found in re.findall(r"/(?:tmp|home|root|Users)/\S+|site-packages|Traceback \(most", prose):
+            yield f"{page.relative_to(SITE)}: shows {found}"
+    for document in "README.md", "CONTRIBUTING.md":
+        for link in re.findall(r"\]\((?!https?:)([^)#]+)", (ROOT / document).read_text(encoding="utf-8")):
+            if not (ROOT / link).exists():
+                yield f"{document}: broken link {link}"
+
+
+if __name__ == "__main__":
+    processed = proc_nbs(force=True)
+    subprocess.run([Path(sys.executable).with_name("smalldocs"), "render", processed], check=True)
+    shutil.rmtree(SITE, ignore_errors=True)
+    shutil.move(processed / "_docs", SITE)
+    if found := list(faults()):
+        sys.exit("\n".join(found))
+    print("The site is in _docs/, and its links are sound.")

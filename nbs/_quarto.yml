@@ -1,0 +1,37 @@
+project:
+  type: website
+  output-dir: _docs
+
+format:
+  html:
+    theme: cosmo
+    css: styles.css
+    toc: true
+    html-math-method: katex
+
+website:
+  title: mcl_homotopy
+  navbar:
+    background: primary
+    search: true
+  sidebar:
+    style: floating
+    collapse-level: 1
+    contents:
+      - index.ipynb
+      - section: Tutorials
+        contents: tutorials/*
+      - section: The paper
+        contents: paper/*
+      - section: Reference
+        contents: reference/*
+      - section: "Source: the method"
+        contents: method/*
+      - section: "Source: the OLG economy"
+        contents: olg/*
+      - section: "Source: results"
+        contents: results/*
+      - section: "Source: benchmarks"
+        contents: benchmarks/*
+      - section: Tests
+        contents: tests/*
