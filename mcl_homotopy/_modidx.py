@@ -299,6 +299,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                         'mcl_homotopy/method/training.py'),
                                               'mcl_homotopy.method.training._episode': ( 'method/training.html#_episode',
                                                                                          'mcl_homotopy/method/training.py'),
+                                              'mcl_homotopy.method.training._first_moments': ( 'method/training.html#_first_moments',
+                                                                                               'mcl_homotopy/method/training.py'),
                                               'mcl_homotopy.method.training._optimiser': ( 'method/training.html#_optimiser',
                                                                                            'mcl_homotopy/method/training.py'),
                                               'mcl_homotopy.method.training._round': ( 'method/training.html#_round',

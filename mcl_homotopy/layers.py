@@ -84,7 +84,7 @@ def _free_by_bisection(guess: Array, demand: Array, mass: Array, supply: Array, 
     low, _ = jax.lax.fori_loop(0, 2 * jnp.finfo(demand.dtype).nmant, halve, (low, high))
     return demand - limit >= jnp.minimum(low, room.max(-1, keepdims=True))
 
-# %% ../nbs/method/01_layers.ipynb #e3a53d00
+# %% ../nbs/method/01_layers.ipynb #66af7c9f
 def _limits(demand: Array, mass: Array, supply: Array, limit: ArrayLike) -> tuple[Array, Array]:
     """The limits in the shape of `demand`, and which markets have no feasible allocation."""
     limit = jnp.asarray(limit, demand.dtype)
@@ -130,7 +130,9 @@ def _clear_by_osqp(demand: ArrayLike, mass: ArrayLike, supply: ArrayLike, limit:
     )
 
     def one_market(demand: Array, supply: Array, limit: Array) -> Any:
-        box = jnp.append(limit, supply), jnp.append(jnp.full_like(limit, jnp.finfo(limit.dtype).max), supply)
+        # A ceiling that never binds. An infinite one would make BoxOSQP's gradient NaN.
+        ceiling = jax.lax.stop_gradient(1 + jnp.maximum(limit, demand - (weight @ demand - supply) / weight.sum()))
+        box = jnp.append(limit, supply), jnp.append(ceiling, supply)
         return solver.run(params_obj=(weight, -weight * demand), params_eq=weight, params_ineq=box).params.primal[0]
 
     found = jnp.vectorize(one_market, signature="(n),(1),(n)->(n)")(demand, supply / mass.mean(), limit)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Expectation', 'Period', 'Model', 'output_size', 'decide', 'look_ahead', 'check_model']
 
-# %% ../../nbs/method/04_model.ipynb #bb8201df
+# %% ../../nbs/method/04_model.ipynb #bd7bdc9a
 import math
 from collections.abc import Callable
 from typing import Any, ClassVar, NamedTuple
@@ -16,6 +16,7 @@ import numpy as np
 from flax import struct
 from jax import Array
 
+from .runtime import compiled
 from .shocks import GaussianShock, MarkovShock
 
 # %% ../../nbs/method/04_model.ipynb #077857ef
@@ -106,7 +107,7 @@ def look_ahead(
 
     return now, expect
 
-# %% ../../nbs/method/04_model.ipynb #d23b99c7
+# %% ../../nbs/method/04_model.ipynb #c3669635
 def _check_shapes(model: Model) -> None:
     shock, state = model.shock().start(), model.start()
     if not jnp.issubdtype(jnp.asarray(state).dtype, jnp.floating):
@@ -119,7 +120,7 @@ def _check_shapes(model: Model) -> None:
             raise ValueError(f"{name}() returned shape {jnp.shape(moved)}, but start() has shape {jnp.shape(state)}.")
 
 
-@jax.jit
+@compiled()
 def _first_residuals(model: Model) -> tuple[dict[str, Array], Array]:
     _check_shapes(model)
 

@@ -34,7 +34,7 @@ def move(model: Model, network: Network, shocks: Array, states: Array, next_shoc
         shocks, states, next_shocks
     )
 
-# %% ../../nbs/method/09_training.ipynb #45275215
+# %% ../../nbs/method/09_training.ipynb #427d6145
 class Learner(NamedTuple):
     """Everything that training changes."""
 
@@ -52,9 +52,14 @@ def _optimiser(settings: Settings) -> optax.GradientTransformation:
     return scale_by_soap() if settings.optimiser == "soap" else optax.scale_by_adam()
 
 
+@compiled("settings")
+def _first_moments(network: Network, settings: Settings) -> Any:
+    return _optimiser(settings).init(network)
+
+
 def new_learner(network: Network, shocks: np.ndarray, states: np.ndarray, settings: Settings) -> Learner:
     """A learner that has taken no step."""
-    moments = compiled()(_optimiser(settings).init)(network)
+    moments = _first_moments(network, settings=Settings(optimiser=settings.optimiser))
     return Learner(network, network, moments, 0.0, 0.0, 0.0, shocks, states)
 
 # %% ../../nbs/method/09_training.ipynb #da83d356
