@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['run_suite']
 
-# %% ../../nbs/benchmarks/suites.ipynb #b2db56ce
+# %% ../../nbs/benchmarks/suites.ipynb #fa087123
 import itertools
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -30,27 +31,27 @@ from ..olg.economy_file import economy_to_toml
 from ..olg.paper_model import paper_model
 from ..results.solver import seconds_per_step
 
-# %% ../../nbs/benchmarks/suites.ipynb #179d219d
+# %% ../../nbs/benchmarks/suites.ipynb #ec510191
 Row = dict[str, Any]
 Cases = Iterator[tuple[str, Callable[[Path], Row]]]
 
 
-def _command(economy: mh.Economy, tolerance: float, folder: Path) -> Row:
-    write_atomically(file := folder / "economy.toml", economy_to_toml(economy).encode())
-    (folder / "checkpoint.npz").unlink(missing_ok=True)
-    command = [sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())", "solve", str(file)]
+def _process(arguments: list[str], folder: Path) -> Row:
+    command = [sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())", *arguments]
+    shutil.rmtree(folder, ignore_errors=True)  # a resumed run would look faster than it is
+    folder.mkdir(parents=True)
     began = time.perf_counter()
     with (folder / "log.txt").open("w") as log:
-        process = subprocess.Popen(
-            [*command, f"--out={folder}", f"--tolerance={tolerance}", "--overwrite"], stdout=log, stderr=log
-        )
+        process = subprocess.Popen([*command, f"--out={folder}"], stdout=log, stderr=log)
         _, status, usage = os.wait4(process.pid, 0)
     gigabytes = usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)
-    row = dict(zip(("assets", "types", "ages"), economy.shape, strict=True)) | {
-        "tolerance": tolerance,
-        "met": status == 0,
-    }
-    row |= {"seconds": round(time.perf_counter() - began, 1), "gigabytes": round(gigabytes, 2)}
+    return {"met": status == 0, "seconds": round(time.perf_counter() - began, 1), "gigabytes": round(gigabytes, 2)}
+
+
+def _command(economy: mh.Economy, tolerance: float, folder: Path, options: Sequence[str] = ()) -> Row:
+    write_atomically(file := folder.parent / f"{folder.name}.toml", economy_to_toml(economy).encode())
+    row: Row = dict(zip(("assets", "types", "ages"), economy.shape, strict=True), tolerance=tolerance)
+    row |= _process(["solve", str(file), f"--tolerance={tolerance}", *options], folder)
     if not (folder / "solution.json").exists():
         return row | {"message": (folder / "log.txt").read_text().strip().split("\n")[-1]}
     solution = mh.load_solution(folder)
@@ -64,7 +65,7 @@ def _outcome(solution: mh.Solution) -> Row:
         "mean": solution.accuracy.mean,
     }
 
-# %% ../../nbs/benchmarks/suites.ipynb #53cdfa9b
+# %% ../../nbs/benchmarks/suites.ipynb #68e7ac6a
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy), settings, 0.01, 0))
@@ -76,6 +77,10 @@ def _speed() -> Cases:
         for tolerance in 1e-2, 1e-3, 5e-4, 1e-4:
             yield f"{name} {tolerance}", partial(_command, mh.load_economy(name), tolerance)
         yield f"{name} paper", partial(_paper_baseline, mh.load_economy(name), method)
+    for seed in range(3):
+        options = "--method=homotopy", f"--seed={seed}"
+        yield f"homotopy seed {seed}", partial(_command, mh.load_economy("three_asset"), 5e-3, options=options)
+    yield "figures", partial(_process, ["figures"])
 
 
 def with_ages(ages: int) -> mh.Economy:
@@ -101,8 +106,12 @@ def _ages() -> Cases:
 
 
 def _random() -> Cases:
+    def untimed(seed: int, folder: Path) -> Row:
+        row = _command(random_economy(seed), 2e-3, folder)
+        return {name: value for name, value in row.items() if name not in ("seconds", "gigabytes")}
+
     for seed in range(30):
-        yield f"seed {seed}", partial(_command, random_economy(seed), 2e-3)
+        yield f"seed {seed}", partial(untimed, seed)
 
 # %% ../../nbs/benchmarks/suites.ipynb #b9dc3e2e
 def _layer(solver: str, folder: Path) -> Row:
@@ -162,13 +171,11 @@ def _homotopy() -> Cases:
         for arm in itertools.product([costs], ("soap", "adam"), ("homotopy", "direct"), range(seeds)):
             yield " ".join(map(str, arm)), partial(_trial, *arm)
 
-# %% ../../nbs/benchmarks/suites.ipynb #b71138e0
+# %% ../../nbs/benchmarks/suites.ipynb #00b5df78
 def run_suite(suite: str, out: Path) -> pd.DataFrame:
     """Run the cases of `suite` that `out` does not hold yet, and write all of them to `out`/`suite`.csv."""
-    rows = []
-    for name, case in {"speed": _speed, "parts": _parts, "ages": _ages, "random": _random, "homotopy": _homotopy}[
-        suite
-    ]():
+    rows, suites = [], {"speed": _speed, "parts": _parts, "ages": _ages, "random": _random, "homotopy": _homotopy}
+    for name, case in suites[suite]():
         file = out / suite / name.replace(" ", "_") / "row.json"
         if not file.exists():
             print(f"{suite}: {name}", file=sys.stderr, flush=True)

@@ -188,19 +188,20 @@ def _reason_to_stop(run: Run, settings: Settings) -> str:
         return "stalled"
     return "out of steps" if run.steps >= settings.max_steps else ""
 
-# %% ../../nbs/method/13_homotopy.ipynb #87a25eca
+# %% ../../nbs/method/13_homotopy.ipynb #b576d64e
 def advance(run: Run, problem: Problem) -> None:
     """Train for one round and act on the result. The run is over when its queue is empty."""
     settings, stage, last = problem.settings, run.queue[0], len(run.queue) == 1
     left = -((run.steps - settings.max_steps) // settings.episode_steps)
-    stage_left = round(stage.effort * settings.stage_episodes) - run.stage_steps // settings.episode_steps
+    tries = 1 + run.rollbacks
+    stage_left = tries * round(stage.effort * settings.stage_episodes) - run.stage_steps // settings.episode_steps
     episodes = max(min(settings.round_episodes, left, left if last else stage_left), 0)
     loss, accuracy = _train_and_probe(run, problem, model_at(problem.model, stage), episodes)
     error = _agreed(float(accuracy.statistic("p99.5").max()))
-    finite = math.isfinite(loss) and bool(np.isfinite(run.probes[1]).all())
-    finite = finite and (
-        math.isfinite(error) or run.stage_steps < 1000 * (1 + run.rollbacks)
-    )  # a cold start needs time
+    spent = episodes >= stage_left
+    # A cold start may have infeasible states for a while, but an adaptive stage must not end with any.
+    excused = run.stage_steps < 1000 * tries and not (spent and settings.adaptive and not last)
+    finite = math.isfinite(loss) and bool(np.isfinite(run.probes[1]).all()) and (math.isfinite(error) or excused)
     if not _agreed(finite) or error > 10 * max(run.best_error, problem.tolerance):
         event = "step halved"
         if last or not _halve_step(run, problem):
@@ -210,7 +211,6 @@ def advance(run: Run, problem: Problem) -> None:
             run.best, run.best_error = (run.learner, run.probes), error
         if error < 0.9 * run.last_gain[1]:
             run.last_gain = run.steps, error
-        spent = episodes >= stage_left
         event = (
             _after_last_stage(run, problem, error, accuracy.mean)
             if last

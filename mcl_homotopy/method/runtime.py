@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Tree', 'cast', 'random_key', 'compiled']
 
-# %% ../../nbs/method/00_runtime.ipynb #80519f98
+# %% ../../nbs/method/00_runtime.ipynb #c7373d57
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 import jax
@@ -31,7 +31,7 @@ def random_key(*path: int) -> np.ndarray:
     """The data of a JAX key that depends on these integers alone, so that a resumed run draws the same numbers."""
     return np.random.SeedSequence(path).generate_state(2)
 
-# %% ../../nbs/method/00_runtime.ipynb #fa35b417
+# %% ../../nbs/method/00_runtime.ipynb #f6204d85
 @functools.cache
 def _compiler_options() -> dict[str, Any]:
     options = {"xla_cpu_use_fusion_emitters": False}
@@ -42,18 +42,30 @@ def _compiler_options() -> dict[str, Any]:
     return options
 
 
+def _classes(tree: Any) -> tuple[type, ...]:
+    def walk(structure: Any) -> Iterator[type]:
+        if node := structure.node_data():
+            yield node[0]
+        for child in structure.children():
+            yield from walk(child)
+
+    return tuple(walk(jax.tree.structure(tree)))
+
+
 def compiled(*static: str, dtype: Any = np.float32) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
     """Like `jax.jit` for an outermost function, in `dtype` and with NumPy results. Pass `static` arguments by name."""
 
     def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
-        jitted = functools.cache(
-            lambda: jax.jit(function, static_argnames=static, compiler_options=_compiler_options())
-        )
+        @functools.cache
+        def jitted(classes: tuple[type, ...]) -> Callable[..., Any]:
+            return jax.jit(
+                lambda *a, **k: function(*a, **k), static_argnames=static, compiler_options=_compiler_options()
+            )
 
         @functools.wraps(function)
         def call(*arguments: Any, **named: Any) -> Any:
             with jax.enable_x64(dtype == np.float64):
-                return jax.tree.map(np.asarray, jitted()(*cast(arguments, dtype), **named))
+                return jax.tree.map(np.asarray, jitted(_classes(arguments))(*cast(arguments, dtype), **named))
 
         return call
 

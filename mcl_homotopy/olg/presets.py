@@ -14,7 +14,7 @@ from ..method.stages import Stage
 from .economy import Economy
 from .schedule import homotopy_schedule
 
-# %% ../../nbs/olg/09_presets.ipynb #37282769
+# %% ../../nbs/olg/09_presets.ipynb #ffd0f66c
 TOLERANCES = {"fast": 5e-4, "homotopy": 5e-3, "direct": 5e-3}
 
 _FAST = Settings(
@@ -51,18 +51,18 @@ _PAPER = Settings(
     stage_episodes=256,
 )
 _LAPTOP = Settings(
-    hidden=(128, 128),
+    hidden=(64, 64),
     activation="relu",
-    linear_path=False,
     learning_rate=5e-3,
     warm_up=200,
     decay=500,
     averaging=0.2,
     max_steps=60_000,
-    displacement=0.005,
+    displacement=0.04,
     refine_after=10_000,
     round_episodes=100,
     stage_episodes=600,
+    stage_tolerance=0.01,
 )
 
 # %% ../../nbs/olg/09_presets.ipynb #e5c49e02
