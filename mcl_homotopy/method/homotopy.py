@@ -6,7 +6,7 @@
 __all__ = ['PROBE_STATES', 'PROBE_PERIODS', 'MOST_HALVINGS', 'MOST_ROLLBACKS', 'FINE_NODES', 'StageResult', 'Problem', 'Run',
            'new_run', 'advance']
 
-# %% ../../nbs/method/13_homotopy.ipynb #ef3550db
+# %% ../../nbs/method/13_homotopy.ipynb #cf8fc644
 import dataclasses
 import math
 from collections.abc import Sequence
@@ -23,6 +23,7 @@ from .model import Model
 from .network import Network
 from .runtime import random_key
 from .settings import Settings
+from .shocks import GaussianShock
 from .stages import Stage, halfway, model_at
 from .training import Learner, new_learner, train_round
 
@@ -135,7 +136,7 @@ def _agreed(value: float) -> float:
     """The first process's `value`, so that all processes take the same branch."""
     return float(multihost_utils.broadcast_one_to_all(np.float32(value))) if jax.process_count() > 1 else value
 
-# %% ../../nbs/method/13_homotopy.ipynb #1598cfec
+# %% ../../nbs/method/13_homotopy.ipynb #25047ba1
 def _train_and_probe(run: Run, problem: Problem, model: Model, episodes: int) -> tuple[float, Accuracy]:
     def probe(learner: Learner) -> tuple[Paths, Accuracy]:
         paths = simulate_paths(model, learner.average, run.probes, PROBE_PERIODS, problem.seed, _PROBE, run.steps)
@@ -143,7 +144,7 @@ def _train_and_probe(run: Run, problem: Problem, model: Model, episodes: int) ->
 
     key, rate = random_key(problem.seed, _TRAINING, run.steps), problem.settings.learning_rate / 2**run.rollbacks
     settings = problem.settings
-    if len(run.queue) == 1 and run.stage_steps >= settings.refine_after:
+    if len(run.queue) == 1 and run.stage_steps >= settings.refine_after and isinstance(model.shock(), GaussianShock):
         settings = settings.replace(nodes=max(settings.nodes, FINE_NODES))
     with ThreadPoolExecutor(1) as pool:
         if not run.history:  # compile the probe on another core while the training loop compiles

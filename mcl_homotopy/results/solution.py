@@ -24,7 +24,7 @@ from ..olg.fast_model import FastModel
 from ..olg.olg_model import OLGModel
 from ..olg.paper_model import PaperModel
 
-# %% ../../nbs/results/01_solution.ipynb #2a99ec44
+# %% ../../nbs/results/01_solution.ipynb #332d768a
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(ModelSolution):
     """What `solve` returns. Check `converged` before you use it."""
@@ -68,8 +68,9 @@ class Solution(ModelSolution):
 
     def outside(self, z: ArrayLike, holdings: ArrayLike) -> np.ndarray:
         """For each state, whether it lies outside the region of training, where the errors are unknown."""
-        centre, whiten, radius = self._region
-        return np.linalg.norm((_flat(*self._states(z, holdings)) - centre) @ whiten, axis=1) > radius
+        (centre, whiten, radius), (shocks, states) = self._region, self._states(z, holdings)
+        extreme = np.abs(shocks) > 1.25 * np.abs(self._sample[0]).max() + 1e-3
+        return extreme | (np.linalg.norm((_flat(shocks, states) - centre) @ whiten, axis=1) > radius)
 
     def _record(self) -> dict[str, Any]:
         return {"method": self.method, "economy": economy_to_toml(self.economy)} | super()._record()

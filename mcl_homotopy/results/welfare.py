@@ -12,7 +12,7 @@ import pandas as pd
 from .simulation import walk
 from .solution import Solution
 
-# %% ../../nbs/results/05_welfare.ipynb #1cf7ed11
+# %% ../../nbs/results/05_welfare.ipynb #f0386212
 def _lifetimes(solution: Solution, seed: int) -> np.ndarray:
     """Discounted utility from consumption and from housing, shaped (2, paths, types)."""
     economy, gamma = solution.economy, np.array(solution.economy.risk_aversion)
@@ -20,11 +20,13 @@ def _lifetimes(solution: Solution, seed: int) -> np.ndarray:
     def utility(amount: np.ndarray) -> np.ndarray:
         return np.where(gamma == 1, np.log(amount), amount ** (1 - gamma) / np.where(gamma == 1, 1, 1 - gamma))
 
-    flows = []
-    for age, (_, choices) in enumerate(walk(solution, *solution.ergodic_states(), len(economy.income), seed)):
+    flows, shocks = [], []
+    for age, (z, choices) in enumerate(walk(solution, *solution.ergodic_states(), len(economy.income), seed)):
         housing = economy.housing_weight[age] * utility(economy.housing_floor + choices.rent[..., age])
         flows.append(economy.beta**age * np.array([utility(choices.consumption[..., age]), housing]))
-    return np.sum(flows, axis=0)
+        shocks.append(np.log(z))
+    lives, luck = np.sum(flows, axis=0), np.column_stack(shocks)
+    return lives - luck @ (np.linalg.pinv(luck - luck.mean(0)) @ (lives - lives.mean(1, keepdims=True)))
 
 
 def _by_type(name: str, estimate: np.ndarray, draws: np.ndarray) -> pd.DataFrame:
