@@ -65,7 +65,7 @@ def _outcome(solution: mh.Solution) -> Row:
         "mean": solution.accuracy.mean,
     }
 
-# %% ../../nbs/benchmarks/suites.ipynb #68e7ac6a
+# %% ../../nbs/benchmarks/suites.ipynb #9e0f167d
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy), settings, 0.01, 0))
@@ -77,7 +77,7 @@ def _speed() -> Cases:
         for tolerance in 1e-2, 1e-3, 5e-4, 1e-4:
             yield f"{name} {tolerance}", partial(_command, mh.load_economy(name), tolerance)
         yield f"{name} paper", partial(_paper_baseline, mh.load_economy(name), method)
-    for seed in range(3):
+    for seed in 1, 2:  # the figures include seed 0
         options = "--method=homotopy", f"--seed={seed}"
         yield f"homotopy seed {seed}", partial(_command, mh.load_economy("three_asset"), 5e-3, options=options)
     yield "figures", partial(_process, ["figures"])
