@@ -136,7 +136,7 @@ def _agreed(value: float) -> float:
     """The first process's `value`, so that all processes take the same branch."""
     return float(multihost_utils.broadcast_one_to_all(np.float32(value))) if jax.process_count() > 1 else value
 
-# %% ../../nbs/method/13_homotopy.ipynb #25047ba1
+# %% ../../nbs/method/13_homotopy.ipynb #901d077d
 def _train_and_probe(run: Run, problem: Problem, model: Model, episodes: int) -> tuple[float, Accuracy]:
     def probe(learner: Learner) -> tuple[Paths, Accuracy]:
         paths = simulate_paths(model, learner.average, run.probes, PROBE_PERIODS, problem.seed, _PROBE, run.steps)
@@ -182,14 +182,16 @@ def _after_last_stage(run: Run, problem: Problem, error: float, mean: float) -> 
     return "tolerance met"
 
 
-def _reason_to_stop(run: Run, settings: Settings) -> str:
+def _reason_to_stop(run: Run, problem: Problem) -> str:
+    settings = problem.settings
+    patience = settings.patience * (3 if run.best_error < 2 * problem.tolerance else 1)
     if run.rollbacks >= MOST_ROLLBACKS:
         return "diverged"
-    if len(run.queue) == 1 and 0 < settings.patience <= run.steps - run.last_gain[0]:
+    if len(run.queue) == 1 and 0 < patience <= run.steps - run.last_gain[0]:
         return "stalled"
     return "out of steps" if run.steps >= settings.max_steps else ""
 
-# %% ../../nbs/method/13_homotopy.ipynb #b576d64e
+# %% ../../nbs/method/13_homotopy.ipynb #88bb912e
 def advance(run: Run, problem: Problem) -> None:
     """Train for one round and act on the result. The run is over when its queue is empty."""
     settings, stage, last = problem.settings, run.queue[0], len(run.queue) == 1
@@ -217,7 +219,7 @@ def advance(run: Run, problem: Problem) -> None:
             if last
             else _after_early_stage(run, problem, accuracy, spent)
         )
-    if run.queue and (reason := _reason_to_stop(run, settings)):
+    if run.queue and (reason := _reason_to_stop(run, problem)):
         event = reason
         run.learner, run.queue = run.best[0], run.queue[-1:]
         _keep_stage(run, assess(problem.model, run.learner.average, problem.seed, _REPORT, run.steps))

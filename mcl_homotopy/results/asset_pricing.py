@@ -12,7 +12,7 @@ import pandas as pd
 from ..olg.conditions import payoffs
 from .solution import Solution
 
-# %% ../../nbs/results/04_asset_pricing.ipynb #0cc02502
+# %% ../../nbs/results/04_asset_pricing.ipynb #3fad5f4b
 def asset_moments(solution: Solution) -> pd.DataFrame:
     """For each asset: mean price, and `return`, `premium`, `volatility` (fractions) and `sharpe`, per period.
 
@@ -39,6 +39,6 @@ def asset_moments(solution: Solution) -> pd.DataFrame:
     table |= {"volatility": spread(gross), "sharpe": table["premium"] / risk}
     if years := economy.period_years:
         table["annual_return"] = mean(gross) ** (1 / years) - 1
-        table["annual_premium"] = mean(gross) ** (1 / years) - mean(safe) ** (1 / years)
+        table["annual_premium"] = mean(gross) ** (1 / years) - (mean(gross) - table["premium"]) ** (1 / years)
         table |= {f"annual_{name}": table[name] / np.sqrt(years) for name in ("volatility", "sharpe")}
     return pd.DataFrame(table, pd.Index(economy.asset_names, name="asset"))
