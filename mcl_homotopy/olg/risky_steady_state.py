@@ -57,14 +57,14 @@ def exposure(p: Primitives, anchor: Anchor) -> Exposure:
     per_unit = -p.risk_aversion * payoff[:, None, None] / _wealth(p, anchor.rest)
     return Exposure(gain - (per_unit * anchor.rest.holdings[..., 1:]).sum(0), per_unit)
 
-# %% ../../nbs/olg/05_risky_steady_state.ipynb #8039193e
+# %% ../../nbs/olg/05_risky_steady_state.ipynb #a11de0f0
 def _anchor(p: Primitives, risk: Exposure) -> Anchor:
     unknowns, rest = solve_at_rest(p, risk)
     return Anchor(unknowns, rest, linear_response(p, risk, unknowns, rest))
 
 
 def risky_steady_state(p: Primitives) -> Anchor:
-    """An approximate resting point, which allows for the variance of the shock and not for the curvature of policies."""
+    """An approximate resting point: it allows for the shock's variance, and not for the curvature of policies."""
     anchor = _anchor(p, no_exposure(p))
     for _ in range(2):
         try:
