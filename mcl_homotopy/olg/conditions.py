@@ -50,7 +50,7 @@ def primitives_of(economy: Economy) -> dict[str, Any]:
         "mass": np.array(economy.type_mass)[:, None],
     }
 
-# %% ../../nbs/olg/03_conditions.ipynb #10e8e165
+# %% ../../nbs/olg/03_conditions.ipynb #497da0d8
 class Choices(NamedTuple):
     """Quantities and prices of one period. `Solution.policy` adds a first axis for states."""
 
@@ -79,7 +79,7 @@ def typical_holding(p: Primitives) -> Array:
 def hump(ages: int) -> np.ndarray:
     """A first guess of holdings by age, with mean one: low when young, and highest two thirds through life."""
     age = np.arange(1, ages) / ages
-    shape = 0.02 + age**2 * (1 - age)
+    shape = min(0.02, 1 / ages) + age**2 * (1 - age)  # the first purchase must fit into one period's income
     return shape / shape.mean()
 
 

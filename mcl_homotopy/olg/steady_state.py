@@ -6,7 +6,8 @@
 __all__ = ['Exposure', 'no_exposure', 'saves', 'stiffness', 'choices_at', 'steady_state', 'stable_policy', 'Response',
            'linear_response']
 
-# %% ../../nbs/olg/04_steady_state.ipynb #4fe24a65
+# %% ../../nbs/olg/04_steady_state.ipynb #faf790fc
+import itertools
 from typing import Any, NamedTuple
 
 import jax
@@ -100,7 +101,7 @@ _guess_prices = compiled(dtype=np.float64)(guess_prices)
 _at_rest = compiled(dtype=np.float64)(_rest)
 _jacobian_at_rest = compiled(dtype=np.float64)(jax.jacfwd(lambda *arguments: _rest(*arguments)[0]))
 
-# %% ../../nbs/olg/04_steady_state.ipynb #253fe062
+# %% ../../nbs/olg/04_steady_state.ipynb #4412fdec
 def _newton(
     unknowns: np.ndarray, point: tuple[Primitives, Exposure, float], tolerance: float, steps: int
 ) -> np.ndarray | None:
@@ -126,12 +127,12 @@ def _newton(
     return None
 
 
-def _follow_path(p: Primitives, risk: Exposure, horizon: float) -> np.ndarray | None:
+def _follow_path(p: Primitives, risk: Exposure, smoothing: float, horizon: float) -> np.ndarray | None:
     def point(t: float) -> tuple[Primitives, Exposure, float]:
         income = p.income + max(1 - t, 0) * (p.income.mean() - p.income)
         cost = p.adjustment_cost + max(1 - t, 0) * (0.03 / typical_holding(p).ravel() - p.adjustment_cost)
         felt = Exposure(*(min(t, 1) * part for part in risk))
-        return p.replace(income=income, adjustment_cost=cost), felt, 0.5 * 1e-10 ** (max(t - 1, 0) / 4) ** 2
+        return p.replace(income=income, adjustment_cost=cost), felt, smoothing * 1e-10 ** (max(t - 1, 0) / 4) ** 2
 
     guess = np.append(np.tile(hump(len(p.income)), len(p.names) * len(p.mass)), np.log(_guess_prices(p, horizon)))
     unknowns, t, step = _newton(guess, point(0), 1e-6, 100), 0.0, 1.0
@@ -145,9 +146,11 @@ def _follow_path(p: Primitives, risk: Exposure, horizon: float) -> np.ndarray | 
 def solve_at_rest(p: Primitives, risk: Exposure) -> tuple[np.ndarray, Choices]:
     """The unknowns at the steady state, with multipliers in the units of `stiffness`, and the choices there."""
     with np.errstate(all="ignore"):
-        for horizon in 0.2, 0.05, 0.5, 0.01:
-            if (unknowns := _follow_path(p, risk, horizon)) is not None:
+        for start in itertools.product((0.5, min(4 / len(p.income), 0.1)), (0.2, 0.05, 0.5, 0.01)):
+            if (unknowns := _follow_path(p, risk, *start)) is not None:
                 rest = _at_rest(unknowns, p, risk, 0.0)[1]
+                if (rest.consumption + rest.rent_price * rest.rent).min() < 1e-9 * p.income.mean():
+                    break  # someone has nothing to spend, and eats only by letting out the housing floor
                 u = unknowns[: -len(p.names) - 1]
                 u[u < 0] *= (_gentle(p) / stiffness(p, rest)).ravel()[u < 0]
                 return unknowns, rest
