@@ -31,6 +31,8 @@ website:
         contents: olg/*
       - section: "Source: results"
         contents: results/*
+      - section: "Source: the verbs"
+        contents: "0*.ipynb"
       - section: "Source: benchmarks"
         contents: benchmarks/*
       - section: Tests

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_suite']
 
-# %% ../../nbs/benchmarks/suites.ipynb #fa087123
+# %% ../../nbs/benchmarks/suites.ipynb #6dd7d80c
 import itertools
 import json
 import os
@@ -21,15 +21,15 @@ from typing import Any
 import jax
 import numpy as np
 import pandas as pd
+from ..method.run import Problem
+from ..solver import seconds_per_step
 
 import mcl_homotopy as mh
 from .random_economies import random_economy
 from ..layers import clear_market_with_limits
-from ..method.homotopy import Problem
 from ..method.storage import write_atomically
 from ..olg.economy_file import economy_to_toml
 from ..olg.paper_model import paper_model
-from ..results.solver import seconds_per_step
 
 # %% ../../nbs/benchmarks/suites.ipynb #ec510191
 Row = dict[str, Any]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ToleranceWarning', 'parameters', 'ModelSolution', 'solution_fields', 'warn_if_missed', 'load_model_solution']
 
-# %% ../../nbs/method/15_model_solution.ipynb #6b8e6f4f
+# %% ../../nbs/method/15_model_solution.ipynb #45b18a95
 import dataclasses
 import html
 import warnings
@@ -19,9 +19,9 @@ import numpy as np
 import pandas as pd
 from jax import Array
 from jax.typing import ArrayLike
+from .run import StageResult
 
 from .accuracy import REPORT_PERIODS, Accuracy, Paths, simulate_paths, starting_paths
-from .homotopy import StageResult
 from .model import Model, decide
 from .network import Network
 from .runtime import cast, compiled

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve_model']
 
-# %% ../../nbs/method/16_solve_model.ipynb #f42920ee
+# %% ../../nbs/method/16_solve_model.ipynb #f2641a05
 import dataclasses
 import numbers
 import platform
@@ -17,8 +17,8 @@ from pathlib import Path
 
 import jax
 import pandas as pd
+from .run import Problem, advance, new_run
 
-from .homotopy import Problem, advance, new_run
 from .model import Model, check_model, output_size
 from .model_solution import ModelSolution, parameters, warn_if_missed
 from .network import Network, new_network

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['asset_moments']
 
-# %% ../../nbs/results/04_asset_pricing.ipynb #c8d7c2e5
+# %% ../../nbs/results/04_asset_pricing.ipynb #cd30d933
 import numpy as np
 import pandas as pd
+from ..olg.solution import Solution
 
 from ..olg.conditions import payoffs
-from .solution import Solution
 
 # %% ../../nbs/results/04_asset_pricing.ipynb #3fad5f4b
 def asset_moments(solution: Solution) -> pd.DataFrame:

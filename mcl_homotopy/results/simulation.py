@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['household_variables', 'walk', 'Simulation', 'simulate', 'life_cycle', 'ImpulseResponse', 'impulse_response']
 
-# %% ../../nbs/results/03_simulation.ipynb #0a1bab6e
+# %% ../../nbs/results/03_simulation.ipynb #ff2f0acb
 from collections import OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,9 +14,9 @@ from pathlib import Path
 import jax
 import numpy as np
 import pandas as pd
+from ..olg.solution import Solution
 
 from ..olg.conditions import Choices, typical_holding
-from .solution import Solution
 
 # %% ../../nbs/results/03_simulation.ipynb #21f89c4c
 def household_variables(solution: Solution, z: np.ndarray, choices: Choices) -> dict[str, np.ndarray]:

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['lifetime_utility', 'consumption_equivalent']
 
-# %% ../../nbs/results/05_welfare.ipynb #fe61e338
+# %% ../../nbs/results/05_welfare.ipynb #15f2ac70
 import numpy as np
 import pandas as pd
+from ..olg.solution import Solution
 
 from .simulation import walk
-from .solution import Solution
 
 # %% ../../nbs/results/05_welfare.ipynb #f0386212
 def _lifetimes(solution: Solution, seed: int) -> np.ndarray:
