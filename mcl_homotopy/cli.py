@@ -5,36 +5,123 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/08_cli.ipynb #acc3f092
+# %% ../nbs/08_cli.ipynb #36912a01
 import argparse
+import io
 import os
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
-import matplotlib
-import matplotlib.pyplot as plt
+import jax
 import numpy as np
+import platformdirs
 
-from mcl_homotopy import Solution, ToleranceWarning, __version__, asset_moments, load_economy, solve
+from mcl_homotopy import (
+    Economy,
+    Model,
+    ModelSolution,
+    ToleranceWarning,
+    __version__,
+    asset_moments,
+    load_economy,
+    load_model,
+    solve,
+)
+from mcl_homotopy.households.declaration import suggest
+from mcl_homotopy.loading import GALLERY
+from mcl_homotopy.method.checks import explain, users_line
 from mcl_homotopy.method.storage import refuse_overwrite
-from mcl_homotopy.plots import plot_errors, plot_life_cycle
+from mcl_homotopy.olg.economy_file import SHIPPED
+from mcl_homotopy.results.simulation import long_run_tables
 
-# %% ../nbs/08_cli.ipynb #42270eef
-def _report(solution: Solution) -> str:
+# %% ../nbs/08_cli.ipynb #e60f9834
+CACHE_BYTES = 200_000_000  # a few hundred economies of different sizes
+
+
+@contextmanager
+def _compilation_cache() -> Iterator[None]:
+    from jax.experimental.compilation_cache.compilation_cache import reset_cache
+
+    folder = os.environ.get("MCL_HOMOTOPY_CACHE", platformdirs.user_cache_dir("mcl_homotopy"))
+    with suppress(OSError):
+        if folder:
+            Path(folder).mkdir(mode=0o700, parents=True, exist_ok=True)
+    if not (os.path.isdir(folder) and os.access(folder, os.W_OK)) or jax.config.values["jax_compilation_cache_dir"]:
+        yield
+        return
+    wanted = {
+        "jax_compilation_cache_dir": folder,
+        "jax_compilation_cache_max_size": CACHE_BYTES,
+        "jax_persistent_cache_min_compile_time_secs": 0.0,
+    }
+    before = {name: jax.config.values[name] for name in wanted}
+    try:
+        for name, value in wanted.items():
+            jax.config.update(name, value)
+        reset_cache()
+        warnings.filterwarnings(
+            "ignore", ".*persistent compilation cache"
+        )  # an entry that cannot be used is compiled again
+        yield
+    finally:
+        for name, value in before.items():
+            jax.config.update(name, value)
+        reset_cache()
+
+# %% ../nbs/08_cli.ipynb #9758057a
+def _load(source: str) -> Economy | Model:
+    if source in GALLERY or source.endswith(".py") or ".py:" in source:
+        return load_model(source)
+    if source.isidentifier() and source not in SHIPPED and not Path(source).exists():
+        raise ValueError(f"There is no file or shipped economy {source!r}. {suggest(source, [*SHIPPED, *GALLERY])}")
+    return load_economy(source)
+
+
+def _means(solution: ModelSolution) -> str:
+    """Prices and returns, or for a model with no households the mean of each number that it observes."""
+    series, _, accounts = long_run_tables(solution)
+    if not accounts:
+        return "Long-run means\n" + "\n".join(f"{name:<20} {values.mean():z.6g}" for name, values in series.items())
     moments = asset_moments(solution)
-    prefix, unit = ("annual_", "a year") if solution.economy.period_years else ("", "a period")
+    prefix, unit = ("annual_", "a year") if "annual_return" in moments else ("", "a period")
     table = moments[["price"]].rename(columns={"price": "mean price"}).rename_axis(None)
-    for name in "return", "premium", "volatility":
-        table[f"{name} %"] = 100 * moments[prefix + name]
-    table.loc["rent", "mean price"] = solution.policy(*solution.ergodic_states()).rent_price.mean()
-    prices = table.to_string(float_format="{:z.4f}".format, na_rep="-")
-    return f"Prices, and returns {unit}\n{prices}\n\nRelative consumption errors\n{solution.accuracy}\n"
+    for name in "return", "premium", "risk_premium", "volatility":
+        table[f"{name.replace('risk_premium', 'of it for risk')} %"] = 100 * moments[prefix + name]
+    if "rent_price" in series:
+        table.loc["rent", "mean price"] = series["rent_price"].mean()
+    return f"Prices, and returns {unit}\n{table.to_string(float_format='{:z.4f}'.format, na_rep='-')}"
+
+
+def _save_plot(axes: np.ndarray, solution: ModelSolution, path: Path) -> None:
+    import matplotlib.pyplot as plt
+
+    figure = axes.flat[0].figure
+    if not solution.converged:
+        figure.suptitle("Tolerance missed", color="red")
+    figure.savefig(path, dpi=130)
+    plt.close(figure)
+
+
+def _report(solution: ModelSolution, out: Path) -> None:
+    from mcl_homotopy import plots
+
+    (out / "life_cycle.png").unlink(missing_ok=True)
+    if np.isfinite(solution.sample()[1]).all():
+        print(f"{_means(solution)}\n")
+        if long_run_tables(solution).panel:
+            _save_plot(plots.plot_life_cycle(solution), solution, out / "life_cycle.png")
+    print(f"{'Relative consumption errors' if plots.type_labels(solution) else 'Errors'}\n{solution.accuracy}\n")
+    if not np.isfinite(solution.accuracy.mean):
+        print("Some simulated states have no feasible choice. Their errors count as infinite.\n")
+    _save_plot(plots.plot_errors(solution), solution, out / "errors.png")
 
 
 def _solve(options: argparse.Namespace) -> int:
-    economy, out = load_economy(options.economy), options.out.expanduser()
+    economy, out = _load(options.economy), options.out.expanduser()
     checkpoint = out / "checkpoint.npz"
     if not options.overwrite and not checkpoint.exists():
         refuse_overwrite(out)
@@ -48,32 +135,20 @@ def _solve(options: argparse.Namespace) -> int:
         economy, **{name: getattr(options, name) for name in names}, checkpoint=checkpoint, progress=not options.quiet
     )
     solution.save(out, overwrite=True)
-    if np.isfinite(solution.accuracy.mean):
-        print(_report(solution))
-        _save_plot(plot_life_cycle(solution), solution, out / "life_cycle.png")
-    else:  # the simulation breaks down, so there is no life cycle to show
-        (out / "life_cycle.png").unlink(missing_ok=True)
-    _save_plot(plot_errors(solution), solution, out / "errors.png")
-    print(f"{solution.message}\nSaved to {out}", file=sys.stdout if solution.converged else sys.stderr, flush=True)
-    checkpoint.unlink()
+    if jax.process_index() == 0:
+        _report(solution, out)
+        print(f"{solution.message}\nSaved to {out}", file=sys.stdout if solution.converged else sys.stderr, flush=True)
+        checkpoint.unlink(missing_ok=True)
     return 0 if solution.converged else 1
 
-
-def _save_plot(axes: np.ndarray, solution: Solution, path: Path) -> None:
-    figure = axes.flat[0].figure
-    if not solution.converged:
-        figure.suptitle("Tolerance missed", color="red")
-    figure.savefig(path, dpi=130)
-    plt.close(figure)
-
-
+# %% ../nbs/08_cli.ipynb #f30b7d39
 def _figures(options: argparse.Namespace) -> int:
     from mcl_homotopy.paper.figures import make_figures
 
-    missed = [s for s in make_figures(options.out, options.preset, options.seed).values() if not s.converged]
-    for solution in missed:
-        print(solution.message, file=sys.stderr)
-    print(f"Figures 1 to 5 are in {options.out}")
+    missed = {name: s for name, s in make_figures(options.out, options.preset, options.seed).items() if not s.converged}
+    for name, solution in missed.items():
+        print(f"Run {name!r}: {solution.message}", file=sys.stderr)
+    print(f"Figures 1 to 5 are in {options.out}" + ", as far as the runs got" * bool(missed))
     return 1 if missed else 0
 
 
@@ -83,14 +158,16 @@ def _benchmark(options: argparse.Namespace) -> int:
     print(run_suite(options.suite, options.out).to_string(index=False))
     return 0
 
-# %% ../nbs/08_cli.ipynb #ffd39384
+# %% ../nbs/08_cli.ipynb #7c021a74
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="mcl-homotopy", description="Solve life-cycle economies with aggregate risk.")
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    one = commands.add_parser("solve", help="solve an economy; the same command resumes an interrupted run")
-    one.add_argument("economy", help="a TOML file, or single_asset, three_asset, private_debt or annual")
-    one.add_argument("--method", choices=["fast", "homotopy", "direct"], default="fast", help="default: fast")
+    one = commands.add_parser("solve", help="solve an economy or a model; the same command resumes an interrupted run")
+    one.add_argument(
+        "economy", help=f"a TOML file, a model as file.py:Name, or one of {', '.join([*SHIPPED, *GALLERY])}"
+    )
+    one.add_argument("--method", choices=["fast", "linear", "homotopy", "direct"], default="fast", help="default: fast")
     one.add_argument(
         "--tolerance", type=float, help="for the p99 error, as a fraction; default: 0.0005 if fast, else 0.005"
     )
@@ -112,18 +189,31 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
     return parser
 
-# %% ../nbs/08_cli.ipynb #e316eb1c
+
+def _show_warning(message: Any, *_: Any, **__: Any) -> None:
+    print(f"warning: {message}", file=sys.stderr)
+
+# %% ../nbs/08_cli.ipynb #75d2c8f4
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and return its exit status."""
     options = _parser().parse_args(arguments)
-    matplotlib.use("Agg")
+    if "matplotlib.pyplot" not in sys.modules:
+        os.environ["MPLBACKEND"] = "Agg"  # the plots go to files, and matplotlib is imported only when they are drawn
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no reason to fail
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), _compilation_cache():
             warnings.simplefilter("ignore", ToleranceWarning)  # each command reports a miss itself
+            warnings.showwarning = _show_warning
             return options.run(options)
-    except (ValueError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2
     except KeyboardInterrupt:
         print("Interrupted. The same command resumes from the last checkpoint.", file=sys.stderr)
         return 130
+    except (ValueError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+    except Exception as error:
+        if not isinstance(error, NotImplementedError) and not users_line(error):
+            raise
+        print(f"error: {explain(error)}", file=sys.stderr)
+    return 2

@@ -6,7 +6,7 @@
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
            'plot_asset_moments', 'plot_welfare']
 
-# %% ../nbs/06_plots.ipynb #ff7e97e7
+# %% ../nbs/06_plots.ipynb #7fb931ec
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,13 +14,15 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
-from .olg.solution import Solution
+from matplotlib.ticker import MaxNLocator, NullLocator
 
-from .method.model_solution import ModelSolution
-from .results.simulation import ImpulseResponse, Simulation, life_cycle
+from .households.model import LifeCycle
+from .method.solution import ModelSolution
+from .results.responses import ImpulseResponse
+from .results.simulation import Simulation, asset_names, life_cycle, long_run_tables
 
-# %% ../nbs/06_plots.ipynb #b4e0f2cc
+# %% ../nbs/06_plots.ipynb #731b6976
+MOST_PANELS = 24  # that a plot draws unless it is told which
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 
 
@@ -58,9 +60,19 @@ def finish(ax: Axes, title: str, x: str, y: str, legend: bool = False) -> Axes:
     return ax
 
 
-def type_labels(solution: Solution) -> list[str]:
-    """A legend entry for each type."""
-    return [f"type {i + 1}, γ = {gamma:.3g}" for i, gamma in enumerate(solution.economy.risk_aversion)]
+def type_labels(solution: ModelSolution) -> list[str]:
+    """A legend entry for each type of a life-cycle model. Any other model has none."""
+    if not isinstance(solution.model, LifeCycle):
+        return []
+    gamma = solution.model._tastes_in_numpy().risk_aversion
+    named = len(np.unique(gamma)) > 1 and not np.ptp(gamma, axis=1).any()
+    return [f"type {i + 1}" + f", γ = {row[0]:.3g}" * named for i, row in enumerate(gamma)]
+
+
+def axis_label(solution: ModelSolution) -> str:
+    """For the last axis of the model's arrays, along which lines run."""
+    along = (solution.model.error_axes or ("entry",))[-1]
+    return "age (periods)" if along == "age" else along
 
 
 def describe(variable: str) -> tuple[str, str]:
@@ -68,13 +80,17 @@ def describe(variable: str) -> tuple[str, str]:
     prefixes = {
         "holdings_": ("Holdings: ", "units"),
         "price_": ("Price: ", "goods"),
+        "total_": ("Total: ", "units"),
         "at_limit_": ("At the limit: ", "share of states"),
     }
     for prefix, (title, unit) in prefixes.items():
         if variable.startswith(prefix):
             return title + variable.removeprefix(prefix), unit
     special = {"rent": ("Housing rented", "units"), "z": ("Shock z", "level")}
-    return special.get(variable, (variable.replace("_", " ").capitalize(), "goods"))
+    unit = "goods" if variable in ("income", "consumption", "wealth", "rent_price") else "level"
+    return special.get(
+        variable, (variable[:1].upper() * (len(variable) > 1) + variable[len(variable) > 1 :].replace("_", " "), unit)
+    )
 
 
 def _grid(variables: Sequence[str], known: Any, axes: Any) -> np.ndarray:
@@ -89,69 +105,103 @@ def _grid(variables: Sequence[str], known: Any, axes: Any) -> np.ndarray:
     return flat[: len(variables)]
 
 
+BAND = "10th to 90th percentile"
+
+
 def draw_profile(ax: Axes, profile: pd.DataFrame, labels: Sequence[str], band: bool = True) -> None:
     """One variable of `life_cycle`: a line and a band for each type."""
-    for i, (_, rows) in enumerate(profile.groupby("type")):
-        ages = rows.index.get_level_values("age")
-        ax.plot(ages, rows["mean"], label=labels[i], **style(i))
+    lines = (
+        list(profile.groupby(level=list(range(profile.index.nlevels - 1))))
+        if profile.index.nlevels > 1
+        else [(0, profile)]
+    )
+    for i, (_, rows) in enumerate(lines):
+        ages = rows.index.get_level_values(-1)
+        ax.plot(
+            ages, rows["mean"], label="mean" if len(lines) == 1 else labels[i] if labels else f"row {i + 1}", **style(i)
+        )
         if band:
             ax.fill_between(ages, rows["low"], rows["high"], color=style(i)["color"], alpha=0.2, linewidth=0)
+    if band:
+        ax.fill_between([], [], color="grey", alpha=0.3, linewidth=0, label=BAND)
 
-# %% ../nbs/06_plots.ipynb #0794c43c
-def plot_life_cycle(solution: Solution, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
+# %% ../nbs/06_plots.ipynb #75927557
+def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Means by age with bands from the 10th to the 90th percentile, one panel for each variable of `life_cycle`."""
     table = life_cycle(solution)
-    variables = variables or [
-        *(f"holdings_{name}" for name in solution.economy.asset_names),
-        "wealth",
-        "consumption",
-        "rent",
-    ]
+    known = [name for name in table.index.unique("variable") if not name.startswith("at_limit_") and name != "income"]
+    variables = (
+        variables or sorted(known, key=lambda name: (not name.startswith("holdings_"), name != "wealth"))[:MOST_PANELS]
+    )
     axes = _grid(variables, table.index.unique("variable"), axes)
     for ax, variable in zip(axes, variables, strict=True):
         draw_profile(ax, table.loc[variable], type_labels(solution), band=not variable.startswith("at_limit_"))
         title, unit = describe(variable)
-        finish(ax, title, "age (periods)", unit, legend=ax is axes[0])
+        finish(ax, title, axis_label(solution), unit, legend=ax is axes[0])
     return axes
 
 
-def plot_limits(solution: Solution, *, axes: Any = None) -> np.ndarray:
+def plot_limits(solution: ModelSolution, *, axes: Any = None) -> np.ndarray:
     """How often each asset's limit binds, by age."""
-    return plot_life_cycle(solution, [f"at_limit_{name}" for name in solution.economy.asset_names], axes=axes)
+    return plot_life_cycle(solution, [f"at_limit_{name}" for name in asset_names(long_run_tables(solution))], axes=axes)
 
-# %% ../nbs/06_plots.ipynb #3a6cb701
+# %% ../nbs/06_plots.ipynb #55324131
+INFEASIBLE = 10.0  # an infinite error is drawn as one of 1,000%
+
+
 def draw_errors(ax: Axes, cells: pd.DataFrame, statistics: Sequence[str] = ("mean", "p90", "p99", "max")) -> None:
     """Rows of `Accuracy.table` against their last axis, in percent."""
     for i, name in enumerate(statistics):
-        ax.plot(cells.index.get_level_values(-1), 100 * cells[name], label=name, **style(i))
+        ax.plot(
+            np.arange(1, len(cells) + 1),
+            100 * cells[name].clip(upper=INFEASIBLE),
+            label=name,
+            marker="o" if len(cells) == 1 else "",
+            **style(i),
+        )
     ax.set_yscale("symlog", linthresh=1e-4, linscale=0.4)
     ax.yaxis.set_major_formatter("{x:g}")
+    ax.yaxis.set_minor_locator(NullLocator())
     ax.set_ylim(-1e-5, max(2 * ax.dataLim.ymax, 1e-3))
 
-# %% ../nbs/06_plots.ipynb #266711d2
-def plot_errors(solution: Solution, *, axes: Any = None) -> np.ndarray:
-    """Errors by age, with a row for each type and a column for each condition."""
-    table, labels = solution.accuracy.table(), type_labels(solution)
-    axes = panels(len(labels), len(solution.accuracy.cells), axes, size=(3.2, 2.7))
+# %% ../nbs/06_plots.ipynb #49dc8cb9
+def plot_errors(solution: ModelSolution, *, axes: Any = None) -> np.ndarray:
+    """Errors by age, with a row for each type and a column for each condition.
+
+    Other models get one row, by their own axes.
+    """
+    table, labels, conditions = solution.accuracy.table(), type_labels(solution), list(solution.accuracy.cells)
+    axes = panels(len(labels) or 1, len(conditions), axes, size=(3.2, 2.7))
     for (row, column), ax in np.ndenumerate(axes):
-        condition = list(solution.accuracy.cells)[column]
-        draw_errors(ax, table.loc[condition].loc[row + 1])
+        cells, title = table.loc[[conditions[column]]], conditions[column]
+        if labels and len(cells) > 1:
+            cells, title = cells.xs(row + 1, level="type"), f"{title}: {labels[row]}" if len(labels) > 1 else title
+        draw_errors(ax, cells)
         ax.axhline(100 * solution.tolerance, color="grey", linewidth=1, label="tolerance")
         ax.set_ylim(top=max(ax.get_ylim()[1], 200 * solution.tolerance))
+        single = solution.accuracy.cells[conditions[column]].ndim == 1
         finish(
             ax,
-            f"{condition}: {labels[row]}",
-            "age (periods)",
+            title,
+            "" if single else axis_label(solution),
             "error (%)",
             legend=(row, column) == (0, axes.shape[1] - 1),
         )
+        if len(cells) == 1:
+            ax.set_xticks([] if single else [1])
     return axes
 
 
 def plot_training(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
     """The error after each round of training. Ticks along the bottom mark the ends of stages."""
     ax, history = panels(1, 1, ax, size=(6.4, 3))[0, 0], solution.history
-    ax.semilogy(history["step"], 100 * history["p99"], label="on the probe paths", **style(0))
+    ax.semilogy(
+        history["step"],
+        100 * history["p99"].clip(upper=INFEASIBLE),
+        label="on the probes",
+        marker="." if len(history) < 30 else "",
+        **style(0),
+    )
     ax.axhline(100 * solution.tolerance, color="grey", linewidth=1, label="tolerance")
     if len(ends := history["step"][history["event"] == "stage kept"]):
         ax.plot(
@@ -159,11 +209,19 @@ def plot_training(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
         )
     return finish(ax, "Training", "step", "p99 error (%)", legend=True)
 
-# %% ../nbs/06_plots.ipynb #8a97bbaf
+# %% ../nbs/06_plots.ipynb #d5a84947
 def plot_simulation(simulation: Simulation, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Variables of `Simulation.series` along the first path."""
     series = simulation.series().xs(0, level="path")
-    variables = variables or [name for name in series.columns if name not in ("income", "wealth")]
+    variables = (
+        variables
+        or [
+            name
+            for name in series.columns
+            if name not in ("income", "wealth") and np.ptp(series[name]) > 1e-9 * series[name].abs().max()
+        ][:MOST_PANELS]
+        or list(series.columns)[:1]
+    )
     axes = _grid(variables, series.columns, axes)
     for ax, variable in zip(axes, variables, strict=True):
         ax.plot(series[variable], linewidth=1, **style(0))
@@ -174,21 +232,43 @@ def plot_simulation(simulation: Simulation, variables: Sequence[str] | None = No
 def plot_impulse_response(
     response: ImpulseResponse, cohorts: Sequence[int] | None = None, *, axes: Any = None
 ) -> np.ndarray:
-    """The response of prices, then for each type that of consumption in `cohorts`, named by their age on impact."""
-    table, (types, ages) = response.cohorts(), (response.households.index.unique(n) for n in ("type", "age"))
+    """The response of prices, then for each type that of consumption in `cohorts`, named by their age on impact.
+
+    For a model that is not a life-cycle model, a panel for each aggregate.
+    """
+    aggregates, people = response.aggregates, response.households
+    if people.index.names != ["period", "type", "age"] or "consumption" not in people:
+        axes = _grid(names := list(aggregates.columns)[:MOST_PANELS], names, axes)
+        for ax, name in zip(axes, names, strict=True):
+            ax.plot(aggregates[name], **style(0))
+            finish(
+                ax,
+                describe(name)[0],
+                "period after the shock",
+                "change" if name in response.in_levels else "change (%)",
+            )
+        return axes
+    table, (types, ages) = response.cohorts(), (people.index.unique(n) for n in ("type", "age"))
     axes = panels(1, 1 + len(types), axes)[0]
-    for i, name in enumerate(
-        name for name in response.aggregates.columns if name.startswith("price_") or name == "rent_price"
-    ):
-        axes[0].plot(response.aggregates[name], label=plain(describe(name)[0]), **style(i))
-    finish(axes[0], "Prices", "period after the shock", "change (%)", legend=True)
+    shown = [n for n in aggregates if n.startswith(("price_", "total_", "rent_price")) and n not in response.in_levels]
+    shown = [name for name in shown if aggregates[name].abs().max() > 1e-9] or shown
+    for i, name in enumerate(shown):
+        axes[0].plot(aggregates[name], label=plain(describe(name)[0]), **style(i))
+    title = "Prices and totals" if any(name.startswith("total_") for name in shown) else "Prices"
+    finish(axes[0], title, "period after the shock", "change (%)", legend=True)
     for ax, kind in zip(axes[1:], types, strict=True):
         for i, cohort in enumerate(cohorts or np.unique(np.linspace(1, 0.8 * len(ages), 4).astype(int))):
             ax.plot(table.loc[cohort].loc[kind]["consumption"], label=f"age {cohort} on impact", **style(i))
-        finish(ax, f"Consumption: type {kind}", "period after the shock", "change (%)", legend=ax is axes[1])
+        finish(
+            ax,
+            f"Consumption: type {kind}" if len(types) > 1 else "Consumption",
+            "period after the shock",
+            "change (%)",
+            legend=ax is axes[1],
+        )
     return axes
 
-# %% ../nbs/06_plots.ipynb #f9d4e2df
+# %% ../nbs/06_plots.ipynb #ca70e6a4
 def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     """Mean return against volatility from `asset_moments`, per year if the table has that."""
     ax, prefix = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], "annual_" if "annual_return" in moments else ""
@@ -202,10 +282,14 @@ def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes
 
 
 def plot_welfare(gains: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
-    """The gains from `consumption_equivalent`, with bars of two standard errors."""
+    """The gains from `consumption_equivalent`, with bars for their `error_bound`."""
     ax, colours = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], [style(i)["color"] for i in range(len(gains))]
     ax.bar(
-        [f"type {i}" for i in gains.index], 100 * gains["gain"], 0.5, yerr=200 * gains["standard_error"], color=colours
+        [f"type {i}" for i in gains.index],
+        100 * gains["gain"],
+        0.5,
+        yerr=100 * gains.get("error_bound", 2 * gains["standard_error"]),
+        color=colours,
     )
     ax.axhline(0, color="black", linewidth=0.8)
     return finish(ax, "A newborn's gain", "", "% of consumption")

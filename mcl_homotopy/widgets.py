@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore_layers', 'explore_stages', 'explore_policies']
 
-# %% ../nbs/07_widgets.ipynb #aca4ece2
+# %% ../nbs/07_widgets.ipynb #6699fd8a
 import base64
 import io
 from collections.abc import Callable
@@ -15,46 +15,55 @@ import ipywidgets
 import numpy as np
 from IPython import get_ipython
 from matplotlib.figure import Figure
-from .olg.solution import Solution
 
 from .layers import clear_market, clear_market_with_limits
-from .plots import COLOURS, describe, draw_profile, finish, style, type_labels
-from .results.simulation import household_variables, life_cycle
+from .method.checks import shock_of
+from .method.shocks import MarkovShock
+from .method.solution import ModelSolution
+from .plots import COLOURS, axis_label, describe, draw_profile, finish, style, type_labels
+from .results.simulation import life_cycle, long_run_tables, step
 
-# %% ../nbs/07_widgets.ipynb #091e6255
+# %% ../nbs/07_widgets.ipynb #3ce881c6
 class Explorer(ipywidgets.VBox):
     """Controls and the picture that `draw(axes, **values)` makes of them."""
 
     def __init__(self, draw: Callable[..., None], columns: int, **controls: Any) -> None:
         self.draw, self.controls, self.columns = draw, controls, columns
-        self.picture = ipywidgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
+        self.width = round(96 * max(3.1 * columns, 7))  # on the screen; the picture has twice the pixels, to stay sharp
+        self.picture = ipywidgets.Image(
+            format="png", layout={"max_width": "100%", "object_fit": "contain", "width": f"{self.width}px"}
+        )
         super().__init__([ipywidgets.HBox(list(controls.values())), self.picture])
         for control in controls.values():
             control.observe(self.redraw, "value")
         self.redraw()
 
     def redraw(self, change: Any = None) -> None:
-        self.figure = Figure(figsize=(max(3.1 * self.columns, 7), 3), dpi=90)
+        self.figure = Figure(figsize=(self.width / 96, 3), dpi=192)
         margins = {"left": 0.8 / self.figure.get_figwidth(), "right": 0.98, "bottom": 0.16, "top": 0.82, "wspace": 0.36}
         axes = self.figure.subplots(1, self.columns, squeeze=False, gridspec_kw=margins)[0]
         self.draw(axes, **{name: control.value for name, control in self.controls.items()})
         self.figure.savefig(image := io.BytesIO(), format="png")
         self.picture.value = image.getvalue()
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         still = {"image/png": base64.b64encode(self.picture.value).decode(), "text/plain": "Explorer"}
         live = hasattr(get_ipython(), "kernel")
-        return (super()._repr_mimebundle_(**options) if live else {}) | still
+        return (super()._repr_mimebundle_(**options) if live else {}) | still, {"image/png": {"width": self.width}}
 
 
 def _slider(name: str, value: float, low: float, high: float, step: float) -> Any:
     return ipywidgets.FloatSlider(value, min=low, max=high, step=step, description=name)
 
 
-def _variables(solution: Solution) -> list[str]:
-    return [*(f"holdings_{name}" for name in solution.economy.asset_names), "consumption"]
+def _variables(solution: ModelSolution) -> list[str]:
+    """Holdings and consumption, or else the first four arrays, or else the first four numbers."""
+    tables = long_run_tables(solution)
+    if tables.accounts:
+        return [*(name for name in tables.panel if name.startswith("holdings_")), "consumption"]
+    return list(tables.panel or (name for name in tables.series if not name.startswith("shock")))[:4]
 
-# %% ../nbs/07_widgets.ipynb #2fda1368
+# %% ../nbs/07_widgets.ipynb #92c3a73d
 def explore_layers() -> Explorer:
     """Move the supply and the limit, and watch both layers adjust eight demands."""
     demand, agents = np.array([-0.3, 0.1, 0.4, 0.9, 1.4, 1.6, 1.1, 0.5]), np.arange(1, 9)
@@ -79,7 +88,7 @@ def explore_layers() -> Explorer:
     return Explorer(draw, 1, supply=_slider("supply", 3, 0, 10, 0.25), limit=_slider("limit", 0, -1, 1, 0.05))
 
 
-def explore_stages(solution: Solution) -> Explorer:
+def explore_stages(solution: ModelSolution) -> Explorer:
     """Slide through the stages of a homotopy. Making it simulates each stage once, which takes a second or so each."""
     tables = [life_cycle(solution.at_stage(i)) for i in range(len(solution.stages))]
 
@@ -88,31 +97,64 @@ def explore_stages(solution: Solution) -> Explorer:
             draw_profile(ax, tables[stage].loc[variable], type_labels(solution))
             ends = [table.loc[variable][["low", "high"]].to_numpy() for table in tables]
             ax.update_datalim([(1, np.min(ends)), (1, np.max(ends))])
-            finish(ax, describe(variable)[0], "age (periods)", describe(variable)[1], legend=ax is axes[-1])
+            finish(ax, describe(variable)[0], axis_label(solution), describe(variable)[1], legend=ax is axes[-1])
         result = solution.stages[stage]
         axes[0].figure.suptitle(f"{result.stage.name}: p99 error {result.accuracy.p99:.2%}", parse_math=False)
 
     slider = ipywidgets.IntSlider(len(tables) - 1, max=len(tables) - 1, description="stage")
     return Explorer(draw, len(_variables(solution)), stage=slider)
 
+# %% ../nbs/07_widgets.ipynb #21556790
+def explore_policies(solution: ModelSolution) -> Explorer:
+    """Move the shock, in standard deviations or among a chain's states, and see what is chosen at the mean state."""
+    process, sample, variables = shock_of(solution.model), solution.sample()[1], _variables(solution)
+    states, arrays = sample.mean(0, keepdims=True), bool(long_run_tables(solution).panel)
+    if not arrays:
+        states, first = np.repeat(states, 32, axis=0), sample.reshape(len(sample), -1)[:, 0]
+        states.reshape(32, -1)[:, 0] = along = np.linspace(first.min(), first.max(), 32)
+    if isinstance(process, MarkovShock):
+        ends: Any = np.arange(len(process.transition))[:, None]
+        controls = {
+            "shock": ipywidgets.Dropdown(
+                options=list(zip(process.labels(), range(len(ends)), strict=True)), description="state"
+            )
+        }
+    else:
+        names = ["shock"] if process.start().ndim == 0 else [f"shock_{i + 1}" for i in range(process.start().size)]
+        ends, controls = np.outer([-3, 3], np.ones(len(names))), {name: _slider(name, 0, -3, 3, 0.25) for name in names}
 
-def explore_policies(solution: Solution) -> Explorer:
-    """Move the shock, in standard deviations, and see what each type chooses when holdings are at their mean."""
-    holdings, economy = solution.ergodic_states()[1].mean(0, keepdims=True), solution.economy
+    def shown(values: Any) -> dict[str, np.ndarray]:
+        shock = (
+            np.int32(values[0]) if isinstance(process, MarkovShock) else values * np.sqrt(np.diag(process.covariance()))
+        )
+        tables = step(
+            solution,
+            np.broadcast_to(np.reshape(shock, process.start().shape), (len(states), *process.start().shape)),
+            states,
+        ).tables
+        return tables.series | tables.panel
 
-    def chosen(shock: float) -> dict[str, np.ndarray]:
-        z = np.exp([shock * economy.sigma / np.sqrt(1 - economy.rho**2)])
-        return {"z": z} | household_variables(solution, z, solution.policy(z, holdings))
+    extremes = [shown(end) for end in ends]
 
-    extremes = chosen(-3), chosen(3)
+    def draw(axes: np.ndarray, **values: float) -> None:
+        found, labels = shown(list(values.values())), type_labels(solution)
+        for ax, variable in zip(axes, variables, strict=True):
+            lines = found[variable].reshape(-1, found[variable].shape[-1])
+            x = np.arange(1, lines.shape[1] + 1) if arrays else along
+            ax.update_datalim(
+                [(x[0], end(extreme[variable])) for extreme in extremes for end in (np.nanmin, np.nanmax)]
+            )
+            for i, line in enumerate(lines):
+                ax.plot(
+                    x,
+                    line,
+                    label=labels[i] if labels else f"row {i + 1}",
+                    marker="o" if np.ptp(x) == 0 else "",
+                    **style(i),
+                )
+            name = axis_label(solution) if arrays else "state"
+            finish(ax, describe(variable)[0], name, describe(variable)[1], legend=ax is axes[-1] and len(lines) > 1)
+        title = ", ".join(f"{name} = {found[name][0]:.3f}" for name in found if name == "z" or name.startswith("shock"))
+        axes[0].figure.suptitle(process.labels()[int(values["shock"])] if isinstance(process, MarkovShock) else title)
 
-    def draw(axes: np.ndarray, shock: float) -> None:
-        values = chosen(shock)
-        for ax, variable in zip(axes, _variables(solution), strict=True):
-            ax.update_datalim([(1, end(extreme[variable])) for extreme in extremes for end in (np.min, np.max)])
-            for i, label in enumerate(type_labels(solution)):
-                ax.plot(np.arange(1, economy.shape[2] + 1), values[variable][0, i], label=label, **style(i))
-            finish(ax, describe(variable)[0], "age (periods)", describe(variable)[1], legend=ax is axes[-1])
-        axes[0].figure.suptitle(f"z = {values['z'][0]:.3f}")
-
-    return Explorer(draw, len(_variables(solution)), shock=_slider("shock", 0, -3, 3, 0.25))
+    return Explorer(draw, len(variables), **controls)

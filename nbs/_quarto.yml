@@ -21,18 +21,22 @@ website:
       - index.ipynb
       - section: Tutorials
         contents: tutorials/*
+      - section: Gallery
+        contents: gallery/*
       - section: The paper
         contents: paper/*
       - section: Reference
         contents: reference/*
       - section: "Source: the method"
         contents: method/*
-      - section: "Source: the OLG economy"
-        contents: olg/*
       - section: "Source: results"
         contents: results/*
+      - section: "Source: life-cycle models"
+        contents: households/*
+      - section: "Source: the paper's economy"
+        contents: olg/*
       - section: "Source: the verbs"
-        contents: "0*.ipynb"
+        contents: "[01]*.ipynb"
       - section: "Source: benchmarks"
         contents: benchmarks/*
       - section: Tests

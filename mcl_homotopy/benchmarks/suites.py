@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_suite']
 
-# %% ../../nbs/benchmarks/suites.ipynb #6dd7d80c
+# %% ../../nbs/benchmarks/suites.ipynb #658e42ed
 import itertools
 import json
 import os
@@ -21,15 +21,15 @@ from typing import Any
 import jax
 import numpy as np
 import pandas as pd
-from ..method.run import Problem
-from ..solver import seconds_per_step
 
 import mcl_homotopy as mh
 from .random_economies import random_economy
 from ..layers import clear_market_with_limits
+from ..method.solve_model import Request
 from ..method.storage import write_atomically
 from ..olg.economy_file import economy_to_toml
 from ..olg.paper_model import paper_model
+from ..solver import seconds_per_step
 
 # %% ../../nbs/benchmarks/suites.ipynb #ec510191
 Row = dict[str, Any]
@@ -65,10 +65,10 @@ def _outcome(solution: mh.Solution) -> Row:
         "mean": solution.accuracy.mean,
     }
 
-# %% ../../nbs/benchmarks/suites.ipynb #9e0f167d
+# %% ../../nbs/benchmarks/suites.ipynb #552a72c4
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
-    each = seconds_per_step(Problem(paper_model(economy), settings, 0.01, 0))
+    each = seconds_per_step(Request(paper_model(economy, portfolio=0), method, settings, 0.01, 0))
     return {"steps": settings.max_steps, "seconds": round(each * settings.max_steps), "message": "extrapolated"}
 
 
@@ -88,7 +88,7 @@ def with_ages(ages: int) -> mh.Economy:
     annual, years = mh.load_economy("annual"), 72 / ages
     income, weight = (np.interp(np.linspace(0, 71, ages), range(72), x) for x in (annual.income, annual.housing_weight))
     economy = annual.replace(
-        income=income / income.sum(), housing_weight=weight, beta=annual.beta**years, period_years=years
+        income=income / income.sum(), housing_weight=weight, beta=np.power(annual.beta, years), period_years=years
     )
     economy = economy.replace(
         rho=annual.rho**years, sigma=annual.sigma * np.sqrt((1 - annual.rho ** (2 * years)) / (1 - annual.rho**2))
@@ -113,7 +113,7 @@ def _random() -> Cases:
     for seed in range(30):
         yield f"seed {seed}", partial(untimed, seed)
 
-# %% ../../nbs/benchmarks/suites.ipynb #b9dc3e2e
+# %% ../../nbs/benchmarks/suites.ipynb #4940001d
 def _layer(solver: str, folder: Path) -> Row:
     demand, weights = np.random.default_rng(0).normal(0.03, 0.03, (2, 1152, 38)).astype(np.float32)
     layer = partial(clear_market_with_limits, mass=np.full(38, 0.5), supply=0.56, limit=0.0, solver=solver)
@@ -130,9 +130,9 @@ def _parts() -> Cases:
     for solver in "active_set", "bisection", "osqp":
         yield f"layer {solver}", partial(_layer, solver)
     economy = mh.load_economy("three_asset")
-    solved: dict[float, mh.Solution] = {}
+    solved: dict[Any, mh.Solution] = {}
 
-    def timed(beta: float, warm: bool, folder: Path) -> Row:
+    def timed(beta: Any, warm: bool, folder: Path) -> Row:
         if warm and economy.beta not in solved:
             timed(economy.beta, False, folder)
         began = time.perf_counter()

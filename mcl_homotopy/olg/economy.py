@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = ['EconomyError', 'Asset', 'Economy']
 
-# %% ../../nbs/olg/01_economy.ipynb #e1141b0b
+# %% ../../nbs/olg/01_economy.ipynb #f4d8229e
 import dataclasses
-import difflib
 import html
 import numbers
 from collections.abc import Callable, Iterable, Sequence
@@ -16,26 +15,22 @@ from typing import Any
 
 import numpy as np
 
+from ..households.declaration import suggest
+
 # %% ../../nbs/olg/01_economy.ipynb #aebcc87f
 class EconomyError(ValueError):
     """The economy is misdescribed, or has no proper equilibrium."""
 
-# %% ../../nbs/olg/01_economy.ipynb #e11775cf
+# %% ../../nbs/olg/01_economy.ipynb #fe9e0522
 MAX_AGES, MAX_TYPES, MAX_ASSETS, MAX_STATES = 1000, 50, 20, 6000
 KINDS = ("bond", "stock", "house")
 _RULES: dict[str, Callable[[float], bool]] = {
     "a finite number": lambda x: True,
+    "finite or -inf": lambda x: True,
     "positive": lambda x: x > 0,
     "zero or more": lambda x: x >= 0,
     "between -1 and 1, exclusive": lambda x: abs(x) < 1,
 }
-
-
-def suggest(word: str, known: Iterable[str]) -> str:
-    """The end of an error message about an unknown `word`."""
-    known = list(known)
-    close = difflib.get_close_matches(word.lower(), known, n=1)
-    return f"Did you mean {close[0]!r}?" if close else f"Choose from: {', '.join(known)}."
 
 
 def _number(field: str, value: Any, rule: str = "a finite number") -> float:
@@ -43,6 +38,8 @@ def _number(field: str, value: Any, rule: str = "a finite number") -> float:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise EconomyError(f"{field} must be a number, with a decimal point and no quotes, not {value!r:.40}.")
+    if rule == "finite or -inf" and value == -np.inf:
+        return -np.inf
     if not value <= 1e30 or value < -1e30:
         raise EconomyError(f"{field} must be a finite number, not {value!r:.40}.")
     if not _RULES[rule](float(value)):
@@ -50,11 +47,15 @@ def _number(field: str, value: Any, rule: str = "a finite number") -> float:
     return float(value)
 
 
+def _is_list(value: Any) -> bool:
+    return isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0
+
+
 def _profile(
     field: str, value: Any, rule: str, most: int, length: int | None = None, per: str = ""
 ) -> tuple[float, ...]:
     """A list of numbers. A single number stands for a flat list."""
-    if not (isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0):
+    if not _is_list(value):
         return (_number(field, value, rule),) * (length or 1)
     if not 0 < len(value) <= most:
         raise EconomyError(f"{field} has {len(value)} entries: give between 1 and {most}.")
@@ -69,15 +70,18 @@ def _replace(original: Any, changes: dict[str, Any]) -> Any:
         raise EconomyError(f"Unknown field {name!r}. {suggest(name, known)}")
     return dataclasses.replace(original, **changes)
 
-# %% ../../nbs/olg/01_economy.ipynb #537e3a5e
+# %% ../../nbs/olg/01_economy.ipynb #c23bc956
 @dataclass(frozen=True)
 class Asset:
-    """One asset. Nobody may hold less than `limit`, and trading x units costs price × adjustment_cost × x² / 2."""
+    """One asset. Nobody may hold less than `limit`, which may be -inf.
+
+    Trading x units costs price × adjustment_cost × x² / 2. That cost is one number, or one for each age.
+    """
 
     name: str
     kind: str
     supply: float
-    adjustment_cost: float = 0.0
+    adjustment_cost: float | Sequence[float] = 0.0
     limit: float = 0.0
     dividend: float = 0.0
 
@@ -90,24 +94,29 @@ class Asset:
         if kind not in KINDS:
             raise EconomyError(f"kind {where} is {self.kind!r:.40}. {suggest(kind, KINDS)}")
         object.__setattr__(self, "kind", kind)
-        rules = {"supply": "a finite number", "limit": "a finite number", "adjustment_cost": "zero or more"}
+        rules = {"supply": "a finite number", "limit": "finite or -inf"}
         rules["dividend"] = "positive" if kind == "stock" else "a finite number"
         for field, rule in rules.items():
             object.__setattr__(self, field, _number(f"{field} {where}", getattr(self, field), rule))
+        costs = _profile(f"adjustment_cost {where}", self.adjustment_cost, "zero or more", MAX_AGES)
+        object.__setattr__(self, "adjustment_cost", costs if len(costs) > 1 else costs[0])
         if kind != "stock" and self.dividend:
             raise EconomyError(f"dividend {where} has no effect on a {kind}. Remove it, or make the asset a stock.")
 
-# %% ../../nbs/olg/01_economy.ipynb #970144fe
+# %% ../../nbs/olg/01_economy.ipynb #364602ee
 @dataclass(frozen=True, kw_only=True)
 class Economy:
-    """An OLG economy. `income` has one entry for each age, and `risk_aversion` one for each type."""
+    """An OLG economy. `income` has one entry for each age, and `risk_aversion` one for each type.
 
-    beta: float
+    `beta` may be a list by type, and `income` a list for each type. With no `housing_weight` there is no housing.
+    """
+
+    beta: float | Sequence[float]
     rho: float
     sigma: float
     risk_aversion: Sequence[float]
-    income: Sequence[float]
-    housing_weight: Sequence[float]
+    income: Sequence[float] | Sequence[Sequence[float]]
+    housing_weight: Sequence[float] = (0.0,)
     assets: Sequence[Asset]
     type_mass: Sequence[float] = (1.0,)
     housing_floor: float = 0.0
@@ -122,7 +131,7 @@ class Economy:
     @property
     def shape(self) -> tuple[int, int, int]:
         """The axes of one state's holdings: (assets, types, ages)."""
-        return len(self.assets), len(self.risk_aversion), len(self.income)
+        return len(self.assets), len(self.risk_aversion), len(self.housing_weight)
 
     @property
     def asset_names(self) -> tuple[str, ...]:
@@ -142,21 +151,41 @@ class Economy:
     def _repr_html_(self) -> str:
         return _economy_html(self)
 
-# %% ../../nbs/olg/01_economy.ipynb #64b5cb64
+# %% ../../nbs/olg/01_economy.ipynb #faf63311
 def _cleaned(economy: Economy) -> dict[str, Any]:
     """Every field in its one standard form: floats, and tuples of floats."""
-    rules = {"beta": "positive", "rho": "between -1 and 1, exclusive", "sigma": "zero or more"}
+    rules = {"rho": "between -1 and 1, exclusive", "sigma": "zero or more"}
     rules |= {"housing_floor": "zero or more", "rental_supply": "positive"}
     rules |= {} if economy.period_years is None else {"period_years": "positive"}
     clean: dict[str, Any] = {field: _number(field, getattr(economy, field), rule) for field, rule in rules.items()}
-    clean["income"] = _profile("income", economy.income, "zero or more", MAX_AGES)
     clean["risk_aversion"] = _profile("risk_aversion", economy.risk_aversion, "positive", MAX_TYPES)
-    ages, types = len(clean["income"]), len(clean["risk_aversion"])
-    if ages < 2 or not any(clean["income"]):
+    types, by_type = len(clean["risk_aversion"]), _is_list(economy.income) and any(map(_is_list, economy.income))
+    if _is_list(economy.beta):
+        clean["beta"] = _profile("beta", economy.beta, "positive", MAX_TYPES, types, "risk_aversion")
+    else:
+        clean["beta"] = _number("beta", economy.beta, "positive")
+    rows = economy.income if by_type else [economy.income]
+    incomes = [
+        _profile("income" + f" of type {i + 1}" * by_type, row, "zero or more", MAX_AGES) for i, row in enumerate(rows)
+    ]
+    if by_type and (len(incomes) != types or len(set(map(len, incomes))) > 1):
+        raise EconomyError(
+            f"income has lists of lengths {list(map(len, incomes))}: "
+            f"give {types} of one length, one for each risk_aversion."
+        )
+    clean["income"], ages = tuple(incomes) if by_type else incomes[0], len(incomes[0])
+    if ages < 2 or not all(map(any, incomes)):
         raise EconomyError("income sets the number of ages: list at least two, and not all zero.")
-    clean["housing_weight"] = _profile(
-        "housing_weight", economy.housing_weight, "positive", MAX_AGES, ages, "age of income"
+    taste = (
+        0.0
+        if _is_list(economy.housing_weight) and set(map(repr, economy.housing_weight)) == {"0.0"}
+        else economy.housing_weight
     )
+    clean["housing_weight"] = _profile("housing_weight", taste, "zero or more", MAX_AGES, ages, "age of income")
+    if any(clean["housing_weight"]) and not all(clean["housing_weight"]):
+        raise EconomyError(
+            "housing_weight is zero at some ages only. Make it positive at all ages, or zero at all for no housing."
+        )
     clean["type_mass"] = _profile("type_mass", economy.type_mass, "positive", MAX_TYPES, types, "risk_aversion")
     if abs(sum(clean["type_mass"]) - 1) > 1e-6:
         raise EconomyError(f"type_mass sums to {sum(clean['type_mass']):.7g}: give shares of a cohort that sum to 1.")
@@ -173,12 +202,13 @@ def _economy_html(economy: Economy) -> str:
         row(dataclasses.astuple(a), "td") for a in economy.assets
     ]
     return (
-        f"<p><b>Economy</b> with {len(economy.income)} ages: β = {economy.beta:g}, ρ = {economy.rho:g}, "
+        f"<p><b>Economy</b> with {economy.shape[2]} ages: "
+        f"β = {np.round(economy.beta, 6).tolist()}, ρ = {economy.rho:g}, "
         f"σ = {economy.sigma:g}, risk aversion {list(economy.risk_aversion)} with masses {list(economy.type_mass)}</p>"
         f'<table class="table table-sm">{"".join(rows)}</table>'
     )
 
-# %% ../../nbs/olg/01_economy.ipynb #23d0082f
+# %% ../../nbs/olg/01_economy.ipynb #b6fbad87
 def _check_markets(economy: Economy) -> None:
     assets, _, ages = economy.shape
     if not 0 < assets <= MAX_ASSETS:
@@ -188,7 +218,17 @@ def _check_markets(economy: Economy) -> None:
     for asset in economy.assets:
         if economy.asset_names.count(asset.name) > 1:
             raise EconomyError(f"Two assets have the name {asset.name!r}. Rename one.")
-        if (floor := asset.limit * (ages - 1)) >= asset.supply - 1e-9 * abs(floor):
+        if np.size(asset.adjustment_cost) not in (1, ages):
+            raise EconomyError(
+                f"adjustment_cost of asset {asset.name!r} has {np.size(asset.adjustment_cost)} entries: "
+                f"give {ages}, one for each age of income, or a single number."
+            )
+        if asset.kind == "house" and not any(economy.housing_weight):
+            raise EconomyError(
+                f"Asset {asset.name!r} is a house, which nobody would rent. "
+                "Give a positive housing_weight, or remove the asset."
+            )
+        if (floor := asset.limit * (ages - 1)) > -np.inf and floor >= asset.supply - 1e-9 * abs(floor):
             raise EconomyError(
                 f"limit of asset {asset.name!r} adds up to {floor:g} over {ages - 1} saving cohorts, which leaves none "
                 f"of the supply of {asset.supply:g} to trade. Lower the limit or raise the supply."
@@ -197,7 +237,7 @@ def _check_markets(economy: Economy) -> None:
         raise EconomyError(
             "rental_supply is below the supply of houses, but counts all housing, owned or not. Raise it."
         )
-    costless = [asset for asset in economy.assets if asset.adjustment_cost == 0]
+    costless = [asset for asset in economy.assets if not np.any(asset.adjustment_cost)]
     if len(costless) > (len({asset.kind for asset in costless}) if economy.sigma else 1):
         raise EconomyError(
             f"The portfolio is undetermined: among {[asset.name for asset in costless]}, some earn the same return in "

@@ -5,18 +5,20 @@
 # %% auto #0
 __all__ = ['SHIPPED', 'FORMAT', 'MAX_BYTES', 'economy_from_toml', 'economy_to_toml', 'load_economy']
 
-# %% ../../nbs/olg/02_economy_file.ipynb #5d7dfeee
+# %% ../../nbs/olg/02_economy_file.ipynb #21ca93ec
 import codecs
 import dataclasses
 import re
 import tomllib
+import unicodedata
 from importlib import resources
 from pathlib import Path
 from typing import Any
 
 import tomli_w
 
-from .economy import Asset, Economy, EconomyError, suggest
+from ..households.declaration import suggest
+from .economy import Asset, Economy, EconomyError
 
 # %% ../../nbs/olg/02_economy_file.ipynb #6923e194
 SHIPPED = ("single_asset", "three_asset", "private_debt", "annual")
@@ -37,11 +39,11 @@ def _decode(raw: bytes) -> str:
         line = raw[: error.start].count(b"\n") + 1
         raise EconomyError(f"Line {line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.") from None
 
-# %% ../../nbs/olg/02_economy_file.ipynb #2605a693
+# %% ../../nbs/olg/02_economy_file.ipynb #575204af
 def _parse(text: str) -> dict[str, Any]:
     comma = "has a decimal comma. Write 0.5 rather than 0,5, and separate the entries of a list with ', '."
-    bare = re.sub(r"\"[^\"\n]*\"|'[^'\n]*'|#.*", "", text)
-    for field, entries in re.findall(r"(?m)^[ \t]*(\w+)[ \t]*=[ \t]*\[([^\[\]]*)\]", bare):
+    bare = re.sub(r"\"[^\"\n]*\"|'[^'\n]*'|#.*", lambda found: " " * len(found[0]), text)
+    for field, entries in re.findall(r"(?m)^[ \t]*(\w+)[ \t]*=[ \t]*\[((?:[^\[\]]|\[[^\[\]]*\])*)\]", bare):
         if re.search(r"(?<![\d.])\d+,\d+(?![\d.])", entries) and re.search(r"\d[,;] +-?\d", entries):
             raise EconomyError(f"{field} {comma}")
     try:
@@ -51,6 +53,12 @@ def _parse(text: str) -> dict[str, Any]:
         lines = bare.split("\n")[: int(found[1]) if found else None]
         fields = re.findall(r"(?m)^[ \t]*(\w+)[ \t]*=", "\n".join(lines))
         where = fields[-1] if fields else "The file"
+        if odd := re.search(r"[^\t -~\w]|[^\x00-\x7f]", lines[-1]):
+            name = f"{unicodedata.name(odd[0], 'control character').lower()} (U+{ord(odd[0]):04X})"
+            raise EconomyError(
+                f"Line {len(lines)} has a {name} at column {odd.start() + 1}, as text pasted from a document often "
+                "does. Type it again in plain characters."
+            ) from None
         if re.search(r"(?<![\d.])\d+,\d", lines[-1]):
             raise EconomyError(f"{where} (line {len(lines)}) {comma}") from None
         raise EconomyError(f"{where} is not valid TOML: {error}. Compare it with a shipped economy.") from None
