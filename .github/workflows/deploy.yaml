@@ -12,4 +12,4 @@ jobs:
   deploy:
     runs-on: ubuntu-latest
     steps:
-      - uses: fastai/workflows/quarto-ghp3@master
+      - uses: AnswerDotAI/workflows/quarto-ghp3@master
