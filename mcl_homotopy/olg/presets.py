@@ -67,8 +67,9 @@ _LAPTOP = Settings(
     stage_tolerance=0.01,
 )
 # With several assets and no homotopy the states wander far at first, so few trajectories follow them closely.
+# A cold start may still run away. With SiLU it does so on most seeds; with ReLU on fewer, and a rollback recovers.
 _DIRECT = _LAPTOP.replace(
-    learning_rate=5e-3, decay=500, trajectories=64, stride=1, displacement=0.04, round_episodes=200
+    activation="relu", learning_rate=5e-3, decay=500, trajectories=64, stride=1, displacement=0.04, round_episodes=200
 )
 
 # %% ../../nbs/olg/07_presets.ipynb #c424886b
