@@ -32,7 +32,7 @@ STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 class Accuracy:
     """Absolute errors as fractions, so 0.001 is 0.1%. A non-finite error counts as infinite."""
 
-    cells: dict[str, np.ndarray]  # for each condition: STATISTICS along the first axis, then its own axes
+    cells: dict[str, np.ndarray]  # for each condition: the columns of `table` along the first axis, then its own
     gaps: dict[str, float]  # the largest size of each of the model's `identities`
     states: int  # how many were measured
     axes: tuple[str, ...] = ()  # names for the conditions' own axes
