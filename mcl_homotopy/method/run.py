@@ -431,7 +431,7 @@ def _stall_or_stop(run: Run, problem: Problem, error: float) -> str:
     return stop(run, problem, "quadrature too coarse" if _is_too_coarse(run, problem, error) else reason)
 
 # %% ../../nbs/method/18_run.ipynb #fb07a30d
-COLD_STEPS = 1000  # for which a cold start may have infeasible states
+COLD_STEPS = 1000  # for which a cold start may have infeasible states, and after them for as long as its loss falls
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
 BENDS_GAIN = 0.5  # bends must cut the anchor's error to this share: where they gain less, they mislead training
 BENDS_RANGE = 0.03  # an anchor whose p99 error is larger than this crosses many limits at once, and no bend is right
@@ -495,7 +495,8 @@ def advance(run: Run, problem: Problem) -> None:
         run.best, run.best_error = run.now, error if math.isfinite(error) else math.inf
     loss = _train(run, problem, model, steps)
     (accuracy, error), spent = probe(run, problem, model), steps >= stage_left
-    excused = run.stage_steps < COLD_STEPS * tries and not (spent and s.adaptive and not last)
+    falling = bool(run.history) and loss < run.history[-1]["loss"]
+    excused = (run.stage_steps < COLD_STEPS * tries or falling) and not (spent and s.adaptive and not last)
     finite = math.isfinite(loss) and (math.isfinite(error) or (excused and math.isinf(run.best_error)))
     blow_up = LATER_BLOW_UP if run.finished and s.adaptive else BLOW_UP
     if not _agreed(finite) or error > blow_up * max(run.best_error, problem.tolerance):
