@@ -14,7 +14,7 @@ import os
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
@@ -217,8 +217,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no reason to fail
+    cache = nullcontext() if options.run is _benchmark else _compilation_cache()  # a cold solve must compile
     try:
-        with warnings.catch_warnings(), _compilation_cache(), _seldom_collecting():
+        with warnings.catch_warnings(), cache, _seldom_collecting():
             warnings.simplefilter("ignore", ToleranceWarning)  # each command reports a miss itself
             warnings.showwarning = _show_warning
             return options.run(options)
