@@ -108,9 +108,9 @@ def frame(variables: dict[str, np.ndarray], leading: tuple[str, ...], own: tuple
     arrays = [
         np.expand_dims(values, tuple(range(first, first + depth - np.ndim(values)))) for values in variables.values()
     ]
-    shape = np.max([array.shape for array in arrays], axis=0)
+    shape: np.ndarray = np.max([array.shape for array in arrays], axis=0)
     filled = [
-        a if (a.shape == shape).all() else np.pad(1.0 * a, [(0, n) for n in shape - a.shape], constant_values=np.nan)
+        a if (shape == a.shape).all() else np.pad(1.0 * a, [(0, n) for n in shape - a.shape], constant_values=np.nan)
         for a in arrays
     ]
     names = [*leading, *(own if len(own) == depth - first else [f"axis_{i + 1}" for i in range(depth - first)])]
