@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['PROBES', 'FOCUS', 'POOL', 'HARD_AFTER', 'FIRST_SETTLING', 'MOST_HALVINGS', 'MOST_ROLLBACKS', 'RELAPSE', 'STRONG_PULL',
            'MOST_DISPLACEMENT', 'PROBED_PERIODS', 'LEAST_ROUNDS', 'LAST_WAIT', 'HARDER', 'WITHIN_REACH', 'COOLING',
-           'FINE_NODES', 'MOST_POINTS', 'MOST_NODES', 'MOST_STALLS', 'PROMISING', 'COLD_STEPS', 'TYPICAL_AT_MOST',
-           'BENDS_GAIN', 'BENDS_RANGE', 'BENDS_HARM', 'WATCHED', 'BLOW_UP', 'LATER_BLOW_UP', 'StageResult', 'Problem',
-           'Snapshot', 'Run', 'first_snapshot', 'new_run', 'compile_ahead', 'averaged', 'measure_way', 'probe', 'stop',
-           'begin', 'without_bad_bends', 'advance']
+           'FINE_NODES', 'MOST_POINTS', 'MOST_NODES', 'MOST_STALLS', 'PROMISING', 'COLD_STEPS', 'TREND', 'LOST',
+           'TYPICAL_AT_MOST', 'BENDS_GAIN', 'BENDS_RANGE', 'BENDS_HARM', 'WATCHED', 'BLOW_UP', 'LATER_BLOW_UP',
+           'StageResult', 'Problem', 'Snapshot', 'Run', 'first_snapshot', 'new_run', 'compile_ahead', 'averaged',
+           'measure_way', 'probe', 'stop', 'begin', 'without_bad_bends', 'advance']
 
 # %% ../../nbs/method/18_run.ipynb #2934165e
 import dataclasses
@@ -432,6 +432,8 @@ def _stall_or_stop(run: Run, problem: Problem, error: float) -> str:
 
 # %% ../../nbs/method/18_run.ipynb #fb07a30d
 COLD_STEPS = 1000  # for which a cold start may have infeasible states, and after them for as long as its loss falls
+TREND = 5  # earlier rounds, of which the loss need only beat one: it does not fall in every round
+LOST = 1.0  # a larger error is no better than an infeasible state, and no standard to hold later rounds to
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
 BENDS_GAIN = 0.5  # bends must cut the anchor's error to this share: where they gain less, they mislead training
 BENDS_RANGE = 0.03  # an anchor whose p99 error is larger than this crosses many limits at once, and no bend is right
@@ -495,11 +497,11 @@ def advance(run: Run, problem: Problem) -> None:
         run.best, run.best_error = run.now, error if math.isfinite(error) else math.inf
     loss = _train(run, problem, model, steps)
     (accuracy, error), spent = probe(run, problem, model), steps >= stage_left
-    falling = bool(run.history) and loss < run.history[-1]["loss"]
+    falling = any(loss < row["loss"] or row["event"] == "rolled back" for row in run.history[-TREND:])
     excused = (run.stage_steps < COLD_STEPS * tries or falling) and not (spent and s.adaptive and not last)
-    finite = math.isfinite(loss) and (math.isfinite(error) or (excused and math.isinf(run.best_error)))
     blow_up = LATER_BLOW_UP if run.finished and s.adaptive else BLOW_UP
-    if not _agreed(finite) or error > blow_up * max(run.best_error, problem.tolerance):
+    sound = math.isfinite(error) and error <= blow_up * max(run.best_error, problem.tolerance)
+    if not _agreed(math.isfinite(loss) and (sound or (excused and run.best_error > LOST))):
         event = "step halved"
         if last or not _halve_step(run, problem):
             event = _roll_back(run)
