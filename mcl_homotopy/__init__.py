@@ -13,32 +13,32 @@ __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'stead
 # %% ../nbs/09_package.ipynb #fe52b665
 from importlib import metadata
 
-from .calibration import Calibration, calibrate
+from .research.calibration import Calibration, calibrate
 from .households.declaration import Control, Preferences
 from .households.model import LifeCycle
 from .loading import load_model, load_model_solution, load_solution
-from .method.accuracy import Accuracy
-from .method.model import Model, Period
-from .method.settings import Settings
-from .method.shocks import GaussianShock, MarkovShock
-from .method.solution import ModelSolution, ToleranceWarning
-from .method.solve_model import solve_model
-from .method.stages import Stage
-from .method.storage import StorageError
+from .core.accuracy import Accuracy
+from .core.model import Model, Period
+from .network.settings import Settings
+from .core.shocks import GaussianShock, MarkovShock
+from .core.solution import ModelSolution, ToleranceWarning
+from .core.driver import solve_model
+from .core.stages import Stage
+from .core.storage import StorageError
 from .olg.economy import Asset, Economy, EconomyError
 from .olg.economy_file import load_economy
 from .olg.fast_model import steady_state
 from .olg.model import Choices
-from .olg.presets import default_settings
+from .presets import default_settings
 from .olg.schedule import homotopy_schedule
 from .olg.solution import Solution
-from .reforms import Reform, reform
+from .research.reforms import Reform, reform
 from .results.asset_pricing import asset_moments
 from .results.responses import ImpulseResponse, impulse_response
 from .results.simulation import Simulation, life_cycle, simulate
 from .results.welfare import consumption_equivalent, lifetime_utility
 from .solver import solve
-from .sweeps import sweep
+from .research.sweeps import sweep
 
 # %% ../nbs/09_package.ipynb #da7aced1
 __version__ = metadata.version("mcl_homotopy")

@@ -35,8 +35,8 @@ from mcl_homotopy import (
 )
 from mcl_homotopy.households.declaration import suggest
 from mcl_homotopy.loading import GALLERY
-from mcl_homotopy.method.checks import explain, users_line
-from mcl_homotopy.method.storage import refuse_overwrite, refuse_unwritable
+from mcl_homotopy.core.checks import explain, users_line
+from mcl_homotopy.core.storage import refuse_overwrite, refuse_unwritable
 from mcl_homotopy.olg.economy_file import SHIPPED
 from mcl_homotopy.results.simulation import long_run_tables
 

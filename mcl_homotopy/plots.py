@@ -17,8 +17,8 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, NullLocator
 
 from .households.model import LifeCycle
-from .method.solution import ModelSolution
-from .reforms import Reform
+from .core.solution import ModelSolution
+from .research.reforms import Reform
 from .results.responses import ImpulseResponse
 from .results.simulation import Simulation, asset_names, life_cycle, long_run_means, long_run_tables
 

@@ -17,9 +17,9 @@ from IPython import get_ipython
 from matplotlib.figure import Figure
 
 from .layers import clear_market, clear_market_with_limits
-from .method.checks import shock_of
-from .method.shocks import MarkovShock
-from .method.solution import ModelSolution
+from .core.checks import shock_of
+from .core.shocks import MarkovShock
+from .core.solution import ModelSolution
 from .plots import COLOURS, axis_label, describe, draw_profile, finish, style, type_labels
 from .results.simulation import life_cycle, long_run_tables, step
 

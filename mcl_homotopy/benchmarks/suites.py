@@ -26,8 +26,8 @@ from . import experiments
 from .experiments import Cases, Row, outcome
 from .random_economies import random_economy
 from ..layers import clear_market_with_limits
-from ..method.solve_model import Request
-from ..method.storage import write_atomically
+from ..core.driver import Request
+from ..core.storage import write_atomically
 from ..olg.economy_file import economy_to_toml
 from ..olg.paper_model import paper_model
 from ..solver import seconds_per_step

@@ -17,8 +17,8 @@ from jax.lax import stop_gradient
 
 from .declaration import Declaration, Everyone, Given, by_household
 from .markets import Markets, positive_part, purchases
-from ..method.losses import fischer_burmeister
-from ..method.model import Expectation, Period
+from ..losses import fischer_burmeister
+from ..core.model import Expectation, Period
 
 # %% ../../nbs/households/03_conditions.ipynb #49f23a8e
 FLOOR = 0.02  # of typical consumption, or of a price: below it training sees the floor's value and the true gradient

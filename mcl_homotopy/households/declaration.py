@@ -16,8 +16,8 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array
 
-from ..method.model import Model
-from ..method.runtime import precision
+from ..core.model import Model
+from ..core.runtime import precision
 
 # %% ../../nbs/households/01_declaration.ipynb #c5400a92
 class Preferences(NamedTuple):

@@ -18,10 +18,10 @@ from jax import Array
 from .conditions import Training
 from .declaration import by_household, suggest
 from .markets import FAR, aged, purchases
-from ..method.checks import explain, shock_of, users_line
-from ..method.newton import newton
-from ..method.runtime import compiled, in_blocks, precision
-from ..method.shocks import MarkovShock
+from ..core.checks import explain, shock_of, users_line
+from ..core.newton import newton
+from ..core.runtime import compiled, in_blocks, precision
+from ..core.shocks import MarkovShock
 
 # %% ../../nbs/households/04_first_guess.ipynb #cbabefda
 SLIVER = 1e-6  # of the holdings: too little to cost anything to adjust, and enough for a ratio to it to exist

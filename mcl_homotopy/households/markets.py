@@ -17,9 +17,9 @@ from jax import Array
 from jax.lax import stop_gradient
 
 from .declaration import Declaration, Given, Named, by_household, suggest
-from ..method.layers import clear_market_with_multipliers
-from ..method.model import Period
-from ..method.shocks import MarkovShock
+from ..layers import clear_market_with_multipliers
+from ..core.model import Period
+from ..core.shocks import MarkovShock
 
 # %% ../../nbs/households/02_markets.ipynb #434a2a5f
 class Decision(NamedTuple):

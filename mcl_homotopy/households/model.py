@@ -17,8 +17,8 @@ from jax import Array
 from .conditions import Training
 from .first_guess import first_guess, infeasibility, plain_margins
 from .markets import purchases
-from ..method.model import Model, Period, Tables
-from ..method.stages import Stage
+from ..core.model import Model, Period, Tables
+from ..core.stages import Stage
 
 # %% ../../nbs/households/05_life_cycle_model.ipynb #77a02f03
 AT_LIMIT = 1e-3  # units

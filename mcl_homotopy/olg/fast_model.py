@@ -13,8 +13,8 @@ from jax import Array
 
 from ..households.conditions import Euler
 from ..households.markets import OUTPUT, Decision, purchases
-from ..method.model import Period
-from ..method.steady_state import AnchorError, exact_steady_state
+from ..core.model import Period
+from ..anchor.steady_state import AnchorError, exact_steady_state
 from .economy import Economy, EconomyError
 from .model import Choices, OLGModel, choices_of, fields_of
 

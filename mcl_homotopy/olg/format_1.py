@@ -15,10 +15,10 @@ from flax import struct
 from jax import Array
 
 from ..households.markets import DERIVED, Decision
-from ..method.accuracy import SAMPLE, measure
-from ..method.checks import shock_of
-from ..method.sampling import long_run
-from ..method.solution import ModelSolution
+from ..core.accuracy import SAMPLE, measure
+from ..core.checks import shock_of
+from ..core.sampling import long_run
+from ..core.solution import ModelSolution
 from .economy_file import economy_from_toml
 from .fast_model import FastModel
 from .model import OLGModel, economy_guess, fields_of

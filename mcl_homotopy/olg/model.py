@@ -19,8 +19,8 @@ from ..households.declaration import Given, Preferences
 from ..households.first_guess import hump
 from ..households.markets import FAR, Decision, aged, purchases
 from ..households.model import LifeCycle
-from ..method.model import Model, Period, Tables
-from ..method.shocks import GaussianShock
+from ..core.model import Model, Period, Tables
+from ..core.shocks import GaussianShock
 from .economy import Economy
 
 # %% ../../nbs/olg/03_olg_model.ipynb #038945cd

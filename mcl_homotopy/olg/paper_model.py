@@ -16,9 +16,9 @@ from jax import Array
 
 from ..households.first_guess import hump
 from ..households.markets import OUTPUT, Decision, aged
-from ..method.layers import clear_market, clear_market_with_limits
-from ..method.losses import false_binding
-from ..method.model import Expectation, Model, Period
+from ..layers import clear_market, clear_market_with_limits
+from ..losses import false_binding
+from ..core.model import Expectation, Model, Period
 from .economy import Economy
 from .model import OLGModel, economy_guess, fields_of
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..households.model import LifeCycle, asset_schedule
-from ..method.stages import DRIFT, Stage
+from ..core.stages import DRIFT, Stage
 from .economy import Economy
 from .model import OLGModel, economy_guess, fields_of
 

@@ -15,9 +15,9 @@ import jax
 import numpy as np
 from jax.typing import ArrayLike
 
-from ..method.model import Model
-from ..method.solution import ModelSolution
-from ..method.storage import write_atomically
+from ..core.model import Model
+from ..core.solution import ModelSolution
+from ..core.storage import write_atomically
 from .economy import Economy
 from .economy_file import economy_to_toml
 from .fast_model import fast_model

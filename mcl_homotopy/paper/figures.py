@@ -16,7 +16,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from .. import Economy, Solution, life_cycle, load_economy, load_solution, solve
-from ..method.storage import INDEX
+from ..core.storage import INDEX
 from ..plots import INFEASIBLE, describe, draw_errors, draw_profile, finish, panels, style, type_labels
 
 # %% ../../nbs/paper/01_figures.ipynb #be979255

@@ -11,9 +11,9 @@ import warnings
 import numpy as np
 import pandas as pd
 
-from ..method.checks import shock_of
-from ..method.solution import ModelSolution
-from ..method.steady_state import AnchorError, exact_steady_state
+from ..core.checks import shock_of
+from ..core.solution import ModelSolution
+from ..anchor.steady_state import AnchorError, exact_steady_state
 from .simulation import asset_names, long_run_step, long_run_tables, step
 
 # %% ../../nbs/results/03_asset_pricing.ipynb #cdcc980e

@@ -12,10 +12,10 @@ import jax
 import numpy as np
 import pandas as pd
 
-from ..method.checks import shock_of
-from ..method.model import Tables
-from ..method.shocks import MarkovShock
-from ..method.solution import ModelSolution
+from ..core.checks import shock_of
+from ..core.model import Tables
+from ..core.shocks import MarkovShock
+from ..core.solution import ModelSolution
 from .simulation import at_least_one, frame, long_run_tables, step, walk
 
 # %% ../../nbs/results/02_responses.ipynb #51c29228

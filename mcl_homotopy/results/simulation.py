@@ -17,13 +17,13 @@ import numpy as np
 import pandas as pd
 from jax import Array
 
-from ..method.accuracy import sample_shocks
-from ..method.checks import shock_of
-from ..method.model import Model, Tables, decide
-from ..method.network import Policy
-from ..method.runtime import compiled
-from ..method.shocks import MarkovShock, Shock
-from ..method.solution import ModelSolution
+from ..core.accuracy import sample_shocks
+from ..core.checks import shock_of
+from ..core.model import Model, Tables, decide
+from ..network.network import Policy
+from ..core.runtime import compiled
+from ..core.shocks import MarkovShock, Shock
+from ..core.solution import ModelSolution
 
 # %% ../../nbs/results/01_simulation.ipynb #56670c2d
 class Step(NamedTuple):

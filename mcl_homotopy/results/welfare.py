@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..method.checks import shock_of
-from ..method.runtime import precision
-from ..method.shocks import Shock
-from ..method.solution import ModelSolution
+from ..core.checks import shock_of
+from ..core.runtime import precision
+from ..core.shocks import Shock
+from ..core.solution import ModelSolution
 from .simulation import asset_names, long_run_tables, walk, without_luck
 
 # %% ../../nbs/results/04_welfare.ipynb #2d291601
