@@ -10,35 +10,34 @@ __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'stead
            'consumption_equivalent', 'impulse_response', 'life_cycle', 'lifetime_utility', 'simulate', 'Calibration',
            'Reform', 'calibrate', 'reform', 'sweep']
 
-# %% ../nbs/09_package.ipynb #fe52b665
+# %% ../nbs/09_package.ipynb #41515f73
 from importlib import metadata
 
-from .research.calibration import Calibration, calibrate
-from .households.declaration import Control, Preferences
-from .households.model import LifeCycle
-from .loading import load_model, load_model_solution, load_solution
 from .core.accuracy import Accuracy
 from .core.model import Model, Period
-from .network.settings import Settings
 from .core.shocks import GaussianShock, MarkovShock
 from .core.solution import ModelSolution, ToleranceWarning
-from .core.driver import solve_model
 from .core.stages import Stage
 from .core.storage import StorageError
+from .households.declaration import Control, Preferences
+from .households.life_cycle import LifeCycle
+from .loading import load_model, load_model_solution, load_solution
+from .network.settings import Settings
 from .olg.economy import Asset, Economy, EconomyError
 from .olg.economy_file import load_economy
 from .olg.fast_model import steady_state
 from .olg.model import Choices
-from .presets import default_settings
 from .olg.schedule import homotopy_schedule
 from .olg.solution import Solution
+from .presets import default_settings
+from .research.calibration import Calibration, calibrate
 from .research.reforms import Reform, reform
+from .research.sweeps import sweep
 from .results.asset_pricing import asset_moments
 from .results.responses import ImpulseResponse, impulse_response
 from .results.simulation import Simulation, life_cycle, simulate
 from .results.welfare import consumption_equivalent, lifetime_utility
-from .solver import solve
-from .research.sweeps import sweep
+from .solver import solve, solve_model
 
 # %% ../nbs/09_package.ipynb #da7aced1
 __version__ = metadata.version("mcl_homotopy")

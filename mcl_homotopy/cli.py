@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/08_cli.ipynb #034d8592
+# %% ../nbs/08_cli.ipynb #de3bf5d6
 import argparse
 import atexit
 import gc
@@ -33,10 +33,9 @@ from mcl_homotopy import (
     load_model,
     solve,
 )
-from mcl_homotopy.households.declaration import suggest
-from mcl_homotopy.loading import GALLERY
-from mcl_homotopy.core.checks import explain, users_line
+from mcl_homotopy.core.messages import explain, suggest, users_line
 from mcl_homotopy.core.storage import refuse_overwrite, refuse_unwritable
+from mcl_homotopy.loading import GALLERY
 from mcl_homotopy.olg.economy_file import SHIPPED
 from mcl_homotopy.results.simulation import long_run_tables
 

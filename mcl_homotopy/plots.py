@@ -6,7 +6,7 @@
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
            'plot_asset_moments', 'plot_welfare', 'plot_reform']
 
-# %% ../nbs/06_plots.ipynb #745f2cb6
+# %% ../nbs/06_plots.ipynb #bd7a80eb
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,13 +16,13 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, NullLocator
 
-from .households.model import LifeCycle
 from .core.solution import ModelSolution
+from .households.model import HouseholdModel, household_of
 from .research.reforms import Reform
 from .results.responses import ImpulseResponse
 from .results.simulation import Simulation, asset_names, life_cycle, long_run_means, long_run_tables
 
-# %% ../nbs/06_plots.ipynb #731b6976
+# %% ../nbs/06_plots.ipynb #050ee2f8
 MOST_PANELS = 24  # that a plot draws unless it is told which
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 
@@ -63,9 +63,9 @@ def finish(ax: Axes, title: str, x: str, y: str, legend: bool = False) -> Axes:
 
 def type_labels(solution: ModelSolution) -> list[str]:
     """A legend entry for each type of a life-cycle model. Any other model has none."""
-    if not isinstance(solution.model, LifeCycle):
+    if not isinstance(solution.model, HouseholdModel):
         return []
-    gamma = solution.model._tastes_in_numpy().risk_aversion
+    gamma = household_of(solution.model).tastes.risk_aversion
     named = len(np.unique(gamma)) > 1 and not np.ptp(gamma, axis=1).any()
     return [f"type {i + 1}" + f", γ = {row[0]:.3g}" * named for i, row in enumerate(gamma)]
 

@@ -16,10 +16,10 @@ import numpy as np
 from IPython import get_ipython
 from matplotlib.figure import Figure
 
-from .layers import clear_market, clear_market_with_limits
 from .core.checks import shock_of
 from .core.shocks import MarkovShock
 from .core.solution import ModelSolution
+from .layers import clear_market, clear_market_with_limits
 from .plots import COLOURS, axis_label, describe, draw_profile, finish, style, type_labels
 from .results.simulation import life_cycle, long_run_tables, step
 

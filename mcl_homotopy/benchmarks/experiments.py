@@ -23,18 +23,15 @@ from mcl_homotopy.olg.economy_file import SHIPPED
 from mcl_homotopy.olg.fast_model import fast_model
 from mcl_homotopy.paper.figures import beside_fast, five_stages, kept, portfolio_gaps
 
-# %% ../../nbs/benchmarks/experiments.ipynb #61b59a17
+# %% ../../nbs/benchmarks/experiments.ipynb #05b2fdc3
 Row = dict[str, Any]
 Cases = Iterator[tuple[str, Callable[[Path], Row]]]
 
 
 def outcome(solution: mh.ModelSolution) -> Row:
     """The steps that a solve took, and its errors."""
-    return {
-        "steps": int(solution.history["step"].iloc[-1]),
-        "p99": solution.accuracy.p99,
-        "mean": solution.accuracy.mean,
-    }
+    accuracy = solution.accuracy
+    return {"steps": int(solution.history["step"].iloc[-1]), "p99": accuracy.p99, "mean": accuracy.mean}
 
 # %% ../../nbs/benchmarks/experiments.ipynb #19c2334e
 ARMS: dict[str, dict[str, Any]] = {"no stages": {"method": "homotopy", "stages": []}, "direct": {"method": "direct"}}
@@ -61,15 +58,12 @@ def homotopy_cases() -> Cases:
         for seed in range(5 if arm in ARMS else 10):
             yield f"{arm} {seed}", partial(_arm, arm, seed)
 
-# %% ../../nbs/benchmarks/experiments.ipynb #9a171f1f
+# %% ../../nbs/benchmarks/experiments.ipynb #8059fe18
 STEPS = 1000
 
 
-def _with(change: Callable[[Anchor], Anchor]) -> dict[str, Any]:
-    return {"core.driver.find_anchor": lambda *arguments: change(find_anchor(*arguments))}
-
-
-def _no_kinks(anchor: Anchor) -> Anchor:
+def _no_kinks(*arguments: Any) -> Anchor:
+    anchor = find_anchor(*arguments)
     return anchor._replace(slack=np.full_like(anchor.slack, 1e6))  # so that no limit is ever crossed
 
 
@@ -77,15 +71,14 @@ ABLATIONS: dict[str, tuple[dict[str, Any], dict[str, Any]]] = {
     "nothing": ({}, {}),
     "training": ({"method": "linear"}, {}),
     "the anchor": ({"method": "direct"}, {}),
-    "risk in the anchor": ({}, {"anchor.scaling._turn_risk_on": lambda *_: None}),
-    "bends": ({}, _with(Anchor.straight)),
-    "bends and kink inputs": ({}, _with(_no_kinks)),
+    "risk in the anchor": ({}, {"anchor.risky._turn_risk_on": lambda *_: None}),
+    "kink inputs": ({}, {"network.methods.find_anchor": _no_kinks}),
     "SOAP": ({"optimiser": "adam", "learning_rate": 1e-3}, {}),
     "averaging": ({"averaging": 0}, {}),
     "displacement": ({"displacement": 0}, {}),
     "balance": ({"balance": 0}, {}),
-    "the pull": ({}, {"households.conditions.PULL": 0.0}),
-    "the portfolio term": ({}, {"households.conditions.PORTFOLIO": 0.0}),
+    "the limit gradient": ({}, {"households.residuals.LIMIT_GRADIENT": 0.0}),
+    "the portfolio term": ({}, {"households.residuals.PORTFOLIO": 0.0}),
 }
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EconomyError', 'Asset', 'Economy']
 
-# %% ../../nbs/olg/01_economy.ipynb #f4d8229e
+# %% ../../nbs/olg/01_economy.ipynb #2bcc24ad
 import dataclasses
 import html
 import numbers
@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ..households.declaration import suggest
+from mcl_homotopy.core.messages import suggest
 
 # %% ../../nbs/olg/01_economy.ipynb #aebcc87f
 class EconomyError(ValueError):

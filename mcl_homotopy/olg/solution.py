@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = ['Solution']
 
-# %% ../../nbs/olg/08_solution.ipynb #1c49be00
+# %% ../../nbs/olg/08_solution.ipynb #4b646729
 from dataclasses import dataclass, replace
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -15,15 +14,15 @@ import jax
 import numpy as np
 from jax.typing import ArrayLike
 
-from ..core.model import Model
-from ..core.solution import ModelSolution
-from ..core.storage import write_atomically
-from .economy import Economy
-from .economy_file import economy_to_toml
-from .fast_model import fast_model
-from .model import Choices, OLGModel, choices_of
+from mcl_homotopy.core.model import Model
+from mcl_homotopy.core.solution import ModelSolution, cached, long_run_sample
+from mcl_homotopy.core.storage import write_atomically
+from mcl_homotopy.olg.economy import Economy
+from mcl_homotopy.olg.economy_file import economy_to_toml
+from mcl_homotopy.olg.fast_model import FastModel, fast_model
+from mcl_homotopy.olg.model import Choices, OLGModel, choices_of
 
-# %% ../../nbs/olg/08_solution.ipynb #a4bed738
+# %% ../../nbs/olg/08_solution.ipynb #755388ca
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(ModelSolution):
     """What `solve` returns for an economy. Check `converged` before you use it."""
@@ -50,10 +49,10 @@ class Solution(ModelSolution):
         shocks, states = self.sample()
         return np.exp(shocks), states
 
-    @cached_property
+    @cached
     def _region(self) -> tuple[np.ndarray, np.ndarray, float]:
         (shocks, states), model = self.sample(), self._olg
-        points, room = _flat(shocks, states), np.abs(states - np.asarray(model._floor())).mean(0)
+        points, room = _flat(shocks, states), np.abs(states - model._scales.floor).mean(0)
         nudges = max(self.settings.displacement, 0.005) * (room + 0.1 * room.mean((1, 2), keepdims=True)) + 1e-12
         whiten = np.linalg.inv(np.linalg.cholesky(np.cov(points.T) + np.diag(np.append(1e-3, nudges) ** 2))).T
         radius = np.linalg.norm((points - points.mean(0)) @ whiten, axis=1).max()
@@ -61,8 +60,8 @@ class Solution(ModelSolution):
 
     def outside(self, z: ArrayLike, holdings: ArrayLike) -> np.ndarray:
         """For each state, whether it lies outside the region of training, where the errors are unknown."""
-        (centre, whiten, radius), (shocks, states) = self._region, self._states(z, holdings)
-        extreme = np.abs(shocks) > 1.25 * np.abs(self._sample[0]).max() + 1e-3
+        (centre, whiten, radius), (shocks, states) = self._region(), self._states(z, holdings)
+        extreme = np.abs(shocks) > 1.25 * np.abs(long_run_sample(self)[0]).max() + 1e-3
         return extreme | (np.linalg.norm((_flat(shocks, states) - centre) @ whiten, axis=1) > radius)
 
     @property
@@ -80,7 +79,7 @@ class Solution(ModelSolution):
         return np.exp(shocks), choices_of(choices)
 
     def _riskless(self) -> Model:
-        return self.model if self._anchor else fast_model(self._stage_economy())._prepared()
+        return self.model if isinstance(self.model, FastModel) else fast_model(self._stage_economy())._prepared()
 
     @property
     def _period_years(self) -> float | None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['make_figures']
 
-# %% ../../nbs/paper/01_figures.ipynb #de211ebd
+# %% ../../nbs/paper/01_figures.ipynb #352baf75
 import sys
 from pathlib import Path
 from typing import Any
@@ -15,11 +15,11 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from .. import Economy, Solution, life_cycle, load_economy, load_solution, solve
-from ..core.storage import INDEX
-from ..plots import INFEASIBLE, describe, draw_errors, draw_profile, finish, panels, style, type_labels
+from mcl_homotopy import Economy, Solution, life_cycle, load_economy, load_solution, solve
+from mcl_homotopy.core.storage import INDEX
+from mcl_homotopy.plots import INFEASIBLE, describe, draw_errors, draw_profile, finish, panels, style, type_labels
 
-# %% ../../nbs/paper/01_figures.ipynb #be979255
+# %% ../../nbs/paper/01_figures.ipynb #1c8ec124
 _RUNS = {
     "simple": ("single_asset", "direct", "simple"),
     "constrained": ("single_asset", "direct", "constrained"),
@@ -65,7 +65,7 @@ def beside_fast(solution: Solution, runs: Path, progress: bool = False) -> pd.Da
 
 def five_stages(solution: Solution, runs: Path, progress: bool = False) -> pd.DataFrame:
     """`beside_fast` for those of the five drawn stages that the homotopy reached."""
-    reached = {r.stage.name: i for i, r in enumerate(solution.stages) if " in stage " not in r.outcome}
+    reached = {r.stage.name: i for i, r in enumerate(solution.stages) if r.stage.name in set(solution.history["stage"])}
     tables = {
         title: beside_fast(solution.at_stage(reached[name]), runs, progress)
         for name, title in _STAGES.items()

@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = ['ImpulseResponse', 'means_along', 'impulse_response']
 
-# %% ../../nbs/results/02_responses.ipynb #f2c0c0d6
+# %% ../../nbs/results/02_responses.ipynb #23532663
 from dataclasses import dataclass
 
 import jax
 import numpy as np
 import pandas as pd
 
-from ..core.checks import shock_of
-from ..core.model import Tables
-from ..core.shocks import MarkovShock
-from ..core.solution import ModelSolution
-from .simulation import at_least_one, frame, long_run_tables, step, walk
+from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.model import Tables
+from mcl_homotopy.core.shocks import MarkovShock
+from mcl_homotopy.core.solution import ModelSolution
+from mcl_homotopy.results.simulation import at_least_one, frame, long_run_tables, step, walk
 
-# %% ../../nbs/results/02_responses.ipynb #51c29228
+# %% ../../nbs/results/02_responses.ipynb #7752d8b9
 @dataclass(frozen=True, eq=False, repr=False)
 class ImpulseResponse:
     """Changes of means. Aggregates are in percent, except those named in `in_levels`, which can be zero or negative.
@@ -48,7 +48,7 @@ class ImpulseResponse:
 
 def means_along(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> Tables:
     """The mean of what the model shows in each period."""
-    rows = [jax.tree.map(lambda x: x.mean(0), s.tables._replace(accounts={})) for s in walk(solution, shocks, states)]
+    rows = [jax.tree.map(lambda x: x.mean(0), s.tables._replace(accounts=None)) for s in walk(solution, shocks, states)]
     return jax.tree.map(lambda *parts: np.stack(parts), *rows)
 
 # %% ../../nbs/results/02_responses.ipynb #3634a861
