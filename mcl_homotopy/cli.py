@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/08_cli.ipynb #de3bf5d6
+# %% ../nbs/08_cli.ipynb #7eb2bb51
 import argparse
 import atexit
 import gc
 import io
 import os
+import stat
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
@@ -34,13 +35,22 @@ from mcl_homotopy import (
     solve,
 )
 from mcl_homotopy.core.messages import explain, suggest, users_line
-from mcl_homotopy.core.storage import refuse_overwrite, refuse_unwritable
+from mcl_homotopy.core.storage import claimed, refuse_overwrite, refuse_unwritable
 from mcl_homotopy.loading import GALLERY
 from mcl_homotopy.olg.economy_file import SHIPPED
-from mcl_homotopy.results.simulation import long_run_tables
+from mcl_homotopy.results.simulation import long_run_means, long_run_tables
 
-# %% ../nbs/08_cli.ipynb #9ee708b5
+# %% ../nbs/08_cli.ipynb #2f401f6b
 CACHE_BYTES = 200_000_000  # a few hundred economies of different sizes
+
+
+def _is_private(folder: Path) -> bool:
+    """Whether only this user can change `folder`, or put another in its place."""
+    if not hasattr(os, "getuid"):
+        return True  # Windows keeps a user's folders private, and has no such bits
+    own, above = folder.stat(), [parent.stat() for parent in folder.parents]
+    safe = [p.st_uid in (0, os.getuid()) and (not p.st_mode & stat.S_IWOTH or p.st_mode & stat.S_ISVTX) for p in above]
+    return own.st_uid == os.getuid() and not own.st_mode & (stat.S_IWGRP | stat.S_IWOTH) and all(safe)
 
 
 @contextmanager
@@ -51,7 +61,10 @@ def _compilation_cache() -> Iterator[None]:
     with suppress(OSError):
         if folder:
             Path(folder).mkdir(mode=0o700, parents=True, exist_ok=True)
-    if not (os.path.isdir(folder) and os.access(folder, os.W_OK)) or jax.config.values["jax_compilation_cache_dir"]:
+    usable = os.path.isdir(folder) and os.access(folder, os.W_OK)
+    if usable and not (usable := _is_private(Path(folder).resolve())):
+        warnings.warn(f"Others can write to {folder}, so no compiled code is kept there. Try chmod 700.", stacklevel=1)
+    if not usable or jax.config.values["jax_compilation_cache_dir"]:
         yield
         return
     wanted = {
@@ -65,16 +78,14 @@ def _compilation_cache() -> Iterator[None]:
         for name, value in wanted.items():
             jax.config.update(name, value)
         reset_cache()
-        warnings.filterwarnings(
-            "ignore", ".*persistent compilation cache"
-        )  # an entry that cannot be used is compiled again
+        warnings.filterwarnings("ignore", ".*persistent compilation cache")  # a bad entry is compiled again
         yield
     finally:
         for name, value in before.items():
             jax.config.update(name, value)
         reset_cache()
 
-# %% ../nbs/08_cli.ipynb #0e542ae4
+# %% ../nbs/08_cli.ipynb #7a256736
 def _load(source: str) -> Economy | Model:
     if source in GALLERY or source.endswith(".py") or ".py:" in source:
         return load_model(source)
@@ -87,14 +98,14 @@ def _means(solution: ModelSolution) -> str:
     """Prices and returns, or for a model with no households the mean of each number that it observes."""
     series, _, accounts = long_run_tables(solution)
     if not accounts:
-        return "Long-run means\n" + "\n".join(f"{name:<20} {values.mean():z.6g}" for name, values in series.items())
+        return "Long-run means\n" + "\n".join(f"{name:<20} {x:z.6g}" for name, x in long_run_means(solution).items())
     moments = asset_moments(solution)
     prefix, unit = ("annual_", "a year") if "annual_return" in moments else ("", "a period")
     table = moments[["price"]].rename(columns={"price": "mean price"}).rename_axis(None)
     for name in "return", "premium", "risk_premium", "volatility":
         table[f"{name.replace('risk_premium', 'of it for risk')} %"] = 100 * moments[prefix + name]
     if "rent_price" in series:
-        table.loc["rent", "mean price"] = series["rent_price"].mean()
+        table.loc["rent", "mean price"] = long_run_means(solution)["rent_price"]
     return f"Prices, and returns {unit}\n{table.to_string(float_format='{:z.4f}'.format, na_rep='-')}"
 
 
@@ -128,14 +139,24 @@ def _report(solution: ModelSolution, out: Path) -> None:
 
 def _solve(options: argparse.Namespace) -> int:
     economy, out = _load(options.economy), options.out.expanduser()
+    refuse_unwritable(out)
+    existed = out.exists()
+    try:
+        with claimed(out, 0) if jax.process_index() == 0 else nullcontext():
+            return _solve_into(out, economy, options)
+    finally:
+        if not existed:
+            with suppress(OSError):
+                out.rmdir()  # which only an empty folder allows
+
+
+def _solve_into(out: Path, economy: Economy | Model, options: argparse.Namespace) -> int:
     checkpoint = out / "checkpoint.npz"
     if not options.overwrite and not checkpoint.exists():
         refuse_overwrite(out)
-    refuse_unwritable(out)
     names = "method", "tolerance", "seed", "max_steps", "preset", "layer", "layer_solver"
-    solution = solve(
-        economy, **{name: getattr(options, name) for name in names}, checkpoint=checkpoint, progress=not options.quiet
-    )
+    how = {name: getattr(options, name) for name in names}
+    solution = solve(economy, **how, checkpoint=checkpoint, progress=not options.quiet)
     solution.save(out, overwrite=True)
     if jax.process_index() == 0:
         _report(solution, out)
@@ -207,7 +228,7 @@ def _seldom_collecting() -> Iterator[None]:
 def _show_warning(message: Any, *_: Any, **__: Any) -> None:
     print(f"warning: {message}", file=sys.stderr)
 
-# %% ../nbs/08_cli.ipynb #a66704f4
+# %% ../nbs/08_cli.ipynb #b221fb7d
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and return its exit status."""
     options = _parser().parse_args(arguments)
@@ -225,6 +246,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Interrupted. The same command resumes from the last checkpoint.", file=sys.stderr)
         return 130
+    except MemoryError:
+        print("error: The memory ran out. Use fewer ages, types or states.", file=sys.stderr)
     except (ValueError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
     except Exception as error:

@@ -84,8 +84,14 @@ def _free_by_bisection(guess: Array, demand: Array, mass: Array, supply: Array, 
     low, _ = jax.lax.fori_loop(0, 2 * jnp.finfo(demand.dtype).nmant, halve, (low, high))
     return demand - limit >= jnp.minimum(low, room.max(-1, keepdims=True))
 
-# %% ../nbs/01_layers.ipynb #66af7c9f
-def _limits(demand: Array, mass: Array, supply: Array, limit: ArrayLike) -> tuple[Array, Array]:
+# %% ../nbs/01_layers.ipynb #ee749480
+TOO_HIGH = "The limits add up to more than the supply, so the market cannot clear. Lower them or raise the supply."
+TOO_LOW = "The ceilings add up to less than the supply, so the market cannot clear. Raise them or lower the supply."
+
+
+def _limits(
+    demand: Array, mass: Array, supply: Array, limit: ArrayLike, message: str = TOO_HIGH
+) -> tuple[Array, Array]:
     """The limits in the shape of `demand`, and which markets have no feasible allocation."""
     limit = jnp.asarray(limit, demand.dtype)
     try:
@@ -95,10 +101,7 @@ def _limits(demand: Array, mass: Array, supply: Array, limit: ArrayLike) -> tupl
     counted = jnp.where(mass > 0, limit, 0)
     rounding = 8 * jnp.finfo(demand.dtype).eps * _total(mass, jnp.abs(counted))
     infeasible = ~(_total(mass, counted) - supply <= rounding) | jnp.isposinf(_total(mass, counted))
-    _refuse(
-        infeasible & ~jnp.isnan(_total(mass, counted) - supply),
-        "The limits add up to more than the supply, so the market cannot clear. Lower the limits or raise the supply.",
-    )
+    _refuse(infeasible & ~jnp.isnan(_total(mass, counted) - supply), message)
     return limit, infeasible
 
 
@@ -138,14 +141,59 @@ def _clear_by_osqp(demand: ArrayLike, mass: ArrayLike, supply: ArrayLike, limit:
     found = jnp.vectorize(one_market, signature="(n),(1),(n)->(n)")(demand, supply / mass.mean(), limit)
     return jnp.where(infeasible, jnp.nan, jnp.where(found < limit, limit, found))
 
-# %% ../nbs/01_layers.ipynb #cd509bde
+# %% ../nbs/01_layers.ipynb #aef0a0b4
+def _sides(demand: Array, mass: Array, supply: Array, limit: Array, ceiling: Array) -> tuple[Array, Array]:
+    """Who is free, and the bound at which each of the others is."""
+
+    def fix(carry: tuple[Array, Array, Array]) -> tuple[Array, Array, Array]:
+        free, bound, _ = carry
+        wanted = demand - _threshold(free, demand, mass, supply, bound)
+        below, above = (jnp.where(free, jnp.maximum(gap, 0), 0) for gap in (limit - wanted, wanted - ceiling))
+        low_side = _total(mass, below) >= _total(mass, above)
+        fixed = jnp.where(low_side, below, above) > 0
+        fixed &= _total(mass, free & ~fixed) > 0  # if the bounds use up the supply, the last agents stay free
+        return free & ~fixed, jnp.where(fixed, jnp.where(low_side, limit, ceiling), bound), fixed.any()
+
+    free = limit < ceiling
+    free |= _total(mass, free) == 0
+    return jax.lax.while_loop(lambda carry: carry[2], fix, (free, limit, jnp.array(True)))[:2]
+
+
+def _clear_in_box(
+    demand: ArrayLike, mass: ArrayLike, supply: ArrayLike, limit: ArrayLike, ceiling: ArrayLike
+) -> tuple[Array, Array]:
+    demand, mass, supply = _market(demand, mass, supply)
+    limit, infeasible = _limits(demand, mass, supply, limit)
+    negated, unsold = _limits(demand, mass, -supply, -jnp.asarray(ceiling), TOO_LOW)
+    ceiling = -negated
+    _refuse(limit > ceiling, "A limit lies above its ceiling. Lower the limit or raise the ceiling.")
+    infeasible |= unsold | (limit > ceiling).any(-1, keepdims=True)
+    demand = demand - jax.lax.stop_gradient(jnp.where(mass > 0, demand, -jnp.inf).max(-1, keepdims=True))
+    free, bound = _sides(*jax.lax.stop_gradient((demand, mass, supply, limit, ceiling)))
+    bound = jnp.where(bound == limit, limit, ceiling)
+    wanted = demand - _threshold(free, demand, mass, supply, bound) + jnp.where(infeasible, jnp.nan, 0)
+    holdings = jnp.where(wanted < limit, limit, jnp.where(wanted > ceiling, ceiling, wanted))
+    return holdings, holdings - wanted
+
+# %% ../nbs/01_layers.ipynb #7158c78f
 def clear_market_with_limits(
-    demand: ArrayLike, mass: ArrayLike, supply: ArrayLike, limit: ArrayLike, *, solver: str = "active_set"
+    demand: ArrayLike,
+    mass: ArrayLike,
+    supply: ArrayLike,
+    limit: ArrayLike,
+    *,
+    solver: str = "active_set",
+    ceiling: ArrayLike | None = None,
 ) -> Array:
     """Like `clear_market`, but nobody holds less than `limit`, which broadcasts against `demand`.
 
-    `solver` is "active_set" or "bisection", both exact, or "osqp" for jaxopt's iterative BoxOSQP.
+    `solver` is "active_set" or "bisection", both exact, or "osqp" for jaxopt's iterative BoxOSQP. With a `ceiling`,
+    nobody holds more than that either.
     """
+    if ceiling is not None:
+        if solver != "active_set":
+            raise ValueError("Only the solver 'active_set' takes a ceiling. Leave solver out.")
+        return _clear_in_box(demand, mass, supply, limit, ceiling)[0]
     if solver == "osqp":
         return _clear_by_osqp(demand, mass, supply, limit)
     searches = {"active_set": _free_by_active_set, "bisection": _free_by_bisection}
@@ -153,9 +201,11 @@ def clear_market_with_limits(
         raise ValueError(f"Unknown solver {solver!r}: choose 'active_set', 'bisection' or 'osqp'.")
     return _clear(searches[solver], demand, mass, supply, limit)[0]
 
-# %% ../nbs/01_layers.ipynb #d16405c8
+# %% ../nbs/01_layers.ipynb #ceacb6fc
 def clear_market_with_multipliers(
-    demand: ArrayLike, mass: ArrayLike, supply: ArrayLike, limit: ArrayLike
+    demand: ArrayLike, mass: ArrayLike, supply: ArrayLike, limit: ArrayLike, *, ceiling: ArrayLike | None = None
 ) -> tuple[Array, Array]:
-    """The holdings of `clear_market_with_limits`, and how far below the limit each agent wanted to go."""
+    """The holdings of `clear_market_with_limits`, and what the bounds added to each: below zero at a ceiling."""
+    if ceiling is not None:
+        return _clear_in_box(demand, mass, supply, limit, ceiling)
     return _clear(_free_by_active_set, demand, mass, supply, limit)

@@ -5,13 +5,17 @@
 # %% auto #0
 __all__ = ['load_model', 'load_solution', 'load_model_solution']
 
-# %% ../nbs/04_loading.ipynb #3ce9c7ac
+# %% ../nbs/04_loading.ipynb #a48be08a
 import importlib
 import importlib.util
 import sys
+import tempfile
+import types
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +29,7 @@ from mcl_homotopy.core.solution import ModelSolution, warn_if_missed
 from mcl_homotopy.core.stages import StageResult
 from mcl_homotopy.core.storage import StorageError, read_solution
 from mcl_homotopy.network.network import network_from
-from mcl_homotopy.network.settings import Settings
+from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.olg.economy_file import economy_from_toml
 from mcl_homotopy.olg.fast_model import FastModel
 from mcl_homotopy.olg.format_1 import FastModel1, PaperModel1, differs_from_saved, migrated
@@ -33,7 +37,7 @@ from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/04_loading.ipynb #00a45c14
+# %% ../nbs/04_loading.ipynb #879ecf16
 GALLERY = {
     "krueger_kubler": "KruegerKubler",
     "blanchard": "Blanchard",
@@ -47,20 +51,48 @@ def _gallery_class(name: str) -> type[Model]:
     return getattr(importlib.import_module(f"mcl_homotopy.gallery.{name}"), GALLERY[name])
 
 
+def _is_in(module: Any, folder: Path) -> bool:
+    places = [getattr(module, "__file__", None) or "", *getattr(module, "__dict__", {}).get("__path__", ())]
+    top = folder / getattr(module, "__name__", "").partition(".")[0]
+    return any(place and (Path(place) == top.with_suffix(".py") or Path(place).is_relative_to(top)) for place in places)
+
+
+def _is_installed(name: str) -> bool:
+    return name in {"mcl_homotopy", "__main__", *sys.stdlib_module_names, *metadata.packages_distributions()}
+
+
+@contextmanager
+def _neighbours(folder: Path) -> Iterator[None]:
+    """Imports look in `folder` first, read its sources and not their bytecode, and leave none of its modules behind."""
+    own = {path.stem for path in [*folder.glob("*.py"), *(file.parent for file in folder.glob("*/__init__.py"))]}
+    own = {name for name in own & sys.modules.keys() if not _is_installed(name)}
+    hidden = {name: sys.modules.pop(name) for name in list(sys.modules) if name.partition(".")[0] in own}
+    before, prefix = set(sys.modules), sys.pycache_prefix
+    sys.path.insert(0, str(folder))
+    importlib.invalidate_caches()
+    try:
+        with tempfile.TemporaryDirectory() as sys.pycache_prefix:
+            yield
+    finally:
+        sys.path.remove(str(folder))
+        sys.pycache_prefix = prefix
+        for name in [name for name in sys.modules.keys() - before if _is_in(sys.modules[name], folder)]:
+            del sys.modules[name]
+        sys.modules.update(hidden)
+
+
 def _run_file(path: Path) -> Any:
-    spec = importlib.util.spec_from_loader(f"_model_{uuid.uuid4().hex}", loader=None)
-    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)  # type: ignore[union-attr, arg-type]
+    module = types.ModuleType(f"_model_{uuid.uuid4().hex}")
+    sys.modules[module.__name__] = module
     module.__file__ = str(path)
     cloudpickle.register_pickle_by_value(module)  # a sweep's workers have never seen it
-    sys.path.insert(0, folder := str(path.resolve().parent))
     try:
-        exec(compile(path.read_bytes(), path, "exec"), vars(module))  # from its text, so that no stale bytecode is used
+        with _neighbours(path.resolve().parent):
+            exec(compile(path.read_bytes(), path, "exec"), vars(module))
     except SyntaxError as error:
         raise ValueError(f"{error.filename}, line {error.lineno}: {error.msg}: {(error.text or '').strip()}") from error
     except Exception as error:
         raise ValueError(f"Running {path} failed. {explain(error)}") from error
-    finally:
-        sys.path.remove(folder)
     return module
 
 # %% ../nbs/04_loading.ipynb #4fca0023
@@ -95,7 +127,7 @@ def load_model(source: str | Path) -> Model:
             f"{name} cannot be made with no arguments ({error}). Give its fields defaults, or name an instance."
         ) from error
 
-# %% ../nbs/04_loading.ipynb #c459e4a9
+# %% ../nbs/04_loading.ipynb #093d91c8
 ECONOMY_MODELS: dict[str, type[Model]] = {  # by the names under which they are saved, wherever the classes may move
     "mcl_homotopy.olg.fast_model.FastModel": FastModel,
     "mcl_homotopy.olg.paper_model.PaperModel": PaperModel,
@@ -105,11 +137,22 @@ ECONOMY_MODELS: dict[str, type[Model]] = {  # by the names under which they are 
 GALLERY_MODELS = {f"mcl_homotopy.gallery.{name}.{kind}": name for name, kind in GALLERY.items()}
 
 
+def _before_remedies(settings: Settings, events: list[str]) -> Settings:
+    """Formats 1 and 2 saved only the settings that the remedies had left."""
+    changes: dict[str, Any] = {"nodes": FAST.nodes} if any(e.startswith("quadrature refined") for e in events) else {}
+    if "emphasis evened" in events:
+        changes |= {name: getattr(FAST, name) for name in ("balance", "hard_below", "foresight")}
+    if "batch doubled" in events:
+        changes |= {"batch": settings.batch // 2, "trajectories": settings.trajectories // 2}
+    return settings.replace(**changes)
+
+
 def _built(build: Callable[..., ModelSolution], model: Model, record: dict[str, Any]) -> ModelSolution:
     settings, stages = Settings(**record["settings"]), [StageResult.from_record(stage) for stage in record["stages"]]
     found = stages, pd.DataFrame(record["history"]), record["versions"], record["method"]
+    asked = Settings(**record["asked"]) if "asked" in record else _before_remedies(settings, record["history"]["event"])
     policy = network_from(record, stages[-1].weights, settings)
-    return build(model, settings, record["seed"], record["tolerance"], *found, policy, record["note"])
+    return build(model, settings, record["seed"], record["tolerance"], *found, policy, record["note"], asked)
 
 
 def _for_model(folder: Any, record: dict[str, Any], model: Model) -> ModelSolution:
@@ -121,7 +164,7 @@ def _for_model(folder: Any, record: dict[str, Any], model: Model) -> ModelSoluti
     except ValueError as error:
         raise StorageError(f"The solution in {folder} does not fit this model. {error} {advice}") from error
     if record["behaviour"]:
-        change = change_in_behaviour(record["behaviour"], solution.model, solution._policy, solution.tolerance)
+        change = change_in_behaviour(record["behaviour"], solution._system, solution._policy, solution.tolerance)
     else:
         change = differs_from_saved(solution)
     if change:

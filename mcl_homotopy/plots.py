@@ -6,7 +6,7 @@
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
            'plot_asset_moments', 'plot_welfare', 'plot_reform']
 
-# %% ../nbs/06_plots.ipynb #bd7a80eb
+# %% ../nbs/06_plots.ipynb #a3f62c44
 from collections.abc import Sequence
 from typing import Any
 
@@ -19,8 +19,10 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 from .core.solution import ModelSolution
 from .households.model import HouseholdModel, household_of
 from .research.reforms import Reform
+from .results.asset_pricing import asset_names
+from .results.distributions import life_cycle
 from .results.responses import ImpulseResponse
-from .results.simulation import Simulation, asset_names, life_cycle, long_run_means, long_run_tables
+from .results.simulation import Simulation, long_run_means
 
 # %% ../nbs/06_plots.ipynb #050ee2f8
 MOST_PANELS = 24  # that a plot draws unless it is told which
@@ -126,7 +128,7 @@ def draw_profile(ax: Axes, profile: pd.DataFrame, labels: Sequence[str], band: b
     if band:
         ax.fill_between([], [], color="grey", alpha=0.3, linewidth=0, label=BAND)
 
-# %% ../nbs/06_plots.ipynb #75927557
+# %% ../nbs/06_plots.ipynb #0374030f
 def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Means by age with bands from the 10th to the 90th percentile, one panel for each variable of `life_cycle`."""
     table = life_cycle(solution)
@@ -144,7 +146,7 @@ def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = N
 
 def plot_limits(solution: ModelSolution, *, axes: Any = None) -> np.ndarray:
     """How often each asset's limit binds, by age."""
-    return plot_life_cycle(solution, [f"at_limit_{name}" for name in asset_names(long_run_tables(solution))], axes=axes)
+    return plot_life_cycle(solution, [f"at_limit_{name}" for name in asset_names(solution)], axes=axes)
 
 # %% ../nbs/06_plots.ipynb #55324131
 INFEASIBLE = 10.0  # an infinite error is drawn as one of 1,000%

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['default_stages', 'default_settings']
 
-# %% ../nbs/05_presets.ipynb #79cabd71
+# %% ../nbs/05_presets.ipynb #2f2f9963
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,8 +15,8 @@ import numpy as np
 
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.stages import Stage
+from mcl_homotopy.households.conditions import LONG_LIFE
 from mcl_homotopy.households.life_cycle import LifeCycle
-from mcl_homotopy.households.residuals import LONG_LIFE
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.olg.schedule import homotopy_schedule

@@ -61,13 +61,19 @@ def seconds_per_step(problem: Problem) -> float:
         train_round(method.run, steps)
     return (time.perf_counter() - began) / problem.settings.episode_steps
 
-# %% ../nbs/03_solver.ipynb #5d9df75f
+# %% ../nbs/03_solver.ipynb #7688e678
 def _usable(start: Any, method: str) -> ModelSolution | None:
     """`start`, unless it has nothing to give this method: a network with no anchor has nothing for one with."""
     if start and start._policy.anchor and method not in ANCHORED:
         cause = f"start has method {start.method!r}, whose network only corrects an anchor"
         raise ValueError(f"{cause}. Pass it to solve with method 'fast', or leave start out.")
     return start if start and bool(start._policy.anchor) == (method in ANCHORED) else None
+
+
+def _inherited(start: ModelSolution) -> Any:
+    """The settings that `start` was asked for, without its remedies, for a network of its shape."""
+    shape = ("hidden", "linear_path", "activation") if isinstance(start.settings, Settings) else ()
+    return (start._asked or start.settings).replace(**{name: getattr(start.settings, name) for name in shape})
 
 
 def make_problem(
@@ -100,7 +106,7 @@ def make_problem(
     else:
         model = economy
     start = _usable(start, method)
-    settings = settings or (start.settings.replace(max_steps=defaults.max_steps) if start else defaults)
+    settings = settings or (_inherited(start).replace(max_steps=defaults.max_steps) if start else defaults)
     settings = settings if max_steps is None else settings.replace(max_steps=max_steps)
     if stages is None:
         stages = () if start else default_stages(economy, method, preset)
@@ -113,7 +119,7 @@ def run(problem: Problem, checkpoint: str | Path | None = None, progress: bool =
     """Solve by the method that suits the problem, with no warning of a miss."""
     return drive((LinearSolution if problem.method == "linear" else Training)(problem), checkpoint, progress)
 
-# %% ../nbs/03_solver.ipynb #062ef6ed
+# %% ../nbs/03_solver.ipynb #a92e8efe
 def solve(
     economy: Economy | Model,
     *,
@@ -173,7 +179,7 @@ def solve_model(
     file that is kept up to date, and from which the same call resumes. `solve` is usually much faster.
     """
     how: Any = {"method": "homotopy", "stages": stages} if stages else {"method": "direct"}
-    settings = settings or (start.settings if start else Settings())
+    settings = settings or (_inherited(start) if start else Settings())
     problem = make_problem(model, tolerance=tolerance, seed=seed, settings=settings, start=start, **how)
     warn_if_missed(solution := run(problem, checkpoint, progress))
     return solution

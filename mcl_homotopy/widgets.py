@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore_layers', 'explore_stages', 'explore_policies']
 
-# %% ../nbs/07_widgets.ipynb #6699fd8a
+# %% ../nbs/07_widgets.ipynb #c72544a3
 import base64
 import io
 from collections.abc import Callable
@@ -17,11 +17,12 @@ from IPython import get_ipython
 from matplotlib.figure import Figure
 
 from .core.checks import shock_of
-from .core.shocks import MarkovShock
+from .core.expectations import chain_of, gaussian_of, join
 from .core.solution import ModelSolution
 from .layers import clear_market, clear_market_with_limits
 from .plots import COLOURS, axis_label, describe, draw_profile, finish, style, type_labels
-from .results.simulation import life_cycle, long_run_tables, step
+from .results.distributions import life_cycle
+from .results.simulation import long_run_tables, step
 
 # %% ../nbs/07_widgets.ipynb #3ce881c6
 class Explorer(ipywidgets.VBox):
@@ -104,7 +105,7 @@ def explore_stages(solution: ModelSolution) -> Explorer:
     slider = ipywidgets.IntSlider(len(tables) - 1, max=len(tables) - 1, description="stage")
     return Explorer(draw, len(_variables(solution)), stage=slider)
 
-# %% ../nbs/07_widgets.ipynb #21556790
+# %% ../nbs/07_widgets.ipynb #7eb54f10
 def explore_policies(solution: ModelSolution) -> Explorer:
     """Move the shock, in standard deviations or among a chain's states, and see what is chosen at the mean state."""
     process, sample, variables = shock_of(solution.model), solution.sample()[1], _variables(solution)
@@ -112,26 +113,19 @@ def explore_policies(solution: ModelSolution) -> Explorer:
     if not arrays:
         states, first = np.repeat(states, 32, axis=0), sample.reshape(len(sample), -1)[:, 0]
         states.reshape(32, -1)[:, 0] = along = np.linspace(first.min(), first.max(), 32)
-    if isinstance(process, MarkovShock):
-        ends: Any = np.arange(len(process.transition))[:, None]
-        controls = {
-            "shock": ipywidgets.Dropdown(
-                options=list(zip(process.labels(), range(len(ends)), strict=True)), description="state"
-            )
-        }
-    else:
-        names = ["shock"] if process.start().ndim == 0 else [f"shock_{i + 1}" for i in range(process.start().size)]
-        ends, controls = np.outer([-3, 3], np.ones(len(names))), {name: _slider(name, 0, -3, 3, 0.25) for name in names}
+    chain, gaussian = chain_of(process), gaussian_of(process)
+    spreads = np.sqrt(np.diag(gaussian.covariance())) if gaussian else np.zeros(0)
+    names = ["shock"] if process.start().ndim == 0 else [f"shock_{i + 1}" for i in range(len(spreads))]
+    controls = {name: _slider(name, 0, -3, 3, 0.25) for name in names[: len(spreads)]}
+    ends: Any = np.outer([-3, 3], np.ones(len(spreads)))
+    if chain:
+        options = [(label, i) for i, label in enumerate(chain.labels())]
+        controls = {"shock": ipywidgets.Dropdown(options=options, description="state")} | controls
+        ends = [[i, *end] for _, i in options for end in ends]
 
     def shown(values: Any) -> dict[str, np.ndarray]:
-        shock = (
-            np.int32(values[0]) if isinstance(process, MarkovShock) else values * np.sqrt(np.diag(process.covariance()))
-        )
-        tables = step(
-            solution,
-            np.broadcast_to(np.reshape(shock, process.start().shape), (len(states), *process.start().shape)),
-            states,
-        ).tables
+        shock = join(process, int(values[0]) if chain else 0, values[bool(chain) :] * spreads)
+        tables = step(solution, np.repeat(shock[None], len(states), 0), states).tables
         return tables.series | tables.panel
 
     extremes = [shown(end) for end in ends]
@@ -155,6 +149,6 @@ def explore_policies(solution: ModelSolution) -> Explorer:
             name = axis_label(solution) if arrays else "state"
             finish(ax, describe(variable)[0], name, describe(variable)[1], legend=ax is axes[-1] and len(lines) > 1)
         title = ", ".join(f"{name} = {found[name][0]:.3f}" for name in found if name == "z" or name.startswith("shock"))
-        axes[0].figure.suptitle(process.labels()[int(values["shock"])] if isinstance(process, MarkovShock) else title)
+        axes[0].figure.suptitle(chain.labels()[int(values["shock"])] if chain else title)
 
     return Explorer(draw, len(variables), **controls)

@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/anchor/02_linear.ipynb #411ed7cf
+# %% ../../nbs/anchor/02_linear.ipynb #71bdd085
 from typing import NamedTuple
 
 import numpy as np
 import scipy.linalg
 
 from mcl_homotopy.anchor.steady_state import Linear, NoStableSolution, Search, Situation, evaluate
+from mcl_homotopy.core.expectations import split
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.newton import column_sizes, jacobian
 
-# %% ../../nbs/anchor/02_linear.ipynb #938c7400
+# %% ../../nbs/anchor/02_linear.ipynb #b957e75a
 class Derivatives(NamedTuple):
     """Of one period. Each has a first axis for j, and those of tomorrow a second for k."""
 
@@ -34,20 +35,22 @@ def derivatives(search: Search, model: Model, policy: Linear, where: Situation) 
     centre, (states, size) = policy.centre[None, None], policy.slopes.shape[1:]
     outputs, levels = (policy.basis(z)[None] @ policy.levels for z in (where.shocks, where.outcomes.shocks))
     residuals, moved, _ = evaluate(model, policy, where, centre, centre, outputs, levels)
-    chain, weights = len(where.shocks) > 1, where.outcomes.weights
-    follows = where.outcomes.shocks if chain else np.zeros((1, 1), int)
+    weights, chain = where.outcomes.weights, len(where.shocks) > 1
+    each = where.innovations if chain else weights.shape[1]  # outcomes that are one k
+    reached = split(search.shock, where.outcomes.shocks)[0] * chain
+    follows, inner = reached[:, ::each], np.full(each, 1 / each) if chain else weights[0]
     for index in np.ndindex(weights.shape):
-        levels[0][index] += (moved[0][index] - policy.centre) @ policy.slopes[follows[index] if chain else 0]
+        levels[0][index] += (moved[0][index] - policy.centre) @ policy.slopes[reached[index]]
     fixed = policy._replace(slopes=np.zeros_like(policy.slopes))
 
     def now(bumps: np.ndarray) -> np.ndarray:
         in_state, in_outputs = np.split(bumps[:, None], [states], axis=2)
         found = evaluate(model, fixed, where, centre, centre + in_state, outputs + in_outputs, levels)
-        moves = found[1].reshape(*found[0].shape[:2], -1) if chain else weights[0] @ found[1]
+        moves = (inner @ found[1].reshape(-1, each, states)).reshape(*found[0].shape[:2], -1)
         return np.concatenate([found[0], moves, found[2]], axis=2).reshape(len(bumps), -1)
 
     def then(bumps: np.ndarray) -> np.ndarray:
-        shifted = levels + bumps.reshape(len(bumps), 1, -1, size)
+        shifted = levels + bumps.reshape(len(bumps), 1, -1, size).repeat(each, 2)
         return evaluate(model, fixed, where, centre, centre, outputs, shifted)[0].reshape(len(bumps), -1)
 
     sizes = np.append(np.maximum(search.sizes, np.abs(policy.centre)), np.abs(outputs).max((0, 1)).clip(1))
@@ -56,7 +59,7 @@ def derivatives(search: Search, model: Model, policy: Linear, where: Situation) 
     later = np.tile(sizes[states:], follows.shape[1])
     tomorrow = jacobian(then, 0 * later, later).reshape(*own.shape[:2], -1, size).swapaxes(1, 2)
     motion, slacks = motion.reshape(*follows.shape, states, -1), np.tensordot(where.shares, slacks, 1)
-    odds = where.shares[:, None] * weights if chain else np.ones((1, 1))
+    odds = where.shares[:, None] * weights.reshape(*follows.shape, each).sum(2)
     parts = own[..., :states], own[..., states:], tomorrow, motion[..., :states], motion[..., states:]
     return Derivatives(*parts, follows, odds, (slacks[:, :states], slacks[:, states:]))
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/anchor/03_risky.ipynb #5a5e48da
+# %% ../../nbs/anchor/03_risky.ipynb #c3ef2bf6
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -27,9 +27,9 @@ from mcl_homotopy.anchor.steady_state import (
     find_steady_state,
     smoothed,
 )
+from mcl_homotopy.core.expectations import chain_of
 from mcl_homotopy.core.model import Model, output_size
 from mcl_homotopy.core.newton import follow
-from mcl_homotopy.core.shocks import MarkovShock
 
 # %% ../../nbs/anchor/03_risky.ipynb #4e08525a
 RISKY_SMOOTHING = 0.03  # left while risk is turned on: enough to hold a costless portfolio, and to round off a kink
@@ -72,7 +72,7 @@ def _reduce_smoothing(search: Search, model: Model, begin: Risky, end: float, st
 
     return follow(solve, begin, step, failures)[1]
 
-# %% ../../nbs/anchor/03_risky.ipynb #4026a314
+# %% ../../nbs/anchor/03_risky.ipynb #62265cbf
 def _with_gaussian_risk(search: Search, model: Model, policy: Linear) -> Risky | None:
     def solve(share: float, last: Linear) -> Linear | None:
         where = at_risk(search.shock, last, share)
@@ -102,7 +102,7 @@ def _with_chain_risk(search: Search, model: Model, policy: Linear) -> Risky | No
 
 
 def _turn_risk_on(search: Search, model: Model, policy: Linear) -> Risky | None:
-    return (_with_chain_risk if isinstance(search.shock, MarkovShock) else _with_gaussian_risk)(search, model, policy)
+    return (_with_chain_risk if chain_of(search.shock) else _with_gaussian_risk)(search, model, policy)
 
 
 def _sharpened(search: Search, model: Model, at: Risky) -> Risky:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/anchor/04_scaling.ipynb #b10d63dc
+# %% ../../nbs/anchor/04_scaling.ipynb #ca7438fe
 from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any, NamedTuple
@@ -31,14 +31,14 @@ from mcl_homotopy.anchor.steady_state import (
     flat_near,
     smoothed,
 )
+from mcl_homotopy.core.expectations import chain_of, join, split
 from mcl_homotopy.core.model import Model, output_size
 from mcl_homotopy.core.runtime import one_thread
-from mcl_homotopy.core.shocks import MarkovShock
+from mcl_homotopy.core.shocks import GaussianShock
 
-# %% ../../nbs/anchor/04_scaling.ipynb #0aa05f97
+# %% ../../nbs/anchor/04_scaling.ipynb #65c135c6
 SQUASH = 5.0  # inputs beyond this grow only as their square root
 ERROR_SHARE = 50.0  # one unit of the network changes the residuals by at least this multiple of the anchor's mean error
-LARGE_ERROR = 1e-3  # beyond this, units grow only as the error's square root, or the first steps scramble portfolios
 
 
 class Anchor(NamedTuple):
@@ -70,15 +70,32 @@ class Anchor(NamedTuple):
             correction += crossed @ self.kink_corrections
         return terms @ self.linear.levels + self.linear.response(shock, state) + correction
 
+    def with_clock(self, periods: int) -> "Anchor":
+        """For a state that ends in an indicator for each of so many periods. They are the first inputs."""
+        linear = self.linear._replace(
+            centre=np.pad(self.linear.centre, (0, periods)),
+            slopes=np.pad(self.linear.slopes, ((0, 0), (0, periods), (0, 0))),
+        )
+        from_state = np.roll(scipy.linalg.block_diag(self.from_state, np.eye(periods)), periods, 1)
+        return self._replace(
+            linear=linear, from_shock=np.pad(self.from_shock, ((0, 0), (periods, 0))), from_state=from_state
+        )
+
+    def without_clock(self, periods: int) -> "Anchor":
+        """The inverse of `with_clock`."""
+        linear = self.linear._replace(centre=self.linear.centre[:-periods], slopes=self.linear.slopes[:, :-periods])
+        return self._replace(
+            linear=linear, from_shock=self.from_shock[:, periods:], from_state=self.from_state[:-periods, periods:]
+        )
+
     def able_to_mend(self, error: float) -> "Anchor":
         """With units large enough to remove a mean error of this size."""
-        reach = ERROR_SHARE * min(error, (LARGE_ERROR * error) ** 0.5)
         care = min(SMALL / len(self.unit), 1) ** 2  # in a large model, the small biases of many steps add up
-        unit = care * np.maximum(self.unit, np.minimum(reach * self.leverage, 1.0))
+        unit = care * np.maximum(self.unit, np.minimum(ERROR_SHARE * error * self.leverage, 1.0))
         # There a household at its limit has so small a unit that it could not offset the shift that clears a market.
         return self._replace(unit=np.maximum(unit, (1 - care) * unit.mean()))
 
-# %% ../../nbs/anchor/04_scaling.ipynb #9a59b2d2
+# %% ../../nbs/anchor/04_scaling.ipynb #ad5296ef
 PATHS = 256  # of the linear economy: enough for a standard deviation to within 5%
 
 
@@ -97,11 +114,11 @@ def _simulate(search: Search, model: Model, policy: Linear, found: Dynamics) -> 
     _, moved, slacks = evaluate(model, policy, where, centre, centre, outputs, levels)
     pairs = np.concatenate(np.broadcast_arrays(today[:, None], tomorrow), axis=2).reshape(-1, 2 * today.shape[1])
     push = np.linalg.pinv(pairs) @ np.nan_to_num(moved[0] - policy.centre).reshape(len(pairs), -1)
-    if isinstance(shock, MarkovShock):
-        ends = np.append(shock.stationary(PATHS // 2, rng), np.arange(PATHS // 2) % len(today))
-    else:
-        shock = shock if np.any(shock.volatility) else shock.replace(volatility=policy.shock_unit)
-        ends = shock.stationary(PATHS, rng)
+    if isinstance(shock, GaussianShock) and not np.any(shock.volatility):
+        shock = shock.replace(volatility=policy.shock_unit)
+    index, values = split(shock, shock.stationary(PATHS, rng))
+    index[PATHS // 2 :] = np.arange(PATHS // 2) % len(policy.slopes)
+    ends = join(shock, index, values)
     periods = int(np.clip(np.log(0.1) / np.log(np.clip(found.root, 0.5, 0.999)), 8, 400))
     terms = policy.basis(np.concatenate([shock.past(ends, periods, rng), shock.future(ends, 3, rng)[1:]]))
     kept: list[np.ndarray] = []
@@ -121,7 +138,7 @@ def _widened(sample: Variation, centre: np.ndarray, nudge: float, visited: np.nd
     further = visited[rows].reshape(len(rows), -1) - centre
     return Variation(np.vstack([sample.terms] * 2), np.vstack([distances, further]), sample.slacks)
 
-# %% ../../nbs/anchor/04_scaling.ipynb #ee42cb61
+# %% ../../nbs/anchor/04_scaling.ipynb #171fbac7
 COMPONENTS = 48  # principal components: one or two shocks move the state in few directions
 WEAKEST = 0.1  # a component weaker than this share of the strongest is raised no further, or its noise would be
 NEAR = 8.0  # standard deviations beyond which a limit never binds, and its input would be noise
@@ -147,10 +164,10 @@ def _scaled(search: Search, policy: Linear, found: Dynamics, sample: Variation, 
     count = min(8 + int(KINK_SHARE * len(spread)), MOST_KINKS)
     near = reuse.near if reuse else np.argsort(np.abs(middle) / spread)[:count]
     signed = (np.where(middle < 0, -SLACK_INPUT, SLACK_INPUT) / spread * (np.abs(middle) < NEAR * spread))[near]
-    if policy.shock_unit is None:
-        own, constant = np.eye(len(levels)) / 2, np.ones((len(levels), 1))
-    else:
-        own, constant = np.diag(1 / (terms.std(0) + 1e-12))[:, 1:], np.eye(len(levels), 1)
+    states, each = len(policy.slopes), np.eye(len(levels) // len(policy.slopes))
+    constant, gaussian = np.split(np.tile(each, (states, 1)), [1], axis=1)
+    own = gaussian / ((terms @ gaussian).std(0) + 1e-12)
+    own = np.hstack([np.kron(np.eye(states), each[:, :1]) / 2, own]) if chain_of(search.shock) else own
     plain = scipy.linalg.block_diag(own, _components(distances, np.maximum(search.sizes, np.abs(policy.centre))))
     unit = SPREAD_SHARE * (terms @ policy.levels + distances @ policy.slopes.mean(0)).std(0)
     if reuse:

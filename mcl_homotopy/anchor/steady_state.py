@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #3890a9c8
+# %% ../../nbs/anchor/01_steady_state.ipynb #c2995fb9
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -16,12 +16,13 @@ import scipy.linalg
 from jax import Array
 
 from mcl_homotopy.core.checks import shock_of, start_of
+from mcl_homotopy.core.expectations import JointShock, Shock, chain_of, gaussian_of, join, layout, with_innovations
 from mcl_homotopy.core.model import Model, Period, Tables, expectation, flat, output_size, period
 from mcl_homotopy.core.newton import STEP, follow, jacobian, newton
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
-from mcl_homotopy.core.shocks import MarkovShock, Outcomes, Shock
+from mcl_homotopy.core.shocks import Outcomes
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #f0e5b97b
+# %% ../../nbs/anchor/01_steady_state.ipynb #198a013d
 LEAST_SHOCK = 1e-3  # a shock with no volatility still needs a unit, so that the policy has a slope in it
 
 
@@ -32,38 +33,53 @@ class Linear(NamedTuple):
     levels: Any  # (terms of the basis, outputs)
     slopes: Any  # (states of a chain or 1, states, outputs)
     shock_unit: Any  # (shocks,), or None for a chain
+    layout: Any = None  # for several shocks by name
 
     def basis(self, shocks: Any) -> Any:
         """The terms φ(z) along a new last axis. A vector shock brings its own last axis."""
         xp = shocks.__array_namespace__()
         if self.shock_unit is None:
-            return (shocks[..., None] == xp.arange(len(self.levels))).astype(self.levels.dtype)
-        scaled = shocks / self.shock_unit
+            return self._state(shocks)
+        scaled = (shocks if self.layout is None else shocks @ self.layout[:, 1:]) / self.shock_unit
         scaled = scaled if self.shock_unit.ndim else scaled[..., None]
-        return xp.concatenate([xp.ones_like(scaled[..., :1]), scaled], axis=-1)
+        terms = xp.concatenate([xp.ones((*scaled.shape[:-1], 1), scaled.dtype), scaled], axis=-1)
+        if self.layout is None:
+            return terms
+        return (self._state(shocks)[..., None] * terms[..., None, :]).reshape(*terms.shape[:-1], -1)
+
+    def _state(self, shocks: Any) -> Any:
+        index = shocks if self.layout is None else shocks @ self.layout[:, 0]
+        return (abs(index[..., None] - np.arange(len(self.slopes))) < 0.5).astype(self.levels.dtype)
 
     def response(self, shock: Array, state: Array) -> Array:
         """The outputs' response to one state's distance from the centre."""
         each = (state.ravel() - self.centre) @ self.slopes
-        return each[0] if len(each) == 1 else self.basis(shock) @ each
+        return each[0] if len(each) == 1 else self._state(shock) @ each
 
 
 def flat_policy(shock: Shock, centre: np.ndarray, outputs: np.ndarray) -> Linear:
     """The policy that gives the same outputs everywhere."""
-    if isinstance(shock, MarkovShock):
-        count = len(shock.transition)
-        return Linear(centre, np.tile(outputs, (count, 1)), np.zeros((count, len(centre), len(outputs))), None)
-    unit = np.linalg.norm(shock.matrices()[1], axis=1).clip(LEAST_SHOCK).reshape(shock.start().shape)
-    return Linear(centre, np.eye(1 + unit.size, 1) * outputs, np.zeros((1, len(centre), len(outputs))), unit)
+    chain, gaussian = chain_of(shock), gaussian_of(shock)
+    count = len(chain.transition) if chain else 1
+    unit = np.linalg.norm(gaussian.volatility, axis=1).clip(LEAST_SHOCK) if gaussian else np.zeros(0)
+    levels, slopes = (
+        np.tile(np.eye(1 + unit.size, 1) * outputs, (count, 1)),
+        np.zeros((count, len(centre), len(outputs))),
+    )
+    if isinstance(shock, JointShock):
+        return Linear(centre, levels, slopes, unit, layout(shock))
+    return Linear(centre, levels, slopes, None if chain else unit.reshape(shock.start().shape))
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #0f9d691e
+# %% ../../nbs/anchor/01_steady_state.ipynb #abb57dfc
 ROWS = 32  # in a block: a line search needs about as many, and a Jacobian loses little
 
 
-def _stretched(values: Array, weights: Array, stretch: Array) -> Array:
-    if not jnp.issubdtype(values.dtype, jnp.floating):
+def _stretched(values: Array, stretch: Array) -> Array:
+    if not jnp.issubdtype(values.dtype, jnp.floating) or len(stretch) == 1:
         return values
-    return jnp.where(stretch == 1, values, values + (stretch - 1) * (values - jnp.tensordot(weights, values, 1)))
+    blocks = values.reshape(len(values) // len(stretch), len(stretch), *values.shape[1:])
+    wider = blocks + (stretch[0] - 1) * (blocks - blocks.mean(1, keepdims=True))
+    return jnp.where(stretch[0] == 1, values, wider.reshape(values.shape))
 
 
 @compiled(np.float64)
@@ -79,7 +95,7 @@ def _evaluate(model: Model, policy: Linear, start: Array, stretch: Array, *batch
             return choose(z, moved, level + policy._replace(centre=centre).response(z, moved))
 
         futures = jax.vmap(tomorrow)(next_shocks, levels)
-        futures = jax.tree.map(lambda x: _stretched(x, weights, stretch), futures)
+        futures = jax.tree.map(lambda x: _stretched(x, stretch), futures)
         residuals = flat(model.residuals(now, expectation(futures, weights)))
         return residuals, futures.state.reshape(len(weights), -1), jnp.ravel(model.slacks(now))
 
@@ -92,7 +108,8 @@ class Situation(NamedTuple):
     shocks: np.ndarray
     outcomes: Outcomes
     shares: np.ndarray  # their weights in a long-run mean
-    stretch: float = 1.0  # of tomorrow's choices about their mean, before the residuals see them
+    innovations: int  # outcomes for each move of the chain
+    stretch: float = 1.0  # of tomorrow's choices about their mean over those, before the residuals see them
 
 
 def evaluate(
@@ -109,30 +126,31 @@ def evaluate(
     state, shock = policy.centre.shape, where.shocks.shape[1:]
     shapes = shock, state, (size,), state, (count, *shock), (count,), (count, size)
     batch = [np.broadcast_to(p, (*trials, *s)).reshape(-1, *s) for p, s in zip(parts, shapes, strict=True)]
-    block = partial(_evaluate, model, policy, start_of(model), where.stretch)
+    block = partial(_evaluate, model, policy, start_of(model), np.full(where.innovations, where.stretch))
     return [found.reshape(*trials, *found.shape[1:]) for found in in_blocks(block, *batch, size=ROWS)]
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #34de7a1f
+# %% ../../nbs/anchor/01_steady_state.ipynb #46242587
 NEARBY = 0.1  # innovations: near enough that few limits are crossed, and far enough to round off those that are
 
 
 def at_risk(shock: Shock, policy: Linear, share: float = 1.0) -> Situation:
     """Where the risky steady state is solved. A Gaussian shock has `share` of its volatility."""
-    if isinstance(shock, MarkovShock):
-        states = np.arange(len(shock.transition), dtype=np.int32)
-        return Situation(states, shock.outcomes(states, 1), shock.probabilities())
-    signs = NEARBY * np.vstack([np.eye(size := policy.shock_unit.size), -np.eye(size)])
-    points, even = (signs * policy.shock_unit).reshape(-1, *shock.start().shape), np.full(2 * size, 0.5 / size)
-    return Situation(points, shock.moved_by(points, size**0.5 * signs, even), even, share / NEARBY)
+    chain, unit = chain_of(shock), np.ravel([] if policy.shock_unit is None else policy.shock_unit)
+    signs = NEARBY * np.vstack([np.eye(len(unit)), -np.eye(len(unit))]) if len(unit) else np.zeros((1, 0))
+    odds, even = chain.probabilities() if chain else np.ones(1), np.full(len(signs), 1 / len(signs))
+    points = np.concatenate(join(shock, np.arange(len(odds))[:, None], signs * unit))
+    later = with_innovations(shock, points, len(unit) ** 0.5 * signs, even)
+    return Situation(points, later, np.kron(odds, even), len(signs), share / NEARBY)
 
 
 def at_mean(shock: Shock, policy: Linear, share: float = 1.0) -> Situation:
     """Where the slopes are taken."""
     where = at_risk(shock, policy, share)
-    if isinstance(shock, MarkovShock):
-        return where
-    mean = [part.mean(0, keepdims=True) for part in (where.shocks, *where.outcomes)]
-    return Situation(mean[0], Outcomes(*mean[1:]), np.ones(1), where.stretch)
+    parts = where.shocks, *where.outcomes, where.innovations * where.shares
+    shocks, later, weights, shares = (
+        x.reshape(-1, where.innovations, *x.shape[1:]).mean(1).astype(x.dtype) for x in parts
+    )
+    return where._replace(shocks=shocks, outcomes=Outcomes(later, weights), shares=shares)
 
 
 def without_risk(shock: Shock, policy: Linear) -> Situation:
@@ -140,7 +158,7 @@ def without_risk(shock: Shock, policy: Linear) -> Situation:
     where = at_mean(shock, policy, 0.0)
     row = [int(where.shares.argmax())]
     stay = np.repeat(where.shocks[row][:, None], where.outcomes.weights.shape[1], axis=1)
-    return Situation(where.shocks[row], Outcomes(stay, where.outcomes.weights[row]), np.ones(1))
+    return Situation(where.shocks[row], Outcomes(stay, where.outcomes.weights[row]), np.ones(1), where.innovations)
 
 # %% ../../nbs/anchor/01_steady_state.ipynb #8cccafbd
 COASTING = 100  # periods: enough for a first guess of the state to be forgotten

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/benchmarks/experiments.ipynb #3e65e369
+# %% ../../nbs/benchmarks/experiments.ipynb #01c45a37
 import itertools
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
@@ -18,7 +18,7 @@ import numpy as np
 
 import mcl_homotopy as mh
 from mcl_homotopy.anchor.scaling import Anchor, find_anchor
-from mcl_homotopy.core.runtime import forget
+from mcl_homotopy.core.runtime import forget_programs
 from mcl_homotopy.olg.economy_file import SHIPPED
 from mcl_homotopy.olg.fast_model import fast_model
 from mcl_homotopy.paper.figures import beside_fast, five_stages, kept, portfolio_gaps
@@ -58,7 +58,7 @@ def homotopy_cases() -> Cases:
         for seed in range(5 if arm in ARMS else 10):
             yield f"{arm} {seed}", partial(_arm, arm, seed)
 
-# %% ../../nbs/benchmarks/experiments.ipynb #8059fe18
+# %% ../../nbs/benchmarks/experiments.ipynb #a2298ca7
 STEPS = 1000
 
 
@@ -91,8 +91,8 @@ def _without(name: str, removed: str, folder: Path) -> Row:
         for target, value in patches.items():
             stack.enter_context(mock.patch(f"mcl_homotopy.{target}", value))
             if isinstance(value, float):  # a constant is compiled in
-                forget(type(model))
-                stack.callback(forget, type(model))
+                forget_programs()
+                stack.callback(forget_programs)
         solution = mh.solve(model, method=method, settings=settings, progress=False)
     return {"model": name, "without": removed} | outcome(solution)
 

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['Accuracy']
 
-# %% ../../nbs/core/10_accuracy.ipynb #881f14eb
+# %% ../../nbs/core/10_accuracy.ipynb #6caea032
 import html
 from collections import OrderedDict
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import jax
 import numpy as np
@@ -17,16 +18,18 @@ import pandas as pd
 from jax import Array
 
 from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.model import Model, look_ahead
+from mcl_homotopy.core.expectations import Shock, chain_of, finer, gaussian_of, outcomes
+from mcl_homotopy.core.luck import sample_shocks
+from mcl_homotopy.core.model import SAMPLE, Model, look_ahead
 from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import BLOCK, cast, compiled, in_blocks
-from mcl_homotopy.core.sampling import STAGGER, Paths, Settling, along, groups, histories, joined, long_run
-from mcl_homotopy.core.shocks import MarkovShock, Outcomes, Shock
+from mcl_homotopy.core.runtime import cast, compiled, in_blocks, working_precision
+from mcl_homotopy.core.sampling import LEAST_PAIRS, STAGGER, Paths, Settling, along, groups, histories, joined, long_run
+from mcl_homotopy.core.shocks import Outcomes
 
 # %% ../../nbs/core/10_accuracy.ipynb #83507acd
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
-# %% ../../nbs/core/10_accuracy.ipynb #e783d5e1
+# %% ../../nbs/core/10_accuracy.ipynb #44c41766
 @dataclass(frozen=True, eq=False, repr=False)
 class Accuracy:
     """Absolute errors as fractions, so 0.001 is 0.1%. A non-finite error counts as infinite."""
@@ -39,6 +42,7 @@ class Accuracy:
     groups: dict[str, list[float]] = field(default_factory=dict)  # see by_state
     periods: int = 0  # simulated before the errors were measured; 0 if the states came from training's own checks
     settled: bool = True  # whether the endogenous state had reached its long run by then
+    faults: Sequence[str] = ()  # why this is no equilibrium, whatever its errors are
 
     def statistic(self, name: str) -> np.ndarray:
         """One of min, p10, mean, p90, p99, p99.5 and max, for every cell."""
@@ -55,8 +59,9 @@ class Accuracy:
         return float(self.statistic("mean").mean())
 
     def meets(self, tolerance: float) -> bool:
-        """Whether `p99` is below `tolerance` by more than sampling noise, on states that have settled."""
-        return self.settled and bool((self.statistic("p99.5").max() if self.bound is None else self.bound) <= tolerance)
+        """Whether `p99` is below `tolerance` by more than sampling noise, on settled states and with no fault."""
+        bound = self.statistic("p99.5").max() if self.bound is None else self.bound
+        return self.settled and not self.faults and bool(bound <= tolerance)
 
     def table(self) -> pd.DataFrame:
         """One row for each cell. Positions along an axis count from one."""
@@ -67,9 +72,8 @@ class Accuracy:
             for name, cells in self.cells.items()
             for index in np.ndindex(cells.shape[1:])
         ]
-        return pd.DataFrame(
-            {name: self.statistic(name) for name in STATISTICS}, pd.MultiIndex.from_tuples(rows, names=names)
-        )
+        index = pd.MultiIndex.from_tuples(rows, names=names)
+        return pd.DataFrame({name: self.statistic(name) for name in STATISTICS}, index)
 
     def summary(self) -> pd.DataFrame:
         """One row for each condition, in percent: the overall mean, and the worst cell of the other statistics."""
@@ -97,7 +101,10 @@ class Accuracy:
         )
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}<p>{html.escape(footer)}</p></div>'
 
-# %% ../../nbs/core/10_accuracy.ipynb #67c5792a
+# %% ../../nbs/core/10_accuracy.ipynb #e5ea6485
+NEGLIGIBLE = 1e-9  # of a cell's largest mass: a point with less is rounding, and has no error worth reporting
+
+
 def allowed(count: int) -> int:
     """How many of `count` errors may lie above a tolerance that is met."""
     return max(int(min(count / 100 - 3 * np.sqrt(count / 100 * (1 + count / 8192)), count / 200)), 0)
@@ -110,12 +117,33 @@ def summarise(errors: np.ndarray) -> np.ndarray:
     return np.insert(ranked[[*ranks, -1 - allowed(len(ranked))]].astype(float), 2, ranked.mean(0, float), axis=0)
 
 
+def summarise_weighted(errors: np.ndarray, masses: np.ndarray) -> np.ndarray:
+    """Likewise, over the first axis and the last, for points with these masses."""
+    errors, masses = (np.moveaxis(x, 0, -2).reshape(-1, len(x) * x.shape[-1]) for x in (errors, masses))
+    found = np.zeros((len(STATISTICS) + 1, len(errors)))
+    for cell, (values, mass) in enumerate(zip(errors, masses, strict=True)):
+        present = ~(mass < NEGLIGIBLE * mass.max())
+        values, mass = np.nan_to_num(np.abs(values[present]), nan=np.inf, posinf=np.inf), mass[present].astype(float)
+        order, mass = np.argsort(values), np.nan_to_num(mass, nan=1.0) + 1e-300
+        ranks = np.searchsorted(mass[order].cumsum() / mass.sum(), [0, 0.1, 0.9, 0.99, 0.995, 2, 0.995])
+        found[:, cell] = np.insert(values[order[ranks.clip(max=len(order) - 1)]], 2, np.average(values, weights=mass))
+    return found
+
+
+def _summaries(errors: np.ndarray, masses: np.ndarray | None, count: int) -> np.ndarray:
+    """For each of `count` groups. A condition with no axis for points is an aggregate one."""
+    if masses is None or errors.ndim != masses.ndim:
+        return np.array([summarise(errors[i::count]) for i in range(count)])
+    found = np.array([summarise_weighted(errors[i::count], masses[i::count]) for i in range(count)])
+    return found.reshape(count, -1, *errors.shape[1:-1])
+
+
 def report(
-    errors: dict[str, np.ndarray], gaps: dict[str, np.ndarray], shares: dict[str, float], axes: tuple[str, ...]
+    errors: dict[str, Any], gaps: dict[str, Any], shares: dict[str, float], axes: tuple[str, ...], masses: Any = None
 ) -> Accuracy:
     """The report on states that take turns among groups, which have these long-run `shares` or NaN."""
     count, weights = len(shares), np.nan_to_num(list(shares.values()))
-    each = {name: np.array([summarise(values[i::count]) for i in range(count)]) for name, values in errors.items()}
+    each = {name: _summaries(values, masses, count) for name, values in errors.items()}
     cells = {name: found[:, :-1].max(0) for name, found in each.items()}
     for name, found in each.items():
         cells[name][0], cells[name][2] = found[:, 0].min(0), np.average(found[weights > 0, 2], 0, weights[weights > 0])
@@ -128,87 +156,96 @@ def report(
     states, bound = len(next(iter(errors.values()))), float(flat[:, -1].max())
     return Accuracy(cells, largest, states, axes, bound, rows if count > 1 else {})
 
-# %% ../../nbs/core/10_accuracy.ipynb #0862b154
-def finer(shock: Shock, nodes: int) -> int:
-    """The next rule after `nodes`, for each shock. With several shocks the rules grow more slowly."""
-    size = shock.start().size
-    return max(11, nodes * 3 // 2 + 1) if size == 1 else nodes + (2 + nodes // 3 if size <= 3 else 1)
+# %% ../../nbs/core/10_accuracy.ipynb #aa4f1a60
+class Measured(NamedTuple):
+    """In each of a batch of states."""
+
+    errors: dict[str, Any]
+    gaps: dict[str, Any]
+    masses: Any
+    evidence: Any  # for the model's own checks
 
 
 @compiled()
-def _errors(model: Model, policy: Policy, *batch: Array) -> Any:
-    def one(shock: Array, state: Array, next_shocks: Array, weights: Array) -> Any:
+def _errors(model: Model, policy: Policy, *batch: Array) -> Measured:
+    def one(shock: Array, state: Array, next_shocks: Array, weights: Array) -> Measured:
         now, expect = look_ahead(model, policy.rule(model), shock, state, next_shocks, weights)
-        return OrderedDict(model.errors(now, expect)), OrderedDict(model.identities(now))
+        errors, gaps = OrderedDict(model.errors(now, expect)), OrderedDict(model.identities(now))
+        return Measured(errors, gaps, model._weights(now), model._evidence(now))
 
     return jax.vmap(one)(*batch)
 
 
 def prepare_errors(model: Model, policy: Policy, paths: Paths, nodes: int) -> None:
     """Start compiling `errors_at`."""
-    shocks, states = (np.resize(part, (BLOCK, *part.shape[1:])) for part in paths)
-    _errors.prepare(model, policy, shocks, states, *shock_of(model).outcomes(shocks, finer(shock_of(model), nodes)))
+    shock, (shocks, states) = shock_of(model), (np.resize(x, (model._sizes()[1], *x.shape[1:])) for x in paths)
+    _errors.prepare(model, policy, shocks, states, *outcomes(shock, shocks, finer(shock, nodes)))
 
 
-def errors_at(model: Model, policy: Policy, paths: Paths, nodes: int, as_trained: bool = False) -> Any:
-    """The errors and the identities in each state, after training with `nodes`."""
-    shock = shock_of(model)
-    outcomes = shock.outcomes(paths[0], finer(shock, nodes))
-    if as_trained:  # padded to the length of the finer rule, so that one program serves both
-        coarse, extra = shock.outcomes(paths[0], nodes), outcomes.weights.shape[1]
-        columns = np.arange(extra) % coarse.weights.shape[1]
-        outcomes = Outcomes(coarse.shocks[:, columns], coarse.weights[:, columns] * (columns == np.arange(extra)))
-    model, policy = cast((model, policy), np.float32)
-    return in_blocks(lambda *block: _errors(model, policy, *block), *paths, *outcomes)
+def errors_with(model: Model, policy: Policy, paths: Paths, later: Outcomes) -> Measured:
+    """With expectations over the outcomes `later`."""
+    model, policy = cast((model, policy), working_precision(model))
+    return in_blocks(lambda *block: _errors(model, policy, *block), *paths, *later, size=model._sizes()[1])
+
+
+def errors_at(model: Model, policy: Policy, paths: Paths, nodes: int) -> Measured:
+    """By the rule that checks training with `nodes`."""
+    return errors_with(model, policy, paths, outcomes(shock := shock_of(model), paths[0], finer(shock, nodes)))
 
 
 def shares_of(shock: Shock) -> dict[str, float]:
     """The long-run share of each group. What follows a rare state overlaps the others, and has none."""
-    odds = shock.probabilities() if isinstance(shock, MarkovShock) else [1.0]
+    odds = chain.probabilities() if (chain := chain_of(shock)) else [1.0]
     return {name: np.nan if after else float(odds[state]) for name, state, after in groups(shock)}
+
+
+def _reported(model: Model, found: Measured, shares: dict[str, float] | None = None) -> Accuracy:
+    shares = shares or shares_of(shock_of(model))
+    return report(found.errors, found.gaps, shares, tuple(model.error_axes), found.masses)
 
 
 def measure(model: Model, policy: Policy, paths: Paths, nodes: int, shares: dict[str, float] | None = None) -> Accuracy:
     """The errors in the states where `paths` stand, which take turns among the groups."""
-    errors, gaps = errors_at(model, policy, paths, nodes)
-    return report(errors, gaps, shares or shares_of(shock_of(model)), tuple(model.error_axes))
+    return _reported(model, errors_at(model, policy, paths, nodes), shares)
 
 
 def quadrature_gap(model: Model, policy: Policy, paths: Paths, nodes: int) -> float:
     """How far the errors move between training's rule and the report's: the 99th percentile in the worst cell."""
-    if isinstance(shock_of(model), MarkovShock):
+    if not gaussian_of(shock := shock_of(model)):
         return 0.0
-    fine, coarse = (errors_at(model, policy, (paths[0][:BLOCK], paths[1][:BLOCK]), nodes, c)[0] for c in (False, True))
+    paths = paths[0][: model._sizes()[1]], paths[1][: model._sizes()[1]]
+    fine, coarse = (outcomes(shock, paths[0], each) for each in (finer(shock, nodes), nodes))
+    slots = np.arange(fine.weights.shape[1])  # the coarse rule is padded to these, so that one program serves both
+    columns = slots % coarse.weights.shape[1]
+    coarse = Outcomes(coarse.shocks[:, columns], coarse.weights[:, columns] * (columns == slots))
+    one, other = (errors_with(model, policy, paths, later) for later in (fine, coarse))
     with np.errstate(invalid="ignore"):
-        gaps = [np.nan_to_num(np.abs(fine[name] - coarse[name]), posinf=0) for name in fine]
-    return max(float(np.quantile(gap, 0.99, axis=0).max()) for gap in gaps)
+        gaps = {
+            name: np.nan_to_num(error - other.errors[name], posinf=0, neginf=0) for name, error in one.errors.items()
+        }
+    return report(gaps, {}, {"all": 1}, (), one.masses).p99
 
-# %% ../../nbs/core/10_accuracy.ipynb #1d59b504
-SAMPLE = 2048  # paths in the first sample; each group of a chain gets half as many
+# %% ../../nbs/core/10_accuracy.ipynb #fe92f024
 CLOSE_CALL = 1.15  # a 99.5th percentile above this multiple of the tolerance will not pass in a larger sample
-
-
-def sample_shocks(shock: Shock, periods: int) -> np.ndarray:
-    """The shocks behind every solution's sample. Their seed has one number, and all others in the package have more."""
-    rng = np.random.default_rng(0)
-    return shock.past(shock.stationary(SAMPLE, rng), periods, rng)
 
 
 def assess(
     model: Model, policy: Policy, nodes: int, tolerance: float, settling: Settling, rng: np.random.Generator
 ) -> tuple[Accuracy, Paths]:
-    """The full report, and the states of its first sample."""
-    shock, periods = shock_of(model), settling.periods + STAGGER
-    members = np.tile(np.arange(len(groups(shock))), SAMPLE // 2 if isinstance(shock, MarkovShock) else SAMPLE)
-    if isinstance(shock, MarkovShock):
+    """The full report, and the states of its first sample. Each group of a chain gets half of a usual sample."""
+    shock, periods, size = shock_of(model), settling.periods + STAGGER, model._sizes()[0]
+    if chain_of(shock):
+        count = len(groups(shock))
+        members = np.tile(np.arange(count), size // 2 if size >= SAMPLE else max(size // count, LEAST_PAIRS))
         first = long_run(model, policy, histories(shock, members, periods, rng))
     else:
-        first = long_run(model, policy, sample_shocks(shock, periods))
-    found = measure(model, policy, first, nodes)
-    if settling.settled and not found.meets(tolerance) and found.statistic("p99.5").max() <= CLOSE_CALL * tolerance:
+        members, first = np.zeros(size, int), long_run(model, policy, sample_shocks(shock, periods, size))
+    found = _reported(model, measured := errors_at(model, policy, first, nodes))
+    close = measured.masses is None and found.statistic("p99.5").max() <= CLOSE_CALL * tolerance
+    if settling.settled and close and not found.meets(tolerance):
         more = [long_run(model, policy, histories(shock, members, periods, rng)) for _ in range(3)]
         found = measure(model, policy, joined(first, *more), nodes)
-    return replace(found, periods=periods, settled=settling.settled), first
+    return replace(found, periods=periods, settled=settling.settled, faults=model._faults(measured.evidence)), first
 
 
 def measure_transition(

@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/07_checks.ipynb #e4011c31
-import hashlib
-import weakref
+# %% ../../nbs/core/07_checks.ipynb #ddc14ff1
+import dataclasses
 from collections.abc import Callable
 from typing import Any
 
@@ -16,21 +15,26 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array
 
+from mcl_homotopy.core.code import stamped
+from mcl_homotopy.core.expectations import JointShock, Shock, as_shock, outcomes
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.model import Model, flat, look_ahead, output_size, period
-from mcl_homotopy.core.runtime import cast, compiled, forget, precision
-from mcl_homotopy.core.shocks import GaussianShock, MarkovShock, Shock
+from mcl_homotopy.core.runtime import compiled, precision
+from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 
-# %% ../../nbs/core/07_checks.ipynb #c8d7cb0f
+# %% ../../nbs/core/07_checks.ipynb #e27d5dbe
 def shock_of(model: Model) -> Shock:
     """The model's shock, with float64 NumPy arrays as its fields."""
-    with precision(np.float64):
-        shock = model.shock()
-        if not isinstance(shock, GaussianShock | MarkovShock):
-            raise ValueError(f"shock() returned a {type(shock).__name__}: return a GaussianShock or a MarkovShock.")
+
+    def plain(shock: Any) -> Any:
         if isinstance(shock, MarkovShock):
             return MarkovShock(np.array(shock.transition, float), tuple(shock.names))
-        return GaussianShock(np.array(shock.persistence, float), np.array(shock.volatility, float))
+        if isinstance(shock, GaussianShock):
+            return GaussianShock(np.array(shock.persistence, float), np.array(shock.volatility, float))
+        return shock.replace(parts=tuple(map(plain, shock.parts)))
+
+    with precision(np.float64):
+        return plain(as_shock(model.shock()))
 
 
 def start_of(model: Model) -> np.ndarray:
@@ -39,7 +43,7 @@ def start_of(model: Model) -> np.ndarray:
         return np.array(model.start())
 
 
-def _every_method(model: Model, shock: Array, state: Array, outputs: Array) -> Any:
+def every_method(model: Model, shock: Array, state: Array, outputs: Array) -> Any:
     if jnp.ndim(features := model.features(shock, state)) != 1:
         raise ValueError(f"features() returned shape {jnp.shape(features)}: flatten it to a vector.")
     now = period(model, shock, state, outputs)
@@ -58,27 +62,29 @@ def _every_method(model: Model, shock: Array, state: Array, outputs: Array) -> A
         )
     if not isinstance(observed := model.observe(now), dict):
         raise ValueError("observe() must return a dict from names to arrays.")
-    return features, found, observed, model.identities(now), model.slacks(now)
+    return features, found, observed, model.identities(now), model.slacks(now), model.start()
 
-# %% ../../nbs/core/07_checks.ipynb #eafb4755
-_traced: weakref.WeakKeyDictionary[type, dict[Any, bytes]] = weakref.WeakKeyDictionary()
+# %% ../../nbs/core/07_checks.ipynb #25b482fb
+def check_defaults(model: Model) -> None:
+    """Raise if a parameter was set on the class after its definition, which no instance would see."""
+    for own in dataclasses.fields(model):
+        default: Any = own.default
+        value = getattr(type(model), own.name, default)
+        if value is not default and getattr(model, own.name) is default and not np.array_equal(value, default):
+            kind = type(model).__name__
+            raise ValueError(f"{kind}.{own.name} was set on the class, with no effect. Write {kind}({own.name}=...).")
 
 
-def check_shapes(model: Model) -> None:
-    """Raise a ValueError if the model's methods do not fit together."""
+def checked(model: Any) -> Any:
+    """The model with its stamp. Raise a ValueError if its methods do not fit together."""
     with explained("The model's methods do not fit together."):
         shock, state = shock_of(model), start_of(model)
         shock.check()
+        if isinstance(shock, JointShock):
+            raise ValueError("Only a LifeCycle may return a dict from shock(). Use one vector, or one larger chain.")
         if state.dtype.kind != "f":
             raise ValueError("start() must return an array of floats.")
-        arguments = cast((model, shock.start(), state, np.zeros(output_size(model))), np.float32)
-        with precision(np.float32):
-            trace = jax.make_jaxpr(lambda *each: _every_method(*each))(*arguments)
-    code = hashlib.sha256(str(trace).encode() + b"".join(np.asarray(c).tobytes() for c in trace.consts)).digest()
-    seen, sizes = _traced.setdefault(type(model), {}), str((jax.tree.structure(model), trace.in_avals))
-    if seen.setdefault(sizes, code) != code:
-        forget(type(model))
-        seen[sizes] = code
+        return stamped(model, every_method, shock.start(), state, np.zeros(output_size(model)))
 
 # %% ../../nbs/core/07_checks.ipynb #767d753d
 def reads(function: Callable[..., Any], *arguments: Any) -> bool:
@@ -87,7 +93,7 @@ def reads(function: Callable[..., Any], *arguments: Any) -> bool:
     used = {id(variable) for step in trace.eqns for variable in step.invars} | set(map(id, trace.outvars))
     return any(id(variable) in used for variable in trace.invars)
 
-# %% ../../nbs/core/07_checks.ipynb #3747eebe
+# %% ../../nbs/core/07_checks.ipynb #49fbfe01
 @compiled()
 def _first_residuals(model: Model, shock: Array, state: Array, next_shocks: Array, weights: Array) -> Any:
     def loss(outputs: Array) -> tuple[Array, dict[str, Array]]:
@@ -100,7 +106,7 @@ def _first_residuals(model: Model, shock: Array, state: Array, next_shocks: Arra
 def check_first_guess(model: Model) -> None:
     """Raise a ValueError unless the residuals and their gradient are finite at zero outputs and the starting state."""
     shock = shock_of(model)
-    (next_shocks,), (weights,) = shock.outcomes(shock.start()[None], 2)
+    (next_shocks,), (weights,) = outcomes(shock, shock.start()[None], 2)
     gradient, residuals = _first_residuals(model, shock.start(), start_of(model), next_shocks, weights, brief=True)
     if not all(np.isfinite(value).all() for value in residuals.values()):
         model._refuse_if_hopeless(None)

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/16_driver.ipynb #be3367bb
+# %% ../../nbs/core/16_driver.ipynb #eafe1fcb
 import dataclasses
 import functools
 import numbers
 import platform
 import sys
 import time
+import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -24,19 +25,19 @@ import numpy as np
 import pandas as pd
 
 from mcl_homotopy.core.accuracy import Accuracy, assess, measure_transition
-from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.checks import check_defaults, shock_of
+from mcl_homotopy.core.expectations import chain_of
 from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.progress import reporter
 from mcl_homotopy.core.runtime import agreed
 from mcl_homotopy.core.sampling import Paths, TransitionPath, settle
-from mcl_homotopy.core.shocks import GaussianShock
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
-from mcl_homotopy.core.storage import StorageError, read_checkpoint, write_checkpoint
+from mcl_homotopy.core.storage import StorageError, digest, read_checkpoint, write_checkpoint
 
-# %% ../../nbs/core/16_driver.ipynb #764ab62a
+# %% ../../nbs/core/16_driver.ipynb #bb1f70d9
 @dataclass(frozen=True)
 class Problem:
     """A solve as the user asked for it. Nothing changes it afterwards."""
@@ -64,7 +65,10 @@ class Problem:
         """As plain data. Its hash names a sweep's folders, so its keys and their order must never change."""
         plain = {name: getattr(self, name) for name in ("method", "tolerance", "seed")}
         stages = [dataclasses.asdict(stage) for stage in self.stages]
-        return plain | {"model": parameters(self.model), "settings": vars(self.settings), "stages": stages}
+        plain |= {"model": parameters(self.model), "settings": vars(self.settings), "stages": stages}
+        return plain | (
+            {"transition": digest([*self.transition.start, self.transition.periods])} if self.transition else {}
+        )
 
 # %% ../../nbs/core/16_driver.ipynb #a2cef272
 class Round(NamedTuple):
@@ -128,7 +132,7 @@ class Method(ABC):
     def resume(self, record: dict[str, Any]) -> str:
         """Go on from a record. Returns how the model now behaves differently, or nothing."""
 
-# %% ../../nbs/core/16_driver.ipynb #405bf912
+# %% ../../nbs/core/16_driver.ipynb #7045af99
 REPORT_STREAM = 4  # of random numbers, which no method may use
 
 
@@ -140,11 +144,11 @@ def transition_report(model: Model, policy: Policy, path: TransitionPath, nodes:
 def _report(method: Method, claim: Round) -> Report:
     problem, policy, nodes = method.problem, method.policy(), method.settings().nodes
     rng = np.random.default_rng([problem.seed, REPORT_STREAM, claim.step])
-    settling = settle(method.model, policy, rng)
-    accuracy, sample = assess(method.model, policy, nodes, problem.tolerance, settling, rng)
+    settling = settle(model := policy.system(method.model), policy, rng)
+    accuracy, sample = assess(model, policy, nodes, problem.tolerance, settling, rng)
     met = accuracy.meets(problem.tolerance)
     if met and problem.transition and claim.outcome is Outcome.PROMISING:
-        met = transition_report(method.model, policy, problem.transition, nodes).meets(problem.tolerance)
+        met = transition_report(model, policy, problem.transition, nodes).meets(problem.tolerance)
     return Report(accuracy, sample, settling.paths, bool(agreed(met)))
 
 
@@ -154,13 +158,18 @@ def _judged(method: Method, claim: Round) -> tuple[Round, Report | None]:
         return claim, None
     report, outcome = _report(method, claim), claim.outcome
     if outcome is Outcome.PROMISING:
-        if not report.met and agreed(report.accuracy.settled):
+        if report.met:
+            outcome = Outcome.MET
+        elif not agreed(report.accuracy.settled):
+            outcome = Outcome.NOT_SETTLED
+        elif agreed(bool(report.accuracy.faults)):
+            outcome = Outcome.FAULTY
+        else:
             return _judged(method, method.reconsider(claim._replace(event="not confirmed", outcome=None), report))
-        outcome = Outcome.MET if report.met else Outcome.NOT_SETTLED
     p99 = report.accuracy.p99 if outcome is Outcome.LINEAR else claim.p99
     return claim._replace(p99=p99, event=outcome, outcome=outcome), report
 
-# %% ../../nbs/core/16_driver.ipynb #5df9f369
+# %% ../../nbs/core/16_driver.ipynb #6827d4bc
 CHECKPOINT_SECONDS = 3  # between checkpoints at the least...
 CHECKPOINT_COST = 20  # ...and this many times as long as it takes to write one
 
@@ -182,10 +191,15 @@ def _keep(method: Method, path: Path, history: list[dict[str, Any]], results: li
     """Write a checkpoint. Returns the time at which the next is due."""
     began = time.monotonic()
     own = {"request": method.problem.description(), "history": history}
-    write_checkpoint(path, own | {"results": [dataclasses.asdict(result) for result in results]} | method.record())
+    try:
+        write_checkpoint(path, own | {"results": [dataclasses.asdict(result) for result in results]} | method.record())
+    except OSError as error:
+        warnings.warn(
+            f"The checkpoint {path} could not be written ({error.strerror}). The solve goes on.", stacklevel=1
+        )
     return time.monotonic() + max(CHECKPOINT_SECONDS, CHECKPOINT_COST * (time.monotonic() - began))
 
-# %% ../../nbs/core/16_driver.ipynb #a748f370
+# %% ../../nbs/core/16_driver.ipynb #796a0481
 @functools.cache
 def _versions() -> dict[str, str]:
     packages = "mcl_homotopy", "jax", "jaxlib", "flax", "optax", "numpy"
@@ -196,6 +210,7 @@ def drive(method: Method, checkpoint: str | Path | None, progress: bool) -> Mode
     """Solve to the end, resuming from `checkpoint` if that file exists."""
     problem, leads = method.problem, jax.process_index() == 0
     path = Path(checkpoint).expanduser() if checkpoint else None
+    check_defaults(problem.model)
     if path and path.exists():
         history, results = _resume(method, path)
         if progress and leads:
@@ -215,7 +230,7 @@ def drive(method: Method, checkpoint: str | Path | None, progress: bool) -> Mode
             show(history[-1])
     asked = method.model, method.settings(), problem.seed, problem.tolerance
     found = results, pd.DataFrame(history), _versions(), problem.method, method.policy(), method.note
-    solution = problem.build(*asked, *found)
-    if report and isinstance(shock_of(method.model), GaussianShock):
+    solution = problem.build(*asked, *found, problem.settings)
+    if report and not chain_of(shock_of(method.model)):
         solution._cache["long_run_sample"] = report.sample
     return solution

@@ -5,21 +5,22 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/14_identity.ipynb #19a187e1
+# %% ../../nbs/core/14_identity.ipynb #d149d9bb
 import dataclasses
 from typing import Any
 
 import jax
 import numpy as np
 
-from mcl_homotopy.core.accuracy import errors_at
+from mcl_homotopy.core.accuracy import errors_with
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import MOST_IN_PRODUCT, chain_of, finer, join, outcomes, split
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import BLOCK, cast
+from mcl_homotopy.core.runtime import cast, working_precision
 from mcl_homotopy.core.sampling import Paths, move
 
-# %% ../../nbs/core/14_identity.ipynb #6148a876
+# %% ../../nbs/core/14_identity.ipynb #2afe2ae5
 def _static(value: Any) -> Any:
     if isinstance(value, tuple):
         return [_static(entry) for entry in value]
@@ -34,9 +35,8 @@ def _traced(value: Any) -> Any:
 def parameters(model: Model) -> dict[str, Any]:
     """The model's own fields as plain data: for a field that is itself a tree, its leaves."""
     fields = [field for field in dataclasses.fields(model) if not field.metadata.get("derived")]
-    return {
-        f.name: (_traced if f.metadata.get("pytree_node", True) else _static)(getattr(model, f.name)) for f in fields
-    }
+    plain = {f.name: _traced if f.metadata.get("pytree_node", True) else _static for f in fields}
+    return {name: convert(getattr(model, name)) for name, convert in plain.items()}
 
 
 def _same(saved: Any, given: Any) -> bool:
@@ -53,23 +53,46 @@ def differences(saved: dict[str, Any], given: dict[str, Any]) -> list[str]:
     """The names whose values differ."""
     return [name for name in saved | given if not _same(saved.get(name), given.get(name))]
 
-# %% ../../nbs/core/14_identity.ipynb #7ba0cf27
+# %% ../../nbs/core/14_identity.ipynb #26245277
 UNSEEN = 0.05  # share of the tolerance by which errors may differ between machines...
 ROUNDING = 1e-5  # ...or this much, which is what float32 may lose along a model's equations
 
 
+def _does(model: Model, policy: Policy, paths: Paths, nodes: int, product: bool) -> dict[str, Any]:
+    shock = shock_of(model)
+    later = move(model, policy, paths[1], np.stack([paths[0], np.roll(paths[0], 1, axis=0)]))[1]
+    found = errors_with(
+        model, policy, paths, outcomes(shock, paths[0], nodes + 1 if product else finer(shock, nodes), product)
+    )
+    errors = dict(found.errors)
+    if found.masses is not None:
+        with np.errstate(invalid="ignore"):
+            share = found.masses / found.masses.sum(-1, keepdims=True)
+            errors = {
+                n: np.where(share > 0, share * e, 0).sum(-1) if e.ndim == share.ndim else e for n, e in errors.items()
+            }
+    return {
+        "paths": list(paths),
+        "nodes": nodes,
+        "shock": jax.tree.leaves(shock),
+        "errors": errors,
+        "later": policy.view(model, later),
+    }
+
+
 def behaviour(model: Model, policy: Policy, paths: Paths, nodes: int) -> dict[str, Any]:
     """What the model does in some of these states."""
-    paths, shock = cast((paths[0][:BLOCK], paths[1][:BLOCK]), np.float32), shock_of(model)
-    later = move(model, policy, paths[1], np.stack([paths[0], np.roll(paths[0], 1, axis=0)]))[1]
-    errors = dict(errors_at(model, policy, paths, nodes)[0])
-    return {"paths": list(paths), "nodes": nodes, "shock": jax.tree.leaves(shock), "errors": errors, "later": later}
+    shock, (shocks, states) = shock_of(model), (part[: model._sizes()[1]] for part in paths)
+    if chain := chain_of(shock):
+        shocks = join(shock, np.arange(len(shocks)) % len(chain.transition), split(shock, shocks)[1])
+    return _does(model, policy, cast((shocks, states), working_precision(model)), nodes, False) | {"product": False}
 
 
 def change_in_behaviour(saved: dict[str, Any], model: Model, policy: Policy, tolerance: float) -> str:
     """What the model does differently from the one that `behaviour` described, or nothing."""
+    product = saved.get("product", shock_of(model).start().size > MOST_IN_PRODUCT)  # as format 2 had it
     try:
-        found = behaviour(model, policy, saved["paths"], saved["nodes"])
+        found = _does(model, policy, saved["paths"], saved["nodes"], product)
     except (TypeError, ValueError, IndexError, KeyError):
         return "its shapes are not the same"
     if differences({n: e.shape for n, e in saved["errors"].items()}, {n: e.shape for n, e in found["errors"].items()}):
@@ -82,5 +105,5 @@ def change_in_behaviour(saved: dict[str, Any], model: Model, policy: Policy, tol
         if not np.allclose(found["errors"][name], before, 100 * ROUNDING, unseen, equal_nan=True):
             return f"its condition {name!r} gives other errors"
     size = np.abs(np.nan_to_num(saved["later"], posinf=0, neginf=0)).max(initial=0)
-    same = np.allclose(found["later"], saved["later"], ROUNDING, ROUNDING * size, equal_nan=True)
+    same = np.allclose(found["later"].ravel(), saved["later"].ravel(), ROUNDING, ROUNDING * size, equal_nan=True)
     return "" if same else "it moves to other states"

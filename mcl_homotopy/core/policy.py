@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/08_policy.ipynb #9d893a0d
-from typing import Any
+# %% ../../nbs/core/08_policy.ipynb #1a184abd
+from typing import Any, ClassVar
 
 import numpy as np
 from flax import struct
@@ -16,11 +16,12 @@ from jax.tree_util import Partial
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/core/08_policy.ipynb #b656424a
+# %% ../../nbs/core/08_policy.ipynb #a185ac3f
 class Policy(struct.PyTreeNode):
     """A rule with its `weights`, a place to start simulating, and a record for storage."""
 
     weights: list[Any]
+    advice: ClassVar[dict[Any, str]] = {}  # after a miss, by its outcome
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
         """All of the model's outputs in one state, as one vector."""
@@ -34,9 +35,21 @@ class Policy(struct.PyTreeNode):
         """The state from which simulations begin."""
         return start_of(model)
 
+    def system(self, model: Model) -> Model:
+        """The model whose outputs the policy gives, for the one that the user declared."""
+        return model
+
+    def view(self, model: Model, states: np.ndarray) -> np.ndarray:
+        """What the policy sees of a batch of states, with one row for each."""
+        return states.reshape(len(states), -1)
+
     def record(self) -> dict[str, Any]:
         """All but the weights, as plain data."""
         return {}
+
+    def without_clock(self, periods: int) -> "Policy":
+        """After a path of policy that lasts so many periods: the policy for its last model alone."""
+        raise NotImplementedError
 
     @property
     def unique(self) -> bool | None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/01_runtime.ipynb #6fb00496
+# %% ../../nbs/core/01_runtime.ipynb #1208cdea
 import functools
 import os
 from collections import OrderedDict
@@ -79,7 +79,7 @@ def _options(brief: bool) -> dict[str, Any]:
     wanted = (_BRIEF if brief else _OPTIMISED) if jax.default_backend() == "cpu" else {}
     return {option: value for option, value in wanted.items() if _is_known(option, value)}
 
-# %% ../../nbs/core/01_runtime.ipynb #68072b10
+# %% ../../nbs/core/01_runtime.ipynb #d14a4e84
 MOST_PROGRAMS = 128  # kept at one time, so that a long session with many models does not fill the memory
 _programs: OrderedDict[Any, Future[Any]] = OrderedDict()
 _tracing = RLock()  # solves may run in several threads
@@ -92,58 +92,87 @@ def _classes(structure: Any) -> Iterator[type]:
             yield from _classes(child)
 
 
-def forget(kind: type) -> None:
-    """Drop every program that was compiled for an argument of this class."""
-    with _tracing:
-        for key in [key for key in _programs if kind in key[0]]:
-            del _programs[key]
+def _wait_for_traces(dtype: Any) -> None:
+    """Until every trace in the other precision is gone."""
+    for key, program in list(_programs.items()):
+        if key[0] != dtype:
+            program.exception()
+
+
+def _stamps(arguments: Any) -> list[Any]:
+    """Those of the models among `arguments`."""
+    nodes = jax.tree.leaves(arguments, is_leaf=lambda node: hasattr(node, "_stamp"))
+    return [node._stamp for node in nodes if getattr(node, "_stamp", None)]
+
+
+def working_precision(arguments: Any) -> Any:
+    """Float32, unless one of the models among `arguments` has numbers beyond its range."""
+    return np.float64 if any(stamp.needs_float64 for stamp in _stamps(arguments)) else np.float32
+
+
+def traced(function: Callable[..., Any], *arguments: Any) -> Any:
+    """What `function` computes, in float64, with nothing compiled."""
+    with _tracing, precision(np.float64):
+        _wait_for_traces(np.float64)
+        return jax.make_jaxpr(lambda *each: function(*each))(*cast(arguments, np.float64))
 
 
 def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -> None:
     try:
         code = lowered.pop().compile(options)  # popped, so that the trace is gone when the program is ready
-    except Exception as error:
+    except BaseException as error:
         program.set_exception(error)
     else:
         program.set_result(code)
 
-# %% ../../nbs/core/01_runtime.ipynb #ddd48aa5
+# %% ../../nbs/core/01_runtime.ipynb #0267ecba
 class Program:
     """An outermost function, compiled in `dtype`, with NumPy results. Arguments passed by name are compiled in."""
 
     def __init__(self, function: Callable[..., Any], dtype: Any) -> None:
         self.function, self.dtype = function, dtype
 
-    def prepare(self, *arguments: Any, brief: bool = False, **static: Any) -> Future[Any]:
-        """Start compiling for arguments of these shapes, unless that has been done."""
-        arguments = cast(arguments, self.dtype)
+    def _prepare(self, arguments: Any, dtype: Any, brief: bool = False, **static: Any) -> Future[Any]:
         leaves, structure = jax.tree.flatten(arguments)
-        shapes = tuple((leaf.shape, leaf.dtype) for leaf in leaves)
-        key = tuple(_classes(structure)), self, structure, shapes, brief, *static.items(), jax.default_device.value
+        shapes, classes = tuple((leaf.shape, leaf.dtype) for leaf in leaves), tuple(_classes(structure))
+        key = dtype, classes, self, structure, shapes, brief, *static.items(), jax.default_device.value
         with _tracing:
             if key not in _programs:
-                for other, program in list(_programs.items()):
-                    if other[1].dtype != self.dtype:
-                        program.exception()  # wait until its trace is gone
-                with precision(self.dtype):
+                for stamp in set(_stamps(arguments)):
+                    stamp.check()
+                _wait_for_traces(dtype)
+                with precision(dtype):
                     lowered = [jax.jit(functools.partial(self.function, **static)).lower(*arguments)]
-                _programs[key] = Future()
-                Thread(target=_finish, args=(lowered, _options(brief), _programs[key])).start()
+                program: Future[Any] = Future()
+                Thread(target=_finish, args=(lowered, _options(brief), program)).start()
+                _programs[key] = program  # only now, or Ctrl-C could leave one that nobody will finish
                 if len(_programs) > MOST_PROGRAMS:
                     _programs.popitem(last=False)
             _programs.move_to_end(key)
             return _programs[key]
 
+    def prepare(self, *arguments: Any, **static: Any) -> Future[Any]:
+        """Start compiling for arguments of these shapes, unless that has been done."""
+        dtype = self.dtype or working_precision(arguments)
+        return self._prepare(cast(arguments, dtype), dtype, **static)
+
     def __call__(self, *arguments: Any, **static: Any) -> Any:
-        arguments = cast(arguments, self.dtype)
-        code = self.prepare(*arguments, **static).result()
-        with precision(self.dtype):
+        dtype = self.dtype or working_precision(arguments)
+        arguments = cast(arguments, dtype)
+        code = self._prepare(arguments, dtype, **static).result()
+        with precision(dtype):
             return jax.tree.map(np.asarray, code(*arguments))
 
 
-def compiled(dtype: Any = np.float32) -> Callable[[Callable[..., Any]], Program]:
-    """A decorator that makes a `Program`."""
+def compiled(dtype: Any = None) -> Callable[[Callable[..., Any]], Program]:
+    """A decorator that makes a `Program`, by default in the working precision."""
     return lambda function: Program(function, dtype)
+
+
+def forget_programs() -> None:
+    """Drop all compiled code."""
+    with _tracing:
+        _programs.clear()
 
 # %% ../../nbs/core/01_runtime.ipynb #b781ec9c
 MOST_THREADS = 4  # beyond this, Python cannot hand out the blocks fast enough

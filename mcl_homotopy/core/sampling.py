@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/09_sampling.ipynb #7f0a81fd
+# %% ../../nbs/core/09_sampling.ipynb #a0f0182b
+from functools import partial
 from typing import Any, NamedTuple
 
 import jax
@@ -15,12 +16,12 @@ from jax import Array
 from numpy.random import Generator
 
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, join
 from mcl_homotopy.core.model import Model, decide
 from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import BLOCK, cast, compiled, in_blocks
-from mcl_homotopy.core.shocks import MarkovShock, Shock
+from mcl_homotopy.core.runtime import cast, compiled, in_blocks, working_precision
 
-# %% ../../nbs/core/09_sampling.ipynb #6d3a2544
+# %% ../../nbs/core/09_sampling.ipynb #cc133a12
 Paths = tuple[np.ndarray, np.ndarray]  # shocks and states, each with a first axis for paths
 SPAN = 16  # periods in one call of the compiled loop
 
@@ -39,11 +40,12 @@ def _move(model: Model, policy: Policy, states: Array, shocks: Array, waits: Arr
 
 def move(model: Model, policy: Policy, states: np.ndarray, shocks: np.ndarray, waits: Any = 0) -> Paths:
     """Where `states` stand after the `shocks` (periods + 1, paths, ...). Each path first `waits` so many periods."""
-    model, policy = cast((model, policy), np.float32)
+    model, policy = cast((model, policy), working_precision(model))
+    size = model._sizes()[1]
     for first in range(0, len(shocks) - 1, SPAN):
         span = shocks[np.arange(first, first + SPAN + 1).clip(max=len(shocks) - 1)].swapaxes(0, 1)
         periods, left = np.int32(min(SPAN, len(shocks) - 1 - first)), np.full(len(states), waits - first, np.int32)
-        states = in_blocks(lambda *rows, t=periods: _move(model, policy, *rows, t), states, span, left)
+        states = in_blocks(lambda *rows, t=periods: _move(model, policy, *rows, t), states, span, left, size=size)
     return shocks[-1], states
 
 
@@ -61,8 +63,9 @@ def is_whole(states: np.ndarray) -> Any:
     """For each state, whether all its entries are finite."""
     return np.isfinite(states).reshape(len(states), -1).all(1)
 
-# %% ../../nbs/core/09_sampling.ipynb #bb501db4
+# %% ../../nbs/core/09_sampling.ipynb #44cf9329
 LONGEST = 8192  # periods that a state may take to settle: enough for a root of 0.9997
+LEAST_PAIRS = 8  # of paths, where each is costly
 APART, SHIFTED = 0.15, 0.05  # in standard deviations: how far paths may lie apart, and their means, once they have met
 
 
@@ -101,10 +104,11 @@ class Settling(NamedTuple):
 
 def settle(model: Model, policy: Policy, rng: Generator, longest: int = LONGEST) -> Settling:
     """Simulate until the state has settled, or for twice `longest` periods."""
-    shock, pairs, age = shock_of(model), BLOCK // 2, SPAN
+    shock, pairs, age = shock_of(model), max(model._sizes()[1] // 2, LEAST_PAIRS), SPAN
     fresh = origin(model, policy, pairs)
     z, old = move(model, policy, fresh, shock.future(shock.stationary(pairs, rng), age, rng))
-    seen = [old]
+    view = partial(policy.view, model)
+    seen = [view(old)]
     while True:
         young, done, earlier, seen = fresh, 0, seen, []
         while done < age:
@@ -112,14 +116,15 @@ def settle(model: Model, policy: Policy, rng: Generator, longest: int = LONGEST)
             shared = shock.future(z[:pairs], periods, rng)
             z, both = move(model, policy, np.concatenate([old, young]), np.concatenate([shared, shared], 1))
             old, young, done = both[:pairs], both[pairs:], done + periods
-            seen.append(old)
-            if _have_met(old, young, fresh[0]):
+            seen.append(view(old))
+            if _have_met(view(old), view(young), view(fresh)[0]):
                 return Settling(done, True, (z[:pairs], old))
         if age >= longest:
-            return Settling(age, _are_alike(np.concatenate(earlier), np.concatenate(seen), fresh[0]), (z[:pairs], old))
+            alike = _are_alike(np.concatenate(earlier), np.concatenate(seen), view(fresh)[0])
+            return Settling(age, alike, (z[:pairs], old))
         age *= 2
 
-# %% ../../nbs/core/09_sampling.ipynb #02c44dcd
+# %% ../../nbs/core/09_sampling.ipynb #a86d516d
 RARE = 0.05  # a state less likely than this gets a group for what follows it
 STAGGER = 4  # periods by which paths differ in length, at most
 AFTERMATH = 4  # periods after a rare state, from one to this many
@@ -136,22 +141,25 @@ def long_run(model: Model, policy: Policy, shocks: np.ndarray) -> Paths:
 
 def groups(shock: Shock) -> list[tuple[str, int, bool]]:
     """The name of each group, its state of the chain, and whether it comes after that state."""
-    if not isinstance(shock, MarkovShock):
+    if not (chain := chain_of(shock)):
         return [("all", 0, False)]
-    each = [(name, i, False) for i, name in enumerate(shock.labels())]
-    return each + [(f"after {name}", i, True) for name, i, _ in each if shock.probabilities()[i] < RARE]
+    each, odds = [(name, i, False) for i, name in enumerate(chain.labels())], chain.probabilities()
+    return each + [(f"after {name}", i, True) for name, i, _ in each if odds[i] < RARE]
 
 
-def histories(shock: Shock, members: np.ndarray, periods: int, rng: Generator) -> np.ndarray:
-    """Shocks (periods + 1, paths, ...) for paths that belong to these positions in `groups`."""
-    if not isinstance(shock, MarkovShock):
-        return shock.past(shock.stationary(len(members), rng), periods, rng)
-    ends, after = np.array([group[1:] for group in groups(shock)], np.int32)[members].T
-    lags, future = after * rng.integers(1, AFTERMATH + 1, len(ends)), shock.future(ends, AFTERMATH, rng)
-    whole = np.concatenate([shock.past(ends, periods, rng), future[1:]])
-    return np.take_along_axis(whole, np.arange(periods + 1)[:, None] + lags, 0)
+def histories(shock: Shock, members: np.ndarray, periods: int, rng: Generator, spread: float = 1.0) -> np.ndarray:
+    """Shocks (periods + 1, paths, ...) for paths at these positions in `groups`. `spread` widens a Gaussian shock."""
+    index = values = None
+    if gaussian := gaussian_of(shock):
+        values = spread * gaussian.past(gaussian.stationary(len(members), rng), periods, rng)
+    if chain := chain_of(shock):
+        ends, after = np.array([group[1:] for group in groups(shock)], np.int32)[members].T
+        lags, future = after * rng.integers(1, AFTERMATH + 1, len(ends)), chain.future(ends, AFTERMATH, rng)
+        whole = np.concatenate([chain.past(ends, periods, rng), future[1:]])
+        index = np.take_along_axis(whole, np.arange(periods + 1)[:, None] + lags, 0)
+    return join(shock, index, values)
 
-# %% ../../nbs/core/09_sampling.ipynb #1ec00ca8
+# %% ../../nbs/core/09_sampling.ipynb #0fa01065
 RENEWAL = 10  # periods that a renewed path is moved, at most: enough to part it from others with the same parent
 CANDIDATES = 32  # old paths among which each new one picks the nearest
 
@@ -159,8 +167,7 @@ CANDIDATES = 32  # old paths among which each new one picks the nearest
 def renew(model: Model, policy: Policy, paths: Paths, count: int, rng: Generator, spread: float = 1.0) -> Paths:
     """`count` paths, which take turns among the groups. `spread` widens a Gaussian shock."""
     shock = shock_of(model)
-    shocks = histories(shock, np.arange(count) % len(groups(shock)), RENEWAL, rng)
-    shocks = shocks if isinstance(shock, MarkovShock) else spread * shocks
+    shocks = histories(shock, np.arange(count) % len(groups(shock)), RENEWAL, rng, spread)
     whole = is_whole(paths[1])
     candidates = rng.choice(np.flatnonzero(whole | ~whole.any()), (count, CANDIDATES))
     first = _waits(count), np.arange(count)
@@ -169,13 +176,14 @@ def renew(model: Model, policy: Policy, paths: Paths, count: int, rng: Generator
     shocks[first] = paths[0][parents]
     return move(model, policy, paths[1][parents], shocks, first[0])
 
-# %% ../../nbs/core/09_sampling.ipynb #5b5277dd
+# %% ../../nbs/core/09_sampling.ipynb #20125c28
 class TransitionPath(NamedTuple):
     """States from which the economy sets out, and for how long it is followed."""
 
     start: Paths  # for the report
     training: Paths
     periods: int
+    clock: int = 0  # periods in which policy or the population still changes, each with an indicator in the state
 
 
 def along(model: Model, policy: Policy, start: Paths, periods: int, count: int, rng: Generator) -> Paths:
@@ -188,8 +196,11 @@ def along(model: Model, policy: Policy, start: Paths, periods: int, count: int, 
 
 
 def transition_states(model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator) -> Paths:
-    """States to train on. Period t has a share in proportion to 1 / (1 + t), since the first are the furthest out."""
-    odds, rows = 1 / np.arange(1, path.periods + 1), rng.integers(len(path.training[0]), size=count)
+    """States to train on, in equal numbers while the clock runs, and then ever fewer as they near the long run."""
+    odds, rows = (
+        1 / (np.arange(1, path.periods + 1) - path.clock).clip(1),
+        rng.integers(len(path.training[0]), size=count),
+    )
     ends = rng.choice(path.periods, count, p=odds / odds.sum())
     future, waits = shock_of(model).future(path.training[0][rows], path.periods - 1, rng), path.periods - 1 - ends
     shocks = future[(np.arange(path.periods)[:, None] - waits).clip(0), np.arange(count)]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ToleranceWarning', 'ModelSolution']
 
-# %% ../../nbs/core/15_solution.ipynb #3a922f3d
+# %% ../../nbs/core/15_solution.ipynb #61cc66a7
 import dataclasses
 import functools
 import html
@@ -21,18 +21,20 @@ import pandas as pd
 from jax import Array
 from jax.typing import ArrayLike
 
-from mcl_homotopy.core.accuracy import Accuracy, sample_shocks
-from mcl_homotopy.core.checks import shock_of, start_of
+from mcl_homotopy.core.accuracy import Accuracy
+from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import chain_of, checked_shocks, split
 from mcl_homotopy.core.identity import behaviour, parameters
+from mcl_homotopy.core.luck import sample_shocks
 from mcl_homotopy.core.model import Model, decide
 from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import BLOCK, BRIEF_SIZE, Program, cast, compiled, in_blocks
-from mcl_homotopy.core.sampling import Paths, long_run, settle
-from mcl_homotopy.core.shocks import MarkovShock
-from mcl_homotopy.core.stages import Outcome, StageResult, model_at
+from mcl_homotopy.core.runtime import BRIEF_SIZE, Program, cast, compiled, in_blocks
+from mcl_homotopy.core.sampling import Paths, groups, histories, long_run, settle
+from mcl_homotopy.core.stages import StageResult, model_at
 from mcl_homotopy.core.storage import write_solution
+from mcl_homotopy.core.verdict import NOT_UNIQUE, verdict
 
-# %% ../../nbs/core/15_solution.ipynb #f8329a47
+# %% ../../nbs/core/15_solution.ipynb #176f1d0c
 FEW, MANY = 8, 2048  # states: up to the first get a small block, and beyond the second an optimised program
 
 
@@ -51,16 +53,16 @@ def cached(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
 @cached
 def long_run_sample(solution: "ModelSolution") -> Paths:
     """The states behind a solution's tables."""
-    model, policy = solution.model, solution._policy
+    model, policy = solution._system, solution._policy
     periods = solution.accuracy.periods or settle(model, policy, np.random.default_rng([0, 1])).periods
-    return long_run(model, policy, sample_shocks(shock_of(model), periods))
+    return long_run(model, policy, sample_shocks(shock_of(model), periods, model._sizes()[0]))
 
 
 @compiled(np.float64)
 def _choices(model: Model, policy: Policy, shocks: Array, states: Array) -> Any:
-    return jax.vmap(lambda shock, state: decide(model, policy.rule(model), shock, state).choices)(shocks, states)
+    return jax.vmap(lambda *state: model._shown(decide(model, policy.rule(model), *state).choices))(shocks, states)
 
-# %% ../../nbs/core/15_solution.ipynb #ffe6654c
+# %% ../../nbs/core/15_solution.ipynb #213ad112
 class ToleranceWarning(UserWarning):
     """A solution missed its tolerance."""
 
@@ -79,6 +81,7 @@ class ModelSolution:
     method: str  # "fast", "linear", "direct" or "homotopy"
     _policy: Policy
     _note: str = ""  # what the method had to say, such as why there is no anchor
+    _asked: Any = None  # the settings before any remedy
     _target: Model | None = None  # of the whole homotopy, if this is one of its stages
     _cache: dict[str, Any] = field(default_factory=dict, init=False)
 
@@ -103,40 +106,47 @@ class ModelSolution:
     @property
     def message(self) -> str:
         """The verdict, and for a miss its cause and a remedy."""
-        return " ".join(filter(None, [_verdict(self), NOT_UNIQUE if self.unique is False else self._note]))
+        return verdict(self)
+
+    @property
+    def _system(self) -> Model:
+        return self._policy.system(self.model)
+
+    def _check_code(self) -> None:
+        if self.model._stamp:
+            self.model._stamp.check()
 
     def sample(self) -> Paths:
-        """The shocks and states of 2,048 independent draws from the long run.
-
-        All solutions use the same random numbers.
-        """
+        """The shocks and states of 2,048 draws from the long run, or with own risk 256. All solutions draw alike."""
+        self._check_code()
         return jax.tree.map(np.array, cast(tuple(long_run_sample(self)), float))
 
     def _run(self, program: Program, *batches: np.ndarray) -> Any:
         """`program(model, policy, *batches)`, in blocks."""
-        model, policy = cast((self.model, self._policy), np.float64)
+        (model, policy), block = cast((self._system, self._policy), np.float64), self._system._sizes()[1]
         brief = len(batches[0]) <= MANY and policy.weights[-1].shape[1] <= BRIEF_SIZE
-        size = BLOCK if len(batches[0]) > FEW else FEW
+        size = block if len(batches[0]) > FEW else min(FEW, block)
         return in_blocks(lambda *rows: program(model, policy, *rows, brief=brief), *batches, size=size)
+
+    def _checked(self, shocks: Any, states: ArrayLike) -> Paths:
+        shocks, start = checked_shocks(shock_of(self.model), shocks), self._policy.origin(self._system)
+        if (states := np.asarray(states, float)).shape != (len(shocks), *start.shape):
+            wanted = [str(("n", *x)).replace("'", "") for x in (shocks.shape[1:], start.shape)]
+            found = f"{shocks.shape} and {states.shape}"
+            raise ValueError(f"Expected shapes {wanted[0]} and {wanted[1]} for n states, not {found}.")
+        return shocks, states
 
     def choices(self, shocks: ArrayLike, states: ArrayLike) -> Any:
         """What the model's `choose` returns, in float64, for a batch of shocks and states."""
-        process, start = shock_of(self.model), start_of(self.model)
-        shocks, states, shape = np.asarray(shocks, float), np.asarray(states, float), process.start().shape
-        if shocks.ndim == 0 or (shocks.shape[1:], states.shape) != (shape, (len(shocks), *start.shape)):
-            wanted = [str(("n", *x)).replace("'", "") for x in (shape, start.shape)]
-            raise ValueError(
-                f"Expected shapes {wanted[0]} and {wanted[1]} for n states, not {shocks.shape} and {states.shape}."
-            )
-        if isinstance(process, MarkovShock):
-            if not np.isin(shocks, np.arange(count := len(process.transition))).all():
-                raise ValueError(
-                    f"The shocks of a chain are the indices of its states: give whole numbers from 0 to {count - 1}."
-                )
-            shocks = shocks.astype(np.int32)
+        shocks, states = self._checked(shocks, states)
         if not len(shocks):
-            return jax.tree.map(lambda x: x[:0], self.choices(process.start()[None], start[None]))
+            one = self.choices(shock_of(self.model).start()[None], self._policy.origin(self._system)[None])
+            return jax.tree.map(lambda x: x[:0], one)
         return self._run(_choices, shocks, states)
+
+    def outside(self, shocks: ArrayLike, states: ArrayLike) -> np.ndarray:
+        """For each state, whether it lies outside the region that was checked, so that its errors are unknown."""
+        return is_outside(self, *self._checked(shocks, states))
 
     def at_stage(self, index: int) -> Self:
         """The solution as it stood after `stages[index]`, for that stage's model and with that stage's errors."""
@@ -148,6 +158,10 @@ class ModelSolution:
     def _shown(self, shocks: np.ndarray, choices: Any) -> tuple[np.ndarray, Any]:
         """The shocks and the choices as a `Simulation` shows them."""
         return shocks, choices
+
+    def _own_shocks(self, shocks: Any) -> Any:
+        """Shocks that a user gives, as the model's methods see them."""
+        return shocks
 
     def _riskless(self) -> Model | None:
         """The model whose steady state is this one's, or None in a stage with markets that are not yet open."""
@@ -164,6 +178,7 @@ class ModelSolution:
             "p99": self.accuracy.p99,
             **{name: getattr(self, name) for name in ("tolerance", "seed", "method", "versions")},
             "settings": dataclasses.asdict(self.settings),
+            "asked": dataclasses.asdict(self._asked or self.settings),
             "model": f"{type(self.model).__module__}.{type(self.model).__qualname__}",
             "parameters": parameters(self.model),
             "derived": self.model._derived(),
@@ -175,7 +190,7 @@ class ModelSolution:
         }
 
     def _behaviour(self) -> dict[str, Any] | None:
-        return behaviour(self.model, self._policy, long_run_sample(self), self.settings.nodes)
+        return behaviour(self._system, self._policy, self.sample(), self.settings.nodes)
 
     def save(self, folder: str | Path, *, overwrite: bool = False) -> None:
         """Write the solution to `folder`. With several processes, only the first writes."""
@@ -190,58 +205,37 @@ class ModelSolution:
         verdict = f'<p class="tex2jax_ignore mathjax_ignore"{style}><b>{html.escape(self.message)}</b></p>'
         return verdict + self.accuracy._repr_html_()
 
-# %% ../../nbs/core/15_solution.ipynb #4d595b82
-NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
-_CAUSES = {
-    Outcome.LINEAR: "The linear solution is no more accurate than this. Use method 'fast' for the global one.",
-    Outcome.DIVERGED: "Training diverged again and again. Lower the learning rate, or reach the model by a homotopy.",
-    Outcome.TOO_COARSE: (
-        "The quadrature is too coarse for this much risk: a finer rule gives other errors. "
-        "Raise nodes in the settings, or use a Markov chain."
-    ),
-    Outcome.STALLED: "Training stalled. Raise the settings patience, batch and hidden, or accept a looser tolerance.",
-    Outcome.OUT_OF_STEPS: "The steps ran out. Raise max_steps.",
-}
+# %% ../../nbs/core/15_solution.ipynb #bd278693
+FURTHER, FURTHER_SHOCK = 1.5, 1.25  # times the sample's extreme: a sample a hundred times as large stays within these
+LEAST_NUDGE = 0.005  # of an entry's size: within this, errors are those of the state next door
 
 
-def _cause(solution: ModelSolution) -> str:
-    result, accuracy, reached = solution.stages[-1], solution.accuracy, solution.history["stage"].iloc[-1]
-    if reached != result.stage.name:
-        how, remedy = "ran out of steps", "Raise max_steps."
-        if result.outcome is Outcome.DIVERGED:
-            how, remedy = "diverged", "Lower the learning rate."
-        return f"The homotopy did not reach its last stage: it {how} in stage {reached!r}. {remedy}"
-    if not accuracy.settled and not accuracy.p99 < 1:
-        return (
-            "The endogenous state had not settled, and runs off to where the errors are huge. "
-            "Check that zero outputs are a feasible guess, with positive consumption, and that the model has no trend."
-        )
-    if not accuracy.settled:
-        return (
-            f"The endogenous state had not settled after {accuracy.periods:,} periods, so there is no long run to "
-            "measure errors in. Remove its trend or unit root, or use longer periods."
-        )
-    if not np.isfinite(accuracy.p99) and result.outcome not in (Outcome.LINEAR, Outcome.DIVERGED):
-        return "Some states have no feasible choice. Raise max_steps, tighten the limits or reduce the risk."
-    if accuracy.p99 <= solution.tolerance and result.outcome in (Outcome.STALLED, Outcome.OUT_OF_STEPS):
-        return "The margin is within sampling noise. Raise max_steps, or loosen the tolerance a little."
-    return _CAUSES.get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
+def _points(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> tuple[np.ndarray, ...]:
+    """The Gaussian shocks, and those with what the policy sees of the states."""
+    values = split(shock_of(solution.model), shocks)[1]
+    return values, np.column_stack([values, solution._policy.view(solution._system, states)])
 
 
-def _verdict(solution: ModelSolution) -> str:
-    result, accuracy = solution.stages[-1], solution.accuracy
-    figures = f"p99 error {100 * accuracy.p99:.3g}% against a tolerance of {100 * solution.tolerance:.3g}%"
-    if result.outcome is Outcome.KEPT:
-        verdict = f"{'within' if solution.converged else 'NOT within'} the last stage's tolerance"
-        return f"Stage {result.stage.name!r} ended after {result.steps:,} steps, {verdict}: {figures}."
-    if solution.converged and result.outcome is Outcome.LINEAR:
-        return f"Tolerance met by the linear solution: {figures}."
-    if solution.converged:
-        return f"Tolerance met after {solution.history['step'].iloc[-1]:,} steps: {figures}."
-    worst = accuracy.table().reset_index().iloc[int(accuracy.statistic("p99").argmax())]
-    where = ", ".join(f"{name} {worst[name]}" for name in worst.index[: worst.index.get_loc("min")])
-    where += f" ({accuracy.by_state()['p99 %'].idxmax()})" if accuracy.groups else ""
-    return f"TOLERANCE MISSED: {figures}, worst at {where}. {_cause(solution)}"
+@cached
+def _region(solution: ModelSolution) -> Any:
+    model, shock, paths = solution._system, shock_of(solution.model), long_run_sample(solution)
+    if chain_of(shock):
+        members, rng = np.arange(len(paths[0])) % len(groups(shock)), np.random.default_rng([0, 2])
+        paths = long_run(model, solution._policy, histories(shock, members, solution.accuracy.periods or 64, rng))
+    values, points = _points(solution, *paths)
+    size = np.abs(points).mean(0)
+    nudges = max(solution.settings.displacement, LEAST_NUDGE) * (size + 0.1 * size.mean()) + 1e-12
+    nudges[: values.shape[1]] = 1e-3
+    whiten = np.linalg.inv(np.linalg.cholesky(np.atleast_2d(np.cov(points.T)) + np.diag(nudges**2))).T
+    radius = np.linalg.norm((points - points.mean(0)) @ whiten, axis=1).max()
+    return points.mean(0), whiten, FURTHER * np.sqrt(radius**2 + len(nudges) / 2), np.abs(values).max(0)
+
+
+def is_outside(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> np.ndarray:
+    """For shocks as the model's methods see them."""
+    (centre, whiten, radius, extreme), (values, points) = _region(solution), _points(solution, shocks, states)
+    distance = np.linalg.norm((points - centre) @ whiten, axis=1)
+    return (np.abs(values) > FURTHER_SHOCK * extreme + 1e-3).any(1) | ~(distance <= radius)
 
 
 def warn_if_missed(solution: ModelSolution) -> None:

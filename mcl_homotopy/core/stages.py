@@ -63,7 +63,7 @@ def halfway(target: Model, before: Stage, after: Stage) -> Stage:
     values = {n: np.mean([getattr(end, n) for end in ends], axis=0).tolist() for n in {**before.values, **after.values}}
     return Stage(f"halfway to {after.name.removeprefix('halfway to ')}", values, after.effort)
 
-# %% ../../nbs/core/11_stages.ipynb #e236e587
+# %% ../../nbs/core/11_stages.ipynb #95d09266
 class Outcome(StrEnum):
     """Why a stage ended."""
 
@@ -72,6 +72,7 @@ class Outcome(StrEnum):
     KEPT = "stage kept"
     LINEAR = "linear"
     NOT_SETTLED = "not settled"
+    FAULTY = "no equilibrium"
     DIVERGED = "diverged"
     TOO_COARSE = "quadrature too coarse"
     STALLED = "stalled"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['StorageError']
 
-# %% ../../nbs/core/12_storage.ipynb #b2d1af83
+# %% ../../nbs/core/12_storage.ipynb #05d6c464
 import hashlib
 import io
 import json
@@ -14,14 +14,16 @@ import os
 import time
 import uuid
 import zipfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+import filelock
 import numpy as np
 
-# %% ../../nbs/core/12_storage.ipynb #14d894cf
-FORMAT, INDEX = 2, "solution.json"
+# %% ../../nbs/core/12_storage.ipynb #5f9b26cf
+FORMAT, INDEX = 3, "solution.json"
 
 # %% ../../nbs/core/12_storage.ipynb #0a06c8c3
 class StorageError(ValueError):
@@ -99,7 +101,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         finally:
             os.close(folder)
 
-# %% ../../nbs/core/12_storage.ipynb #46799d72
+# %% ../../nbs/core/12_storage.ipynb #9a8bee7b
 def refuse_overwrite(folder: Path) -> None:
     """Raise if `folder` holds a solution."""
     if (folder / INDEX).exists():
@@ -115,6 +117,27 @@ def refuse_unwritable(folder: Path) -> None:
         raise ValueError(f"Cannot write into {nearest}. Give another folder for the output.")
 
 
+@contextmanager
+def claimed(folder: Path, seconds: float) -> Iterator[None]:
+    """Have `folder` to this process alone. Raise if another still has it after so many `seconds`."""
+    folder.mkdir(parents=True, exist_ok=True)
+    lock = _locks.setdefault(file := folder.resolve() / ".lock", filelock.FileLock(file))
+    try:
+        with suppress(NotImplementedError):
+            lock.acquire(seconds)
+    except filelock.Timeout:
+        raise FileExistsError(f"Another run is writing into {folder}. Wait for it, or choose another folder.") from None
+    try:
+        yield
+    finally:
+        if lock.lock_counter == 1:
+            with suppress(OSError):
+                file.unlink()
+        lock.release()
+
+
+_locks: dict[Path, Any] = {}
+SAVING_SECONDS = 30  # that a save waits for another, which takes well under one
 _UNREADABLE = OSError, ValueError, KeyError, TypeError, EOFError, NotImplementedError, zipfile.BadZipFile
 
 
@@ -124,18 +147,18 @@ def _archive_of(folder: Path, index: dict[str, Any]) -> Path:
 
 def write_solution(folder: Path, record: dict[str, Any], overwrite: bool) -> None:
     """Save `record` in `folder`."""
-    if not overwrite:
-        refuse_overwrite(folder)
     arrays: list[np.ndarray] = []
-    index = {"format": FORMAT, "digest": digest(record), "record": _pack(record, arrays)}
-    previous = None
-    with suppress(*_UNREADABLE):
-        previous = _archive_of(folder, json.loads((folder / INDEX).read_bytes()))
-    write_atomically(current := _archive_of(folder, index), _archive(arrays))
-    write_atomically(folder / INDEX, json.dumps(index, indent=1).encode())
-    if previous and previous != current:  # no other archive: it may be one that another process is about to name
-        with suppress(OSError):
-            previous.unlink()
+    index, previous = {"format": FORMAT, "digest": digest(record), "record": _pack(record, arrays)}, None
+    with claimed(folder, SAVING_SECONDS):
+        if not overwrite:
+            refuse_overwrite(folder)
+        with suppress(*_UNREADABLE):
+            previous = _archive_of(folder, json.loads((folder / INDEX).read_bytes()))
+        write_atomically(current := _archive_of(folder, index), _archive(arrays))
+        write_atomically(folder / INDEX, json.dumps(index, indent=1).encode())
+        if previous and previous != current:
+            with suppress(OSError):
+                previous.unlink()
 
 
 def read_solution(folder: Path) -> dict[str, Any]:
@@ -158,8 +181,9 @@ def read_solution(folder: Path) -> dict[str, Any]:
         f"{folder} has format {index['format']}, and this release reads up to {FORMAT}. Upgrade mcl_homotopy."
     )
 
-# %% ../../nbs/core/12_storage.ipynb #04078412
-CHECKPOINT = "mcl_homotopy checkpoint 2"
+# %% ../../nbs/core/12_storage.ipynb #f6d34f03
+CHECKPOINT = "mcl_homotopy checkpoint 3"
+OLDER_CHECKPOINT = "mcl_homotopy checkpoint 2"
 
 
 def write_checkpoint(path: Path, record: dict[str, Any]) -> None:
@@ -184,7 +208,7 @@ def read_checkpoint(path: Path) -> dict[str, Any]:
             raise StorageError(
                 f"{path} is not a checkpoint, or is a damaged one. Give another path, or move that file away."
             ) from None
-    if kind != CHECKPOINT:
+    if kind not in (CHECKPOINT, OLDER_CHECKPOINT):
         raise StorageError(
             f"The checkpoint {path} is from another release. Finish the run with that one, or delete the checkpoint."
         )

@@ -5,41 +5,38 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/02_household.ipynb #8b624ea1
+# %% ../../nbs/households/02_household.ipynb #14015831
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
 
-from mcl_homotopy.core.checks import reads
-from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Period
-from mcl_homotopy.households.declaration import Control, Everyone, Given, Named, Preferences, by_household
+from mcl_homotopy.households.declaration import Control, Given, Preferences, by_household
 
-# %% ../../nbs/households/02_household.ipynb #da24fb17
+# %% ../../nbs/households/02_household.ipynb #79609fdf
 def savers(x: Any) -> Any:
     """The ages that will see another period."""
-    return x[..., :-1]
+    return x[..., :-1] if x.shape[-1] > 1 else x
 
 
 def older(x: Any) -> Any:
     """The ages that the savers reach."""
-    return x[..., 1:]
+    return x[..., 1:] if x.shape[-1] > 1 else x
 
 
-def aged(saved: Any) -> Array:
+def aged(saved: Any, ages: int) -> Array:
     """Next period's holdings. The newborn own nothing."""
-    return jnp.pad(saved, [(0, 0)] * (saved.ndim - 1) + [(1, 0)])
+    return jnp.pad(saved, [(0, 0)] * (saved.ndim - 1) + [(ages - saved.shape[-1], 0)])
 
 
-def purchases(saved: Any) -> Array:
+def purchases(saved: Any, ages: int) -> Array:
     """By the age of the buyer. The oldest buy nothing."""
-    return jnp.pad(saved, [(0, 0)] * (saved.ndim - 1) + [(0, 1)])
+    return jnp.pad(saved, [(0, 0)] * (saved.ndim - 1) + [(0, ages - saved.shape[-1])])
 
-# %% ../../nbs/households/02_household.ipynb #a1e12945
+# %% ../../nbs/households/02_household.ipynb #2643e0e6
 class Tastes(NamedTuple):
     """Preferences as arrays (types, ages)."""
 
@@ -80,13 +77,20 @@ class Scales(NamedTuple):
     shock: Any  # its long-run standard deviation
     eats: Any = None  # (types, ages): consumption at the guess itself
     rent_price: Any = None  # in the paper's economy
+    costs: Any = None  # (assets,): of a unit in consumption, and below zero for a loan
+    control_slopes: Any = None  # by control that enters only the budget or only utility: the slope of its margin
 
     @property
     def unit(self) -> Array:
         """`units`, with axes for types and ages."""
         return jnp.asarray(self.units)[:, None, None]
 
-# %% ../../nbs/households/02_household.ipynb #9353a829
+    @property
+    def cost(self) -> Any:
+        """`costs`, likewise. Formats 1 and 2 have none, and take each to be one."""
+        return 1.0 if self.costs is None else jnp.asarray(self.costs)[:, None, None]
+
+# %% ../../nbs/households/02_household.ipynb #561c57f6
 FAR = 1e4  # units: a limit further away than this is as good as none, and is kept finite
 
 
@@ -94,28 +98,68 @@ class Bounds(NamedTuple):
     """What may be bought, by (assets, types, savers)."""
 
     low: Array
-    nested: bool = False  # whether a limit reads what is bought, as collateral does
+    high: Array | None = None
+    nested: bool = False  # whether a bound reads what is bought, as collateral does
+    lasting: bool = False  # whether it reads what is held, so that a purchase moves next period's bounds
+
+
+class Own(NamedTuple):
+    """What each household has and does. Holdings are arrays (assets, types, ages)."""
+
+    held: Any
+    bought: Any
+    controls: dict[str, Any]
+
+
+class Date(NamedTuple):
+    """Where a model is one period of a [path](../research/05_timeline.ipynb), what it cannot know by itself."""
+
+    mass: Array
+    died: Array
+    gift: Array  # (assets, types, savers): the part of what the living hold that they have just been handed
+    later: Any  # next period's model, with its own date
 
 
 class Household(NamedTuple):
-    """The problem of every type and age. Holdings are arrays (assets, types, ages), and controls a dict."""
+    """The problem of every type and age."""
 
     names: tuple[str, ...]  # of the assets
     traded: np.ndarray  # whether each has a market, or else is absorbed by firms
-    supply: Array
+    supply: Array  # as declared
     mass: Array  # (types, ages)
+    owners: Array  # (types, savers): the mass that bought last period, the dead included
+    died: Any  # (types, savers): the share of them that has just died
     tastes: Tastes
     scales: Scales
     controls: dict[str, Control]  # with arrays (types, ages)
-    given: Callable[..., Given]  # (shock, held, prices, controls, unknowns, bought or None)
-    budget: Callable[..., Array]  # (given, held, bought, controls) -> consumption
-    limits: Callable[..., Bounds]  # (given, bought)
-    utility: Callable[..., Array]  # (consumption, controls)
+    given: Callable[..., Given]  # (shock, state, prices, controls, unknowns, bought or None)
+    budget: Callable[[Given, Own], Array]  # consumption
+    limits: Callable[..., Bounds]  # (given, held, bought)
+    supplies: Callable[[Given], Array]  # in this period
+    utility: Callable[[Given, Array, Own], Array]
     separable: bool  # whether utility is crra(consumption) plus terms that no condition needs
-    conditions: Callable[..., dict[str, Array]]  # (given, period, consumption) -> further errors
-    bequest: Callable[..., Array] | None = None  # (given, held)
+    conditions: Callable[[Given, Array, Own], dict[str, Array]]  # further errors
+    bequest: Callable[[Given, Array], Array] | None = None
+    growth: Callable[[Given], Array] | None = None  # of the unit in which amounts are measured, since last period
+    states: tuple[str, ...] = ()  # the aggregate ones, which follow the holdings in a flat state
     mask: Any = None  # (assets, 1, 1), in a homotopy: the share of each market that is open
     weight: Any = 1.0  # (assets, 1, 1), in a homotopy: of each asset's conditions in the loss
+    gift: Any = 0.0  # as in `Date`
+    later: Any = None  # next period's household, where policy changes
+
+    @property
+    def ages(self) -> int:
+        """One for households who live for ever."""
+        return self.mass.shape[1]
+
+    @property
+    def lifetime(self) -> Any:
+        """In periods. An endless life is five times the horizon that patience sets, as a finite one about is."""
+        return self.ages if self.ages > 1 else 5 / jnp.clip(1 - self.tastes.patience.mean(), 1e-3)
+
+    def held(self, state: Array) -> Array:
+        """The holdings in a state."""
+        return state[: -len(self.states)].reshape(-1, *self.mass.shape) if self.states else state
 
     def total(self, amounts: Any) -> Array:
         """The sum over households of `amounts` (..., types, ages)."""
@@ -135,115 +179,36 @@ class Decision(NamedTuple):
     asset_prices: Any  # (assets,); 1 for an asset that firms absorb
     controls: dict[str, Any]  # each (types, ages)
     unknowns: dict[str, Any]
-    room: Any  # (assets, types, savers): the holding less its limit, or if that binds, minus the demand it cut off
+    room: Any  # (assets, types, savers): the demand less its limit, which is below zero if that binds
     cut: dict[str, Any]  # for each control, how far beyond its bounds the demand was: positive above, negative below
     values: Any  # with Epstein and Zin's preferences, (types, savers): the log of value over consumption
 
 
-def bought_in(now: Period) -> Array:
-    """What each household buys in a period."""
-    return purchases(older(now.choices.holdings))
+def dated(h: Household, date: Date | None) -> Household:
+    """The household in that period of a path."""
+    if date is None:
+        return h
+    owners, later = older(date.mass) / (1 - date.died) if h.ages > 1 else h.owners, date.later and date.later._household
+    return h._replace(mass=date.mass, owners=owners, died=date.died, gift=date.gift, later=later)
+
+
+def owned_and_left(h: Household, held: Array) -> tuple[Array, Array]:
+    """The total of each asset at the start of the period, and the part of it that the dead leave."""
+    left = (h.owners * h.died * (older(held) - h.gift)).sum((1, 2))
+    return (h.owners * (1 - h.died) * older(held)).sum((1, 2)) + left, left
+
+
+def own_in(h: Household, now: Period) -> Own:
+    """What each household has and does in a period."""
+    return Own(h.held(now.state), purchases(older(now.choices.holdings), h.ages), now.choices.controls)
 
 
 def given_in(h: Household, now: Period) -> Given:
     """What households take as given in a period."""
     d = now.choices
-    return h.given(now.shock, now.state, d.asset_prices, d.controls, d.unknowns, bought_in(now))
-
-# %% ../../nbs/households/02_household.ipynb #3e3240ac
-def _declared_given(model: Any, mass: Array, tastes: Tastes, *period: Any) -> Given:
-    shock, held, prices, controls, unknowns, bought = period
-    names, owners = list(model.assets()), savers(mass) / (1 + model.population_growth())
-    owned = (owners * older(held)).sum((1, 2))
-    estates = (owners * (1 - savers(tastes.survival)) * older(held)).sum((1, 2))
-    further = controls | model.aggregates(by_asset(model, "held", held), **controls)
-    sums = [(mass * by_household(amount, mass.shape, name)).sum() for name, amount in further.items()]
-    total_bought = Named("given.purchases, which a limit cannot use", [], [])
-    if bought is not None:
-        total_bought = by_asset(model, "given.purchases", (mass * bought).sum((1, 2)))
-    return Given(
-        shock,
-        by_asset(model, "given.prices", prices),
-        Named("given.totals", [*names, *further], [*owned, *sums]),
-        by_asset(model, "given.estates", estates),
-        Named("given.unknowns", unknowns, unknowns.values()),
-        total_bought,
-    )
+    return h.given(now.shock, now.state, d.asset_prices, d.controls, d.unknowns, own_in(h, now).bought)
 
 
-def by_asset(model: Any, what: str, values: Any) -> Named:
-    """`values`, whose first axis is for assets, by name."""
-    return Named(f"the assets in `{what}`", model.assets(), values)
-
-
-def _declared_budget(model: Any, given: Given, held: Array, bought: Array, controls: dict[str, Array]) -> Array:
-    found = model.budget(given, by_asset(model, "held", held), by_asset(model, "bought", bought), **controls)
-    if jnp.shape(found) != held.shape[1:]:
-        wanted = f"it must return consumption by (types, ages), {held.shape[1:]}"
-        raise ValueError(f"budget() returned shape {jnp.shape(found)}: {wanted}.")
-    return found
-
-
-def _declared_limits(model: Any, opened: Any, given: Given, bought: Array) -> Bounds:
-    def least(*amounts: Array) -> Array:
-        found, names = model.limits(given, by_asset(model, "bought", amounts)), list(model.assets())
-        for name in found.keys() - names:
-            raise ValueError(f"limits() names {name!r}, which is not an asset. {suggest(name, names)}")
-        each = {name: -jnp.inf if found.get(name) is None else found[name] for name in names}
-        return jnp.stack([by_household(x, bought.shape[1:], f"The limit of {name!r}") for name, x in each.items()])
-
-    nested = reads(least, *bought)
-    return Bounds(opened * jnp.maximum(savers(least(*bought)), -FAR * model._scales.unit), nested)
-
-
-def _declared_conditions(model: Any, given: Given, now: Period, consumption: Array) -> dict[str, Array]:
-    d, held, bought = now.choices, by_asset(model, "held", now.state), by_asset(model, "bought", bought_in(now))
-    gaps = model.conditions(given, Everyone(d.consumption, held, bought, d.controls))
-    if gaps.keys() != d.unknowns.keys():
-        names = f"conditions() names {list(gaps)} and unknowns() names {list(model.unknowns())}"
-        raise ValueError(f"{names}: give one condition for each unknown.")
-    return {name: jnp.asarray(gap) for name, gap in gaps.items()}
-
-
-def mass_of(model: Any) -> Array:
-    """The declared masses, by (types, ages)."""
-    mass = jnp.atleast_2d(jnp.asarray(model.mass(), float))
-    if mass.ndim != 2 or mass.shape[1] < 2:
-        raise ValueError(f"mass() returned shape {mass.shape}: give (types, ages), with at least two ages.")
-    return mass
-
-# %% ../../nbs/households/02_household.ipynb #167a2efa
-def declared_household(model: Any, own_utility: bool, own_bequest: bool) -> Household:
-    """The problem that a `LifeCycle` declares. The flags say which optional methods it has."""
-    mass, assets = mass_of(model), model.assets()
-    tastes = tastes_from(model.preferences(), mass.shape)
-    mask = None if model.asset_mask is None else model.asset_mask[:, None, None]
-    supply = jnp.array([0.0 if supply is None else supply for supply in assets.values()])
-
-    def utility(consumption: Array, controls: dict[str, Array]) -> Array:
-        return by_household(model.utility(consumption, **controls), mass.shape, "utility()")
-
-    def bequest(given: Given, held: Array) -> Array:
-        return by_household(model.bequest(given, by_asset(model, "held", held)), mass.shape, "bequest()")
-
-    def full(name: str, control: Control) -> Control:
-        return Control(*(by_household(part, mass.shape, f"The control {name!r}") for part in control))
-
-    return Household(
-        names=tuple(assets),
-        traded=np.array([supply is not None for supply in assets.values()]),
-        supply=supply if mask is None else supply * model.asset_mask,
-        mass=mass,
-        tastes=tastes,
-        scales=model._scales,
-        controls={name: full(name, control) for name, control in model.controls().items()},
-        given=partial(_declared_given, model, mass, tastes),
-        budget=partial(_declared_budget, model),
-        limits=partial(_declared_limits, model, 1.0 if mask is None else mask),
-        utility=utility,
-        separable=not own_utility,
-        conditions=partial(_declared_conditions, model),
-        bequest=bequest if own_bequest else None,
-        mask=mask,
-        weight=1.0 if model.asset_weight is None else model.asset_weight[:, None, None],
-    )
+def bounds_in(h: Household, now: Period) -> Bounds:
+    """The bounds of a period."""
+    return h.limits(given_in(h, now), *own_in(h, now)[:2])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/08_methods.ipynb #64011d09
+# %% ../../nbs/network/08_methods.ipynb #26da267a
 import dataclasses
 import math
 import warnings
@@ -19,6 +19,7 @@ from mcl_homotopy.anchor.steady_state import AnchorError
 from mcl_homotopy.core.accuracy import Accuracy, prepare_errors
 from mcl_homotopy.core.checks import check_first_guess, shock_of, start_of
 from mcl_homotopy.core.driver import Method, Problem, Report, Round
+from mcl_homotopy.core.expectations import chain_of
 from mcl_homotopy.core.identity import behaviour, change_in_behaviour
 from mcl_homotopy.core.model import output_size
 from mcl_homotopy.core.runtime import agreed, cast, precision
@@ -31,8 +32,20 @@ from mcl_homotopy.network.run import is_warm, new_run, probe, run_from, run_reco
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.network.training import prepare_training
 
-# %% ../../nbs/network/08_methods.ipynb #fde4bc19
+# %% ../../nbs/network/08_methods.ipynb #24fc4c25
 ANCHORED = "fast", "linear"
+MOST_OUTPUTS = 12_500  # the anchor and SOAP keep square matrices of this size, each above a gigabyte
+MOST_UNKNOWNS = 20_000  # of the risky steady state, which has a set of outputs for each state of a chain
+
+
+def _check_size(problem: Problem) -> None:
+    chain, outputs = chain_of(shock_of(problem.model)), output_size(problem.model)
+    if outputs > MOST_OUTPUTS:
+        raise ValueError(f"The model has {outputs:,} outputs, and the limit is {MOST_OUTPUTS:,}. Use longer periods.")
+    unknowns = start_of(problem.model).size + outputs * (len(chain.transition) if chain else 1)
+    if problem.method in ANCHORED and unknowns > MOST_UNKNOWNS:
+        limit = f"The steady state has {unknowns:,} unknowns, and the limit is {MOST_UNKNOWNS:,}"
+        raise ValueError(f"{limit}. Use fewer states in the chain, or longer periods.")
 
 
 def first_policy(problem: Problem, anchor: Anchor | None, settings: Settings, start: Any = None) -> Network:
@@ -59,8 +72,11 @@ def _anchored(problem: Problem) -> Network:
     if near and near.linear.slopes.shape[1:] != (start_of(model).size, output_size(model)):
         raise ValueError("start solves a model of another size. Give the solution of a nearby model, or leave it out.")
     reuse = start is not None and (problem.method == "linear" or start.method != "linear")
-    anchor = find_anchor(model, near, reuse, path.training[1] if path else None, problem.settings.displacement)
-    return first_policy(problem, anchor, problem.settings, start)
+    visited, clock = path.training[1] if path else None, path.clock if path else 0
+    if clock:
+        model, visited = model.last, visited[:, :-clock]  # type: ignore[attr-defined, index]
+    anchor = find_anchor(model, near, reuse, visited, problem.settings.displacement)
+    return first_policy(problem, anchor.with_clock(clock) if clock else anchor, problem.settings, start)
 
 
 def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
@@ -73,7 +89,7 @@ def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
     plain = Settings(max_steps=s.max_steps, patience=2 * s.patience)
     return vars(plain) if s == FAST.replace(max_steps=s.max_steps) else {}
 
-# %% ../../nbs/network/08_methods.ipynb #b849d6e4
+# %% ../../nbs/network/08_methods.ipynb #4ef36537
 MOST_ROLLBACKS = 8
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
 
@@ -84,6 +100,7 @@ class Training(Method):
     def begin(self) -> None:
         self.model = self.problem.model._prepared(self.problem.start.model if self.problem.start else None)
         problem, policy, remedies = dataclasses.replace(self.problem, model=self.model), None, {}
+        _check_size(problem)
         if problem.method in ANCHORED:
             try:
                 policy = _anchored(problem)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/01_network.ipynb #3778864b
+# %% ../../nbs/network/01_network.ipynb #d32e9895
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,8 +20,9 @@ from mcl_homotopy.anchor.steady_state import Linear
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
+from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/network/01_network.ipynb #7528cb85
+# %% ../../nbs/network/01_network.ipynb #787affcc
 ACTIVATIONS = {"silu": jax.nn.silu, "relu": jax.nn.relu}
 
 
@@ -44,6 +45,10 @@ class Network(Policy):
     anchor: Anchor | None = None
     activation: str = struct.field(pytree_node=False, default="silu")
     linear_path: bool = struct.field(pytree_node=False, default=False)
+    advice = {
+        Outcome.DIVERGED: "Training diverged again and again. Lower the learning rate, or use a homotopy.",
+        Outcome.STALLED: "Training stalled. Raise batch and hidden in the settings, or accept a looser tolerance.",
+    }
 
     def network(self, inputs: Array) -> Array:
         """The network alone."""
@@ -64,7 +69,15 @@ class Network(Policy):
         return self.anchor.linear.centre.reshape(start.shape) if self.anchor else start
 
     def record(self) -> dict[str, Any]:
-        return {"anchor": self.anchor and [list(self.anchor.linear), *self.anchor[1:]]}
+        anchor = self.anchor
+        return {"anchor": anchor and [anchor.linear[: 4 + (anchor.linear.layout is not None)], *anchor[1:]]}
+
+    def without_clock(self, periods: int) -> "Network":
+        first, *rest = self.weights
+        weights, width = [first[periods:], *rest], rest and self.weights[-2].shape[1]
+        if self.linear_path:
+            weights[-1] = np.delete(weights[-1], np.arange(periods) + (width or len(first) - 1 - periods), 0)
+        return self.replace(weights=weights, anchor=self.anchor and self.anchor.without_clock(periods))
 
     @property
     def unique(self) -> bool | None:

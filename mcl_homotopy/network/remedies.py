@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/07_remedies.ipynb #4cfb1606
+# %% ../../nbs/network/07_remedies.ipynb #812f5732
 from typing import Any
 
-from mcl_homotopy.core.accuracy import finer, quadrature_gap
+from mcl_homotopy.core.accuracy import quadrature_gap
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import MOST_IN_PRODUCT, finer, gaussian_of, outcomes
 from mcl_homotopy.core.runtime import agreed
-from mcl_homotopy.core.sampling import groups
 from mcl_homotopy.network.run import Run
 
-# %% ../../nbs/network/07_remedies.ipynb #f25cb7a7
+# %% ../../nbs/network/07_remedies.ipynb #cf98c493
 FINE_NODES = 7  # the first refinement
 MOST_POINTS = 350  # of a rule for training, over all shocks
 MOST_NODES = 40  # for one shock: the weights of a finer rule are too small for float32
@@ -29,9 +29,13 @@ def is_too_coarse(run: Run, error: float) -> bool:
 
 def _finer_quadrature(run: Run, error: float) -> Remedy:
     s, shock = run.settings, shock_of(run.model)
-    due = run.stage_steps >= s.refine_after and s.nodes < FINE_NODES and len(groups(shock)) == 1
-    nodes = FINE_NODES if s.nodes < FINE_NODES and (due or shock.start().size == 1) else finer(shock, s.nodes)
-    if nodes > MOST_NODES or nodes ** shock.start().size > MOST_POINTS:
+    if not (gaussian := gaussian_of(shock)):
+        return None
+    size = gaussian.start().size
+    due = run.stage_steps >= s.refine_after and s.nodes < FINE_NODES and size <= MOST_IN_PRODUCT
+    nodes = FINE_NODES if s.nodes < FINE_NODES and (due or size == 1) else finer(shock, s.nodes)
+    points = outcomes(shock, shock.start()[None], nodes).weights.size
+    if nodes > MOST_NODES or points > MOST_POINTS or finer(shock, nodes) == nodes:
         return None
     if not (due or (s.remedies and error > run.problem.tolerance and is_too_coarse(run, error))):
         return None

@@ -139,16 +139,16 @@ def new_run(problem: Problem, policy: Network, remedies: dict[str, dict[str, Any
     now = Snapshot(new_learner(policy.weights, settings), *samples, even_weights(policy))  # type: ignore[call-arg]
     return Run(problem, policy, stages, now, now, now, remedies)
 
-# %% ../../nbs/network/05_run.ipynb #9279ea64
+# %% ../../nbs/network/05_run.ipynb #b9fbeca1
 POOL = 4  # times as many new states as `FOCUS`, among which the hard ones are sought
 HARD_AFTER = 1000  # steps, so that a short run does not pay for the search
 MOST_DISPLACEMENT = 20  # tolerances, with an anchor: the errors of states nudged further would drown the others
-PROBED_PERIODS = 4  # of a transition: the first are the hardest, and the full report sees them all
+PROBED_PERIODS = 4  # of a transition, after its clock: the first are the hardest, and the full report sees them all
 
 
 def hard_states(model: Model, policy: Network, pool: Paths, nodes: int, rng: Generator) -> Paths:
     """A draw from `pool`, with chances in proportion to the square of each state's largest error."""
-    errors = [np.abs(cells).reshape(len(cells), -1) for cells in errors_at(model, policy, pool, nodes)[0].values()]
+    errors = [np.abs(cells).reshape(len(cells), -1) for cells in errors_at(model, policy, pool, nodes).errors.values()]
     worst = np.nan_to_num(np.concatenate(errors, 1).max(1), posinf=0).astype(float)  # an infeasible one teaches nothing
     rows = np.argsort(rng.exponential(size=len(worst)) / (worst**2 + 1e-30))[:FOCUS]
     return pool[0][rows], pool[1][rows]
@@ -187,8 +187,9 @@ def probe(run: Run) -> list[Accuracy]:
     run.now = run.now._replace(probes=renew(model, policy, run.now.probes, _probe_count(model), run.rng(PROBE)))
     found = [measure(model, policy, run.now.probes, nodes)]
     if path := run.problem.transition:
-        start, rng = (path.start[0][: PROBES // 2], path.start[1][: PROBES // 2]), np.random.default_rng([0, PROBE])
-        found.append(measure_transition(model, policy, start, min(path.periods, PROBED_PERIODS), nodes, rng))
+        periods = min(path.periods, path.clock + PROBED_PERIODS)
+        start: Any = tuple(part[: max(2 * PROBES // periods, PROBES // 8)] for part in path.start)
+        found.append(measure_transition(model, policy, start, periods, nodes, np.random.default_rng([0, PROBE])))
     return found
 
 

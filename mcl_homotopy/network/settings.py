@@ -67,10 +67,10 @@ class Settings:
         """A copy with some fields changed."""
         return dataclasses.replace(self, **changes)
 
-# %% ../../nbs/network/03_settings.ipynb #9431f6e2
+# %% ../../nbs/network/03_settings.ipynb #67a1ae6b
 _CHOICES = {"activation": ("silu", "relu"), "optimiser": ("soap", "adam")}
 _SHARES = "focus", "foresight"
-_SIZES = "hidden", "trajectories", "batch", "nodes"
+_SIZES = {"hidden": 4096, "trajectories": 2**20, "batch": 2**16, "nodes": 60}  # the most, for the sake of memory
 _COUNTS = *_SIZES, "stride", "epochs", "refine_after", "round_episodes", "max_steps", "stage_episodes"
 
 
@@ -89,6 +89,8 @@ def _cleaned(name: str, value: Any, default: Any) -> Any:
     number = isinstance(value, numbers.Real) and 0 <= float(value) < math.inf
     if name in _COUNTS and not (number and value >= 1 and value == int(value)):
         raise ValueError(f"{name} must be a positive whole number, not {value!r}.")
+    if name in _SIZES and value > _SIZES[name]:
+        raise ValueError(f"{name} is {value:,}, and the limit is {_SIZES[name]:,}.")
     if not number or (name in _SHARES and value > 1):
         rule = "between 0 and 1" if name in _SHARES else "finite and not negative"
         raise ValueError(f"{name} must be {rule}, not {value!r}.")

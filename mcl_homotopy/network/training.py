@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/04_training.ipynb #a0e934a9
+# %% ../../nbs/network/04_training.ipynb #11750994
 from typing import Any, NamedTuple
 
 import jax
@@ -19,8 +19,9 @@ from jax.tree_util import Partial
 from numpy.random import Generator
 
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import outcomes
 from mcl_homotopy.core.model import Model, flat, look_ahead
-from mcl_homotopy.core.runtime import cast, compiled, precision
+from mcl_homotopy.core.runtime import cast, compiled, precision, working_precision
 from mcl_homotopy.core.sampling import Paths, is_whole, move
 from mcl_homotopy.network.network import Network, finite
 from mcl_homotopy.network.settings import Settings
@@ -83,7 +84,7 @@ def _step(learner: Learner, gradient: list[Array], s: dict[str, Array], optimise
     average: Any = optax.incremental_update(weights, learner.average, 1 / (1 + s["averaging"] * clock))
     return Learner(weights, average, moments, usual, steps, clock)
 
-# %% ../../nbs/network/04_training.ipynb #9cfaf7b4
+# %% ../../nbs/network/04_training.ipynb #1c23d37a
 MOST_STEPS = 20  # in one call, and between refreshes of SOAP
 _RATES = "learning_rate", "warm_up", "decay", "averaging", "clip", "foresight"
 
@@ -112,8 +113,8 @@ def _descend(learner: Learner, task: Task, batches: Any, rates: Any, count: Arra
         return loss_and_tails(policy.replace(weights=weights), model, loss_weights, rates["foresight"], batch)
 
     def step(i: Array, carry: tuple[Learner, Array, Array]) -> tuple[Learner, Array, Array]:
-        noise, shocks, states, *outcomes = _spread([part[i] for part in batches], "states")
-        batch = shocks, jax.vmap(model.displace)(states, noise), *outcomes
+        noise, shocks, states, *later = _spread([part[i] for part in batches], "states")
+        batch = shocks, jax.vmap(model.displace)(states, noise), *later
         (value, tails), gradient = jax.value_and_grad(loss, has_aux=True)(carry[0].weights, batch)
         return _step(carry[0], gradient, rates, optimiser), carry[1] + value, carry[2] + tails
 
@@ -125,7 +126,7 @@ def _arguments(task: Task, data: Paths, s: Settings, rng: Generator) -> tuple[An
     size, count = min(s.episode_steps, MOST_STEPS) * s.batch, len(data[0]) // s.batch
     shocks, states = (np.resize(part, (size, *part.shape[1:])) for part in data)
     noise = (rng.random(states.shape, np.float32) - 0.5) * (12**0.5 * s.displacement)
-    parts = noise, shocks, states, *shock_of(task.model).outcomes(shocks, s.nodes)
+    parts = noise, shocks, states, *outcomes(shock_of(task.model), shocks, s.nodes)
     batches = [part.reshape(-1, s.batch, *part.shape[1:]) for part in parts]
     rates = {name: getattr(s, name) for name in _RATES}
     return task._replace(policy=task.policy.replace(weights=[])), batches, rates, np.int32(count)
@@ -141,7 +142,7 @@ def prepare_training(model: Model, policy: Network, paths: Paths, s: Settings) -
     arguments = _arguments(Task(model, policy, even_weights(policy)), paths, s, np.random.default_rng(0))
     _descend.prepare(new_learner(policy.weights, s), *arguments, optimiser=s.optimiser)
 
-# %% ../../nbs/network/04_training.ipynb #955bdade
+# %% ../../nbs/network/04_training.ipynb #4df1730c
 def _episode_data(paths: Paths, focus: Paths, s: Settings, rng: Generator) -> Paths:
     rows = np.concatenate([rng.permutation(s.trajectories) for _ in range(s.epochs)])
     shocks, states = paths[0][rows], paths[1][rows]
@@ -170,7 +171,7 @@ def train(
     learner: Learner, task: Task, paths: Paths, focus: Paths, steps: int, s: Settings, rng: Generator
 ) -> tuple[Learner, Paths, float, np.ndarray]:
     """Take `steps`. Returns the learner, the trajectories, the mean loss and the mean fourth power of each cell."""
-    shock, task = shock_of(task.model), cast(task, np.float32)
+    shock, task = shock_of(task.model), cast(task, working_precision(task))
     losses, tails, left = 0.0, 0 * task.loss_weights, steps
     while left > 0:
         stride = max(s.stride - int(rng.integers(2)), 1)  # a fixed one could fall into step with a cycle

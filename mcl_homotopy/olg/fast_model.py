@@ -39,7 +39,7 @@ def clear_rental_market(model: OLGModel, before_rent: Array, owned: Array, log_p
     log_price = jax.lax.fori_loop(0, 2, lambda _, x: newton(x, *fixed), jax.lax.stop_gradient(log_price))
     return jnp.exp(newton(log_price, before_rent, owned))
 
-# %% ../../nbs/olg/04_fast_model.ipynb #7bb98dbd
+# %% ../../nbs/olg/04_fast_model.ipynb #fbba82e2
 class FastModel(OLGModel):
     """The economy with the general markets of a life-cycle model, and rent that clears exactly."""
 
@@ -49,7 +49,7 @@ class FastModel(OLGModel):
 
     def _decision(self, shock: Array, state: Array, outputs: dict[str, Array], layers: Layers) -> Decision:
         h = self._household
-        saved, room = trade(h, None, demand_from(h, outputs["demand"]), layers)
+        saved, room = trade(h, None, state, demand_from(h, outputs["demand"]), layers)
         log_price = jnp.log(h.scales.rent_price) + OUTPUT * outputs["rent_price"].sum()
         return self._with_rent(shock, state, saved, room, prices_from(h, outputs["prices"]), log_price, layers)
 
@@ -58,7 +58,7 @@ class FastModel(OLGModel):
     ) -> Decision:
         if not self.housing:
             return self._decide(shock, state, saved, room, prices, None, None)
-        before_rent = self.spending(jnp.exp(shock), prices, 0.0, state, purchases(saved))
+        before_rent = self.spending(jnp.exp(shock), prices, 0.0, state, purchases(saved, state.shape[-1]))
         owned = sum((held for held, kind in zip(state, self.kinds, strict=True) if kind == "house"), jnp.zeros(()))
         price = layers.price(partial(clear_rental_market, self, before_rent, owned), log_price)
         ratio = self.housing_per_consumption(price)

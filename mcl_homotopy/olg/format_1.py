@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/olg/09_format_1.ipynb #b5b4079b
+# %% ../../nbs/olg/09_format_1.ipynb #d9ccea32
 from typing import Any, Self
 
 import jax
@@ -14,20 +14,20 @@ import numpy as np
 from flax import struct
 from jax import Array
 
-from mcl_homotopy.core.accuracy import SAMPLE, measure
+from mcl_homotopy.core.accuracy import measure
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.model import DERIVED, SAMPLE
 from mcl_homotopy.core.sampling import long_run
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.core.stages import Outcome
 from mcl_homotopy.households.household import Decision
 from mcl_homotopy.households.markets import EXACT_LAYERS, trade
-from mcl_homotopy.households.model import DERIVED
 from mcl_homotopy.olg.economy_file import economy_from_toml
 from mcl_homotopy.olg.fast_model import FastModel
 from mcl_homotopy.olg.model import OLGModel, economy_guess, fields_of
 from mcl_homotopy.olg.paper_model import PaperModel
 
-# %% ../../nbs/olg/09_format_1.ipynb #710f3c89
+# %% ../../nbs/olg/09_format_1.ipynb #f9c2c5b9
 LINEAR_PART = "rest_holdings", "rest_unknowns", "slope", "reach", "kinks", "kink_scale", "bends"
 
 
@@ -64,7 +64,7 @@ class FastModel1(FastModel):
         smooth = rest + self._first_order(shock, state)[1] + self.saved["reach"] * jnp.append(outputs["all"], 0)
         unknowns = smooth + jnp.where((smooth[kinks] > 0) == (rest[kinks] > 0), 0, smooth[kinks]) @ self.saved["bends"]
         demand = self.limit[:, None, None] + self._scales.unit * unknowns[:-prices].reshape(state[..., 1:].shape)
-        saved, room = trade(self._household, None, demand, EXACT_LAYERS)
+        saved, room = trade(self._household, None, state, demand, EXACT_LAYERS)
         return self._with_rent(shock, state, saved, room, jnp.exp(unknowns[-prices:-1]), unknowns[-1], EXACT_LAYERS)
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Choices', 'choices_of', 'fields_of']
 
-# %% ../../nbs/olg/03_olg_model.ipynb #d31639da
+# %% ../../nbs/olg/03_olg_model.ipynb #4b7baea1
 from collections import OrderedDict
 from typing import Any, NamedTuple, Self
 
@@ -16,6 +16,7 @@ from jax import Array
 
 from mcl_homotopy.core.model import Period, Tables
 from mcl_homotopy.core.shocks import GaussianShock
+from mcl_homotopy.households.accounts import accounts_in
 from mcl_homotopy.households.declaration import Given, Preferences
 from mcl_homotopy.households.first_guess import NEAR_LIMIT, hump
 from mcl_homotopy.households.household import (
@@ -23,15 +24,17 @@ from mcl_homotopy.households.household import (
     Bounds,
     Decision,
     Household,
+    Own,
     Scales,
     aged,
-    bought_in,
     crra,
+    dated,
+    own_in,
     purchases,
     savers,
     tastes_from,
 )
-from mcl_homotopy.households.model import HouseholdModel, accounts
+from mcl_homotopy.households.model import HouseholdModel
 from mcl_homotopy.olg.economy import Economy
 
 # %% ../../nbs/olg/03_olg_model.ipynb #0e3b1d8b
@@ -66,7 +69,7 @@ def fields_of(economy: Economy) -> dict[str, Any]:
     fields["adjustment_cost"] = np.array([np.zeros(ages) + asset.adjustment_cost for asset in economy.assets])
     return fields | {"income": np.zeros((types, ages)) + economy.income}
 
-# %% ../../nbs/olg/03_olg_model.ipynb #3e4ac5e3
+# %% ../../nbs/olg/03_olg_model.ipynb #c96cda38
 class OLGModel(HouseholdModel):
     """An `Economy` as arrays that JAX can trace."""
 
@@ -92,24 +95,29 @@ class OLGModel(HouseholdModel):
 
     @property
     def _household(self) -> Household:
-        return Household(
+        mass = self.type_mass * np.ones(self.income.shape)
+        h = Household(
             names=self.names,
             traded=np.ones(len(self.names), bool),
             supply=self.supply,
-            mass=self.type_mass * np.ones(self.income.shape),
+            mass=mass,
+            owners=savers(mass),
+            died=np.zeros(savers(mass).shape),
             tastes=tastes_from(Preferences(self.beta, self.risk_aversion), self.income.shape),
             scales=self._scales,
             controls={},  # renting has a closed form
             given=lambda shock, held, prices, controls, unknowns, bought: Given(shock, prices, {}, {}, unknowns, {}),
             budget=self._budget,
             limits=self._limits,
+            supplies=lambda given: self.supply,
             utility=self._utility,
             separable=True,
             conditions=self._rent_error,
         )
+        return dated(h, self._date)
 
-    def _utility(self, consumption: Array, controls: dict[str, Array]) -> Array:
-        housing = crra(self.housing_floor + controls["rent"], self.risk_aversion) if controls else 0
+    def _utility(self, given: Given, consumption: Array, own: Own) -> Array:
+        housing = crra(self.housing_floor + own.controls["rent"], self.risk_aversion) if self.housing else 0
         return crra(consumption, self.risk_aversion) + self.housing_weight * housing
 
     def spending(self, z: Any, prices: Any, rent_price: Any, held: Any, bought: Any) -> Any:
@@ -123,26 +131,27 @@ class OLGModel(HouseholdModel):
         """The ratio of housing, floor included, to consumption at the optimum."""
         return self.housing_weight ** (1 / self.risk_aversion) * jnp.exp(-jnp.log(rent_price) / self.risk_aversion)
 
-    def _budget(self, given: Given, held: Array, bought: Array, controls: dict[str, Array]) -> Array:
-        price, rent = given.unknowns.get("rent_price", 0.0), controls.get("rent", 0.0)
-        return self.spending(jnp.exp(given.shock), given.prices, price, held, bought) - price * rent
+    def _budget(self, given: Given, own: Own) -> Array:
+        price, rent = given.unknowns.get("rent_price", 0.0), own.controls.get("rent", 0.0)
+        return self.spending(jnp.exp(given.shock), given.prices, price, own.held, own.bought) - price * rent
 
-    def _limits(self, given: Any, bought: Array) -> Bounds:
+    def _limits(self, given: Any, held: Array, bought: Array) -> Bounds:
         least = jnp.maximum(self.limit[:, None, None], -FAR * self._scales.unit)
         return Bounds(jnp.broadcast_to(least, savers(bought).shape))
 
-    def _rent_error(self, given: Given, now: Period, consumption: Array) -> dict[str, Array]:
+    def _rent_error(self, given: Given, consumption: Array, own: Own) -> dict[str, Array]:
         if not self.housing:
             return {}
-        housing = self.housing_floor + now.choices.controls["rent"]
+        housing = self.housing_floor + own.controls["rent"]
         return {"rent": housing / self.housing_per_consumption(given.unknowns["rent_price"]) / consumption - 1}
 
     def _decide(
         self, shock: Array, state: Array, saved: Array, room: Array, prices: Any, rent: Any, rent_price: Any
     ) -> Decision:
         controls, unknowns = ({"rent": rent}, {"rent_price": rent_price}) if self.housing else ({}, {})
-        eats = self._budget(Given(shock, prices, {}, {}, unknowns, {}), state, purchases(saved), controls)
-        return Decision(aged(saved), eats, prices, controls, unknowns, room, {}, None)
+        own = Own(state, purchases(saved, ages := state.shape[-1]), controls)
+        eats = self._budget(Given(shock, prices, {}, {}, unknowns, {}), own)
+        return Decision(aged(saved, ages), eats, prices, controls, unknowns, room, {}, None)
 
     def identities(self, now: Period) -> dict[str, Array]:
         gaps, rented = super().identities(now), self._household.total(now.choices.controls.get("rent", 0.0))
@@ -150,13 +159,14 @@ class OLGModel(HouseholdModel):
         return gaps | {"market_clearing_gap": jnp.maximum(gaps["market_clearing_gap"], unrented)}
 
     def _tables(self, now: Period) -> Tables:
-        h, d, z, bought = self._household, now.choices, jnp.exp(now.shock), bought_in(now)
+        h, d, z = self._household, now.choices, jnp.exp(now.shock)
+        bought = own_in(h, now).bought
         panel = OrderedDict(income=z * self.income, consumption=d.consumption) | d.controls
         panel["wealth"] = sum(d.asset_prices[:, None, None] * bought)
         panel |= {f"holdings_{name}": amounts for name, amounts in zip(self.names, bought, strict=True)}
         prices = {f"price_{name}": price for name, price in zip(self.names, d.asset_prices, strict=True)}
         totals = {name: h.total(panel[name]) for name in ("income", "consumption", "wealth")}
-        return Tables(OrderedDict(z=z) | prices | d.unknowns | totals, panel, accounts(h, now))
+        return Tables(OrderedDict(z=z) | prices | d.unknowns | totals, panel, accounts_in(h, now))
 
     def _prepared(self, warm_start: Any = None) -> Self:
         return self.replace(_scales=warm_start._scales if type(warm_start) is type(self) else economy_guess(self))

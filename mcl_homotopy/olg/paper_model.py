@@ -25,7 +25,7 @@ from mcl_homotopy.losses import false_binding
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.olg.model import OLGModel, economy_guess, fields_of
 
-# %% ../../nbs/olg/05_paper_model.ipynb #f3a4cb2e
+# %% ../../nbs/olg/05_paper_model.ipynb #d7fb716d
 LEAST_INPUT_UNIT = 0.05  # of the full market's: that of the first step of a house, below which holdings hardly matter
 PRICING = 0.01  # brings a new price's first error, of tens of percent, down to the size of the others
 
@@ -51,7 +51,7 @@ class PaperModel(OLGModel):
         types, ages = self.income.shape
         mean = self.supply[:, None, None] / (ages - 1)
         lowest = jnp.maximum(self.limit[:, None, None], mean - self._scales.unit)
-        return aged(lowest + (mean - lowest) * hump(ages) * np.ones((types, 1)))
+        return aged(lowest + (mean - lowest) * hump(ages) * np.ones((types, 1)), ages)
 
     def outputs(self) -> dict[str, tuple[int, ...]]:
         (types, ages), assets = self.income.shape, len(self.names)
@@ -84,7 +84,7 @@ class PaperModel(OLGModel):
         shape = hump(ages) + OUTPUT * outputs["demand"]
         if self.layer == "constrained":
             shape = jax.nn.softplus(shape + 2)  # the layer takes the common part out again
-        demand, limit = h.mask * h.scales.unit * shape, h.limits(None, state).low
+        demand, limit = h.mask * h.scales.unit * shape, h.limits(None, state, state).low
         saved = self._saved(h, demand, limit)
         guess = jnp.append(h.scales.prices, h.scales.rent_price)[: assets + self.housing]
         prices, rent = guess * jax.nn.softplus(float(np.log(np.e - 1)) + OUTPUT * outputs["prices"]), None
@@ -96,12 +96,12 @@ class PaperModel(OLGModel):
         return chosen._replace(values=demand)
 
     def errors(self, now: Period, expect: Expectation) -> dict[str, Array]:
-        return reported_errors(self._household, now, expect, now.choices.room)  # below zero with the simple layer
+        return reported_errors(self._household, now, expect, exact_limits=False)
 
     def residuals(self, now: Period, expect: Expectation) -> dict[str, Array]:
         h, d = self._household, now.choices
         found, weight = euler(h, now, expect, training_floors(h, now)), jnp.sqrt(len(self.names) * h.weight)
-        residuals = {"\0saving": weight * jnp.where(h.mask > 0, 1, PRICING) * saving_errors(h, now, found, d.room)}
+        residuals = {"\0saving": weight * jnp.where(h.mask > 0, 1, PRICING) * saving_errors(h, now, found, False)}
         residuals |= further_errors(h, now, found)
         if len(self.names) > 1:
             residuals["\0portfolio"] = self.portfolio * weight * portfolio_errors(h, now, found)

@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['homotopy_schedule']
 
-# %% ../../nbs/olg/06_schedule.ipynb #b7427eda
+# %% ../../nbs/olg/06_schedule.ipynb #05e7dc56
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from mcl_homotopy.core.stages import DRIFT, Stage
-from mcl_homotopy.households.life_cycle import LifeCycle, asset_schedule
+from mcl_homotopy.households.life_cycle import LifeCycle
+from mcl_homotopy.households.schedule import asset_schedule
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.olg.model import OLGModel, economy_guess, fields_of
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Solution']
 
-# %% ../../nbs/olg/08_solution.ipynb #4b646729
+# %% ../../nbs/olg/08_solution.ipynb #666e84a6
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -15,14 +15,14 @@ import numpy as np
 from jax.typing import ArrayLike
 
 from mcl_homotopy.core.model import Model
-from mcl_homotopy.core.solution import ModelSolution, cached, long_run_sample
+from mcl_homotopy.core.solution import ModelSolution, is_outside
 from mcl_homotopy.core.storage import write_atomically
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.olg.economy_file import economy_to_toml
-from mcl_homotopy.olg.fast_model import FastModel, fast_model
+from mcl_homotopy.olg.fast_model import fast_model
 from mcl_homotopy.olg.model import Choices, OLGModel, choices_of
 
-# %% ../../nbs/olg/08_solution.ipynb #755388ca
+# %% ../../nbs/olg/08_solution.ipynb #9581dca3
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(ModelSolution):
     """What `solve` returns for an economy. Check `converged` before you use it."""
@@ -45,24 +45,13 @@ class Solution(ModelSolution):
         return choices_of(self.choices(*self._states(z, holdings)))
 
     def ergodic_states(self) -> tuple[np.ndarray, np.ndarray]:
-        """`z` and `holdings` of 2,048 independent draws from the long-run distribution."""
+        """`z` and `holdings` of 2,048 draws from the long-run distribution."""
         shocks, states = self.sample()
         return np.exp(shocks), states
 
-    @cached
-    def _region(self) -> tuple[np.ndarray, np.ndarray, float]:
-        (shocks, states), model = self.sample(), self._olg
-        points, room = _flat(shocks, states), np.abs(states - model._scales.floor).mean(0)
-        nudges = max(self.settings.displacement, 0.005) * (room + 0.1 * room.mean((1, 2), keepdims=True)) + 1e-12
-        whiten = np.linalg.inv(np.linalg.cholesky(np.cov(points.T) + np.diag(np.append(1e-3, nudges) ** 2))).T
-        radius = np.linalg.norm((points - points.mean(0)) @ whiten, axis=1).max()
-        return points.mean(0), whiten, 1.5 * float(np.sqrt(radius**2 + nudges.size / 2))
-
     def outside(self, z: ArrayLike, holdings: ArrayLike) -> np.ndarray:
-        """For each state, whether it lies outside the region of training, where the errors are unknown."""
-        (centre, whiten, radius), (shocks, states) = self._region(), self._states(z, holdings)
-        extreme = np.abs(shocks) > 1.25 * np.abs(long_run_sample(self)[0]).max() + 1e-3
-        return extreme | (np.linalg.norm((_flat(shocks, states) - centre) @ whiten, axis=1) > radius)
+        """For each state, whether it lies outside the region that was checked, so that its errors are unknown."""
+        return is_outside(self, *self._states(z, holdings))
 
     @property
     def _olg(self) -> OLGModel:
@@ -78,8 +67,13 @@ class Solution(ModelSolution):
     def _shown(self, shocks: np.ndarray, choices: Any) -> tuple[np.ndarray, Any]:
         return np.exp(shocks), choices_of(choices)
 
+    def _own_shocks(self, shocks: Any) -> Any:
+        if not (np.asarray(shocks, float) > 0).all():
+            raise ValueError("An economy's shock must be positive: it is the level z, about 1.")
+        return np.log(np.asarray(shocks, float))
+
     def _riskless(self) -> Model:
-        return self.model if isinstance(self.model, FastModel) else fast_model(self._stage_economy())._prepared()
+        return self.model if getattr(self._policy, "anchor", None) else fast_model(self._stage_economy())._prepared()
 
     @property
     def _period_years(self) -> float | None:
@@ -96,7 +90,3 @@ class Solution(ModelSolution):
         super().save(folder, overwrite=overwrite)
         if jax.process_index() == 0:
             write_atomically(Path(folder).expanduser() / "solved_economy.toml", economy_to_toml(self.economy).encode())
-
-
-def _flat(shocks: np.ndarray, states: np.ndarray) -> np.ndarray:
-    return np.column_stack([shocks, states.reshape(len(shocks), -1)])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Calibration', 'calibrate']
 
-# %% ../../nbs/research/02_calibration.ipynb #c989e532
+# %% ../../nbs/research/02_calibration.ipynb #586947b9
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -19,7 +19,7 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.progress import counter
 from mcl_homotopy.core.solution import ToleranceWarning
 from mcl_homotopy.olg.economy import Economy
-from mcl_homotopy.research.parameters import Measure, measured, values_of, with_values
+from mcl_homotopy.research.parameters import Measure, check_options, measured, values_of, with_values
 from mcl_homotopy.solver import make_problem, run
 
 # %% ../../nbs/research/02_calibration.ipynb #01c417f9
@@ -40,7 +40,7 @@ class Calibration:
         table = self.moments.join(self.sensitivity.add_prefix("per ")).to_string(float_format="{:.4g}".format)
         return f"{self.message}\n{values}\n{table}"
 
-# %% ../../nbs/research/02_calibration.ipynb #aa5d000d
+# %% ../../nbs/research/02_calibration.ipynb #5ef31c60
 @dataclass
 class _Trials:
     subject: Economy | Model
@@ -73,7 +73,7 @@ class _Trials:
                 s = problem.settings  # with no training, only the anchor would have responded to the parameters
                 brief = s.replace(stop_early=False, max_steps=s.round_episodes * s.episode_steps)
                 solution = run(replace(problem, settings=brief))
-                solution = replace(solution, settings=s)  # which later warm starts inherit
+                solution = replace(solution, settings=s, _asked=s)  # which later warm starts inherit
             if solution.converged or solution.method == "linear":
                 break
         return solution
@@ -103,12 +103,14 @@ class _Trials:
             self.show(f"largest gap {np.abs(self.seen[key]).max():.2%}")
         return np.array(self.seen[key])
 
-# %% ../../nbs/research/02_calibration.ipynb #48be72f7
+# %% ../../nbs/research/02_calibration.ipynb #70ca2386
 Gaps = Callable[[np.ndarray], np.ndarray]
 DIFFERENCE = 0.02  # of a parameter's range: wide enough that the solver's own error does not show in a derivative
 STARTS = 8  # points to try before the search concludes that nothing solves
 SHIFTS = 4  # corrections of the linear moments; each cuts the gap by the error in their slope, often a tenth
 MOST_TRIALS = 12  # steps of one fit, besides those for derivatives
+LITTLE_GAIN = 0.05  # of the loss: about what the error of the derivatives promises at the best fit itself
+RESTARTS = 4  # fits, while each still gains: a curved valley takes several
 AIM = 0.1  # the search aims at this share of the gap that it may leave
 
 
@@ -122,6 +124,15 @@ def _slopes(gaps: Gaps, point: np.ndarray) -> np.ndarray:
                 break
         columns.append(np.nan_to_num(column))
     return np.array(columns).T
+
+
+def _is_best(gaps: np.ndarray, slopes: np.ndarray, weights: np.ndarray) -> bool:
+    """Whether a Gauss-Newton step would gain little, and stay within what the derivatives can resolve."""
+    scaled, residuals = weights[:, None] ** 0.5 * slopes, weights**0.5 * gaps
+    step = np.linalg.lstsq(scaled, residuals)[0]
+    return bool(
+        np.abs(step).max() < DIFFERENCE / 2 and np.sum((scaled @ step) ** 2) < LITTLE_GAIN * np.sum(residuals**2)
+    )
 
 
 def _first_point(gaps: Gaps, point: np.ndarray) -> np.ndarray | None:
@@ -139,7 +150,7 @@ def _fit(gaps: Gaps, point: np.ndarray, weights: np.ndarray, closeness: float) -
         return weights[:, None] ** 0.5 * _slopes(gaps, x) if residuals(x).any() else np.zeros((len(weights), len(x)))
 
     # The optimiser's first step is as long as its point is far from zero, hence the cube from 1 to 2.
-    stop = {"ftol": 1e-3, "xtol": 1e-5, "max_nfev": MOST_TRIALS}
+    stop = {"ftol": 1e-3, "gtol": 1e-14, "xtol": 1e-5, "max_nfev": MOST_TRIALS}
     found = least_squares(lambda y: residuals(y - 1), 1 + point, lambda y: jacobian(y - 1), (1, 2), "dogbox", **stop)
     return found.x - 1
 
@@ -155,7 +166,8 @@ def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: 
         return np.nan_to_num(weights @ exact(x) ** 2, nan=np.inf)
 
     best = None
-    if trials.options.get("method", "fast") == "fast" and (x := _first_point(rough, point)) is not None:
+    has_linear = trials.options.get("method", "fast") == "fast" and not has_own_risk(trials.subject)
+    if has_linear and (x := _first_point(rough, point)) is not None:
         shift = np.zeros(len(weights))
         for _ in range(SHIFTS):
             x = _fit(lambda x, shift=shift: rough(x) + shift, x, weights, closeness)  # type: ignore[misc]
@@ -167,9 +179,15 @@ def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: 
         raise ValueError(
             f"None of {STARTS} points within the bounds could be solved. Move the bounds. The last: {reason}"
         )
-    return (best if np.abs(exact(best)).max() <= closeness else _fit(exact, best, weights, closeness)).round(10)
+    for _ in range(RESTARTS):
+        if np.abs(exact(best)).max() <= closeness:
+            break
+        before, best = loss(best), _fit(exact, best, weights, closeness)
+        if loss(best) > 0.9 * before or _is_best(exact(best), _slopes(exact, best), weights):
+            break
+    return best.round(10)
 
-# %% ../../nbs/research/02_calibration.ipynb #a380ca96
+# %% ../../nbs/research/02_calibration.ipynb #974bc0a8
 COLLINEAR = 0.01  # a singular value of the normalised sensitivities below this is within their own error
 
 
@@ -183,7 +201,7 @@ def _untold(slopes: np.ndarray, names: np.ndarray, closeness: float) -> str:
     return involved and f"The targets cannot tell {involved} apart: other values fit as well. Fix one, or add a target."
 
 
-def _verdict(trials: _Trials, point: np.ndarray, slopes: np.ndarray, closeness: float) -> tuple[bool, str]:
+def _verdict(trials: _Trials, point: np.ndarray, slopes: np.ndarray, best: bool, closeness: float) -> tuple[bool, str]:
     gaps, names = trials.gaps(point, linear=False), trials.bounds.index.to_numpy()
     untold, worst = _untold(slopes, names, closeness), int(np.abs(gaps).argmax())
     if np.abs(gaps).max() <= closeness:
@@ -192,14 +210,15 @@ def _verdict(trials: _Trials, point: np.ndarray, slopes: np.ndarray, closeness: 
     ends = [text for text, x in zip(ends, point, strict=True) if min(x, 1 - x) < DIFFERENCE / 10]
     name, target = trials.targets.index[worst], trials.targets.iloc[worst]
     miss = f"{name} is {target + gaps[worst] * trials.units[worst]:.5g} against a target of {target:.5g}"
-    if len(gaps) > len(point) and not ends:
+    if len(gaps) > len(point) and not ends and (best or untold):
         return not untold, f"This is the best fit to more targets than parameters. At worst, {miss}. {untold}".strip()
-    cause = f", and {' and '.join(ends)}. Widen the bounds." if ends else ". The search found no better point nearby."
+    cause = ". The search found no better point nearby." if best else ". The search stopped short of the best fit."
+    cause = f", and {' and '.join(ends)}. Widen the bounds." if ends else cause
     failed = sum(bool(row["message"]) for row in trials.rows)
     failures = f" {failed} trials could not be solved: see `trials`." * bool(failed)
     return False, f"TARGET OUT OF REACH: {miss}{cause}{failures} {untold}".strip()
 
-# %% ../../nbs/research/02_calibration.ipynb #4dd05233
+# %% ../../nbs/research/02_calibration.ipynb #f29823e9
 def _checked(bounds: Mapping[str, Any], targets: Mapping[str, float], weights: Mapping[str, float]) -> pd.DataFrame:
     if not bounds or not targets or not np.isfinite(list(targets.values())).all():
         raise ValueError("Give at least one parameter in bounds, and at least one finite number in targets.")
@@ -229,22 +248,22 @@ def calibrate(
     matter if there are more targets than parameters. Further keywords go to `solve`.
     """
     ranges, present = _checked(bounds, targets, weights or {}), values_of(economy, bounds)
-    make_problem(economy, **options)  # so that a mistake in the options is not taken for a failed trial
+    check_options(economy, options)  # so that a mistake in the options is not taken for a failed trial
     if lists := [name for name, value in present.items() if np.size(value) != 1]:
         raise ValueError(f"{lists[0]!r} holds several numbers. Calibrate parameters that are one number each.")
     width, first = ranges["high"] - ranges["low"], np.array([np.ravel(x)[0] for x in present.values()], float)
     with counter(progress, None, "trial") as show:
         trials = _Trials(economy, ranges, measure, pd.Series(targets, dtype=float), options, show)
         point = np.nan_to_num(((first - ranges["low"]) / width).to_numpy(), nan=0.5).clip(0, 1)
-        point = _search(trials, point, np.array([(weights or {}).get(name, 1.0) for name in targets]), closeness)
+        shares = np.array([(weights or {}).get(name, 1.0) for name in targets])
+        point = _search(trials, point, shares := shares / shares.max(), closeness)
         slopes = _slopes(lambda x: trials.gaps(x.round(10), linear=False), point)
-    converged, message = _verdict(trials, point, slopes, closeness)
+    gaps, names = trials.gaps(point, linear=False), trials.targets.index
+    converged, message = _verdict(trials, point, slopes, _is_best(gaps, slopes, shares), closeness)
     if not converged:
         warnings.warn(message, ToleranceWarning, stacklevel=2)
-    gaps, names = trials.gaps(point, linear=False), trials.targets.index
     moments = pd.DataFrame({"target": trials.targets, "reached": trials.targets + gaps * trials.units, "gap": gaps})
     sensitivity = pd.DataFrame(slopes * trials.units[:, None] / width.to_numpy(), names, ranges.index)
     solution = trials.nearest(point, linear=False)
-    return Calibration(
-        trials.values(point), solution, converged, message, moments, sensitivity, pd.DataFrame(trials.rows)
-    )
+    tried = pd.DataFrame(trials.rows)
+    return Calibration(trials.values(point), solution, converged, message, moments, sensitivity, tried)

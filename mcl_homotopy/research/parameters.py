@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/research/01_parameters.ipynb #da35bf22
+# %% ../../nbs/research/01_parameters.ipynb #77336e69
 import dataclasses
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
@@ -16,8 +16,9 @@ from mcl_homotopy.core.identity import parameters
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.olg.economy import Economy
+from mcl_homotopy.solver import make_problem
 
-# %% ../../nbs/research/01_parameters.ipynb #47c275bb
+# %% ../../nbs/research/01_parameters.ipynb #49b0904b
 Measure = Callable[[Any], Mapping[str, float]]  # from a solution to named numbers
 
 
@@ -47,6 +48,13 @@ def with_values(subject: Economy | Model, values: Mapping[str, Any]) -> Any:
         by_owner.setdefault(owner, {})[field] = value
     assets = [dataclasses.replace(asset, **by_owner.get(asset.name, {})) for asset in subject.assets]
     return subject.replace(assets=assets, **by_owner.get("", {}))
+
+
+def check_options(subject: Economy | Model, options: Mapping[str, Any]) -> None:
+    """Raise if these keywords would not do for each of many solves."""
+    if "checkpoint" in options:
+        raise ValueError("A checkpoint belongs to one solve, so leave it out. A sweep resumes from its folder `out`.")
+    make_problem(subject, **options)
 
 
 def measured(measure: Measure, solution: Any) -> dict[str, float]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['sweep']
 
-# %% ../../nbs/research/04_sweeps.ipynb #d61bc64a
+# %% ../../nbs/research/04_sweeps.ipynb #1d669dee
 import itertools
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
@@ -22,21 +22,22 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.progress import counter
 from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.core.solution import ToleranceWarning
-from mcl_homotopy.core.storage import StorageError, digest, read_solution, refuse_unwritable, write_solution
+from mcl_homotopy.core.storage import FORMAT, StorageError, digest, read_solution, refuse_unwritable, write_solution
 from mcl_homotopy.loading import solution_from
 from mcl_homotopy.olg.economy import Economy
-from mcl_homotopy.research.parameters import Measure, measured, values_of, with_values
+from mcl_homotopy.research.parameters import Measure, check_options, measured, values_of, with_values
 from mcl_homotopy.research.workers import submit
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/04_sweeps.ipynb #a8ededb0
+# %% ../../nbs/research/04_sweeps.ipynb #d7bbba66
 class _Point(NamedTuple):
     subject: Economy | Model
     options: dict[str, Any]
     saved: dict[str, Any] | None
+    remote: bool  # whether another process solves it, so that its answer needs checking
 
 
-Answer = tuple[dict[str, Any], dict[str, Any] | None]  # a row, and the record of its solution if that is new
+Answer = tuple[dict[str, Any], dict[str, Any] | None]  # a row, and the record of its solution if that is needed
 VERDICT = "converged", "p99", "message"
 
 
@@ -47,19 +48,20 @@ def _failure(message: str) -> dict[str, Any]:
 def _name(subject: Economy | Model, options: dict[str, Any]) -> str:
     problem = make_problem(subject, **options)
     start: Any = problem.start and problem.start._policy
-    origin = start and (start.weights, start.anchor)
+    origin = start and (start.weights, *start.record().values())
     return digest([type(subject).__qualname__, getattr(subject, "period_years", None), problem.description(), origin])
 
 
 def _evaluate(point: _Point, measure: Measure) -> Answer:
-    subject, solution, record = point.subject, None, None
+    subject = point.subject
+    solution: Any = None
     try:
         with suppress(StorageError):
             solution = point.saved and solution_from(point.saved, subject if isinstance(subject, Model) else None)
-        if not solution:
+        if fresh := not solution:
             with one_thread():  # so that every worker rounds alike
                 solution = run(make_problem(subject, **point.options))
-            record = solution._record()
+        record = solution._record() if fresh or point.remote else None
     except Exception as error:
         return _failure(str(error) if isinstance(error, ValueError) else explain(error)), None
     row = {"converged": solution.converged, "p99": solution.accuracy.p99, "message": solution.message}
@@ -67,6 +69,24 @@ def _evaluate(point: _Point, measure: Measure) -> Answer:
         return row | {"measured": measured(measure, solution)}, record
     except Exception as error:
         return row | {"converged": False, "message": f"measure failed. {explain(error)}"}, record
+
+
+def _differs(record: dict[str, Any], subject: Economy | Model) -> str:
+    """A worker that has been running for a while may have imported an older version of the user's module."""
+    try:
+        if isinstance(subject, Model):
+            solution_from(record | {"format": FORMAT}, subject, "a worker's answer")
+    except StorageError as error:
+        return f"The worker has other code than this process: start the workers again. {error}"
+    return ""
+
+
+def _is_saved(record: dict[str, Any], saved: dict[str, Any] | None) -> bool:
+    return bool(
+        saved
+        and digest(record["stages"][-1]["weights"]) == digest(saved["stages"][-1]["weights"])
+        and record["p99"] == saved["p99"]
+    )
 
 
 def _outcomes(points: dict[int, _Point], measure: Measure, executor: Executor | None) -> Iterator[tuple[int, Answer]]:
@@ -104,7 +124,7 @@ def _table(settings: list[dict[str, Any]], rows: dict[int, dict[str, Any]]) -> p
         lines.append(own | {f"measured_{n}" if n in own else n: x for n, x in rows[i].get("measured", {}).items()})
     return pd.DataFrame(lines)
 
-# %% ../../nbs/research/04_sweeps.ipynb #ea3a7c86
+# %% ../../nbs/research/04_sweeps.ipynb #fc1054d9
 def sweep(
     economy: Economy | Model,
     grid: Mapping[str, Sequence[Any]],
@@ -121,7 +141,7 @@ def sweep(
     tolerance has `converged` false and does not stop the rest. Further keywords go to `solve`.
     """
     settings, rows, points, folders = _grid(economy, grid), {}, {}, {}
-    make_problem(economy, **options)  # a mistake in the options is not the fault of any one point
+    check_options(economy, options)  # a mistake in the options is not the fault of any one point
     if root := Path(out).expanduser() if out else None:
         refuse_unwritable(root)
     with counter(progress, len(settings), "point") as show:
@@ -129,12 +149,14 @@ def sweep(
             try:
                 subject = with_values(economy, values)
                 folders[i] = (root or Path()) / _name(subject, options)
-                points[i] = _Point(subject, options, _saved(folders[i]) if root else None)
+                points[i] = _Point(subject, options, _saved(folders[i]) if root else None, executor is not None)
             except (ValueError, TypeError) as error:
                 rows[i] = _failure(str(error))
                 show("invalid")
         for i, (rows[i], record) in _outcomes(points, measure, executor):
-            if root and record:
+            if executor and record and (change := _differs(record, points[i].subject)):
+                rows[i], record = _failure(change), None
+            if root and record and not _is_saved(record, points[i].saved):
                 write_solution(folders[i], record, overwrite=True)
             show(f"{sum(not row['converged'] for row in rows.values())} not converged")
     if missed := sum(not row["converged"] for row in rows.values()):

@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/research/03_workers.ipynb #abfc2c5f
+# %% ../../nbs/research/03_workers.ipynb #7a4a34b1
 import functools
 import os
 import pickle
 import subprocess
 import sys
+import uuid
+import weakref
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from typing import Any
 
 import cloudpickle
 
-# %% ../../nbs/research/03_workers.ipynb #41f8d6a6
+# %% ../../nbs/research/03_workers.ipynb #bd7e7d1c
 _IMPORTED_BY = os.getpid()
 
 
@@ -41,7 +43,26 @@ def _interpreter() -> Any:
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
-def _carry_out(call: bytes) -> Any:
+_waiting: weakref.WeakValueDictionary[str, "Call"] = weakref.WeakValueDictionary()
+
+
+class Call:
+    """A call that is pickled only when it leaves this process."""
+
+    def __init__(self, function: Callable[[], Any]) -> None:
+        self.function, self.name = function, uuid.uuid4().hex
+        _waiting[self.name] = self
+
+    def __call__(self) -> Any:
+        return self.function()
+
+    def __reduce__(self) -> Any:
+        return functools.partial, (_carry_out, cloudpickle.dumps(self.function), self.name, os.getpid())
+
+
+def _carry_out(call: bytes, name: str, sender: int) -> Any:
+    if os.getpid() == sender and name in _waiting:
+        return _waiting[name]()
     if os.getpid() == _IMPORTED_BY:
         return pickle.loads(call)()
     try:
@@ -58,9 +79,11 @@ def _carry_out(call: bytes) -> Any:
 
 def submit(executor: Executor, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
     """Like `executor.submit`. An executor that has broken down gives a future that has failed."""
-    call = cloudpickle.dumps(functools.partial(function, *arguments))
+    call = Call(functools.partial(function, *arguments))
     try:
-        return executor.submit(_carry_out, call)
+        future = executor.submit(call)
+        future.add_done_callback(lambda _: call)  # which keeps the call alive until it is answered
+        return future
     except RuntimeError as error:
         failed: Future[Any] = Future()
         failed.set_exception(error)

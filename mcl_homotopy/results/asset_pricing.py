@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['asset_moments']
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #d39ea68d
+# %% ../../nbs/results/03_asset_pricing.ipynb #9b788699
 import warnings
 from typing import Any
 
@@ -13,73 +13,84 @@ import numpy as np
 import pandas as pd
 
 from mcl_homotopy.anchor.steady_state import exact_steady_state
-from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.solution import ModelSolution, cached
-from mcl_homotopy.results.simulation import asset_names, long_run_step, long_run_tables, step
+from mcl_homotopy.households.model import HouseholdModel, household_of
+from mcl_homotopy.results.simulation import long_run_luck, long_run_step, long_run_tables, next_period
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #f6e0f9c2
-NODES = 4  # for one Gaussian shock: exact for polynomials of degree seven, and prices are smoother than Euler errors
+# %% ../../nbs/results/03_asset_pricing.ipynb #08c761c7
+CERTAIN = 1e-6  # a payoff that varies by less than this share of itself is certain, up to the rounding of float32
 
 
+def asset_names(solution: ModelSolution) -> list[str]:
+    """Raise unless the solution is that of a model with households."""
+    if not isinstance(solution.model, HouseholdModel):
+        raise ValueError("This result is about households. It needs the solution of an Economy or a LifeCycle.")
+    return list(household_of(solution.model).names)
+
+
+def _is_certain(payoffs: np.ndarray) -> np.ndarray:
+    return np.ptp(payoffs, axis=1).max(0) < CERTAIN * np.abs(payoffs).max((0, 1))
+
+
+def _gross_returns(solution: ModelSolution) -> tuple[np.ndarray, np.ndarray]:
+    """By (states, outcomes, assets), and for each asset whether it is free of risk."""
+    now, (later, _) = long_run_tables(solution).accounts, next_period(solution)
+    payoffs, costs = later.accounts.payoffs, now.costs
+    if not _is_certain(payoffs).any():  # a tax that the budget applies term by term shows in what a bond costs
+        taxed_now, taxed_later = (each.costs / each.prices for each in (now, later.accounts))
+        for bond in np.flatnonzero(_is_certain(payoffs / taxed_later) & household_of(solution.model).traded)[:1]:
+            payoffs, costs = payoffs / taxed_later[..., [bond]], costs / taxed_now[..., [bond]]
+    risky = any(np.ptp(z, axis=1).any() for name, z in later.series.items() if name == "z" or name.startswith("shock"))
+    return payoffs / costs[:, None], _is_certain(payoffs) & (risky | np.isclose(payoffs[0, 0], 1))
+
+# %% ../../nbs/results/03_asset_pricing.ipynb #e7860eb9
 @cached
 def _riskless_returns(solution: Any) -> np.ndarray:
     """Each asset's gross return in the steady state, or NaN where there is none."""
-    found, anchor = {}, solution._policy.anchor
+    found, anchor = {}, getattr(solution._policy, "anchor", None)
     try:
         if (model := solution._riskless()) is not None:
-            tables = exact_steady_state(model, anchor.linear if anchor else None)[1]
-            found = dict(zip(asset_names(tables), tables.accounts.payoffs / tables.accounts.costs, strict=True))
+            accounts = exact_steady_state(model, anchor.linear if anchor else None)[1].accounts
+            found = dict(zip(household_of(model).names, accounts.payoffs / accounts.costs, strict=True))
     except ValueError:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)
-    return np.array([found.get(name, np.nan) for name in asset_names(long_run_tables(solution))])
+    return np.array([found.get(name, np.nan) for name in asset_names(solution)])
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #fe4101b4
+# %% ../../nbs/results/03_asset_pricing.ipynb #d80af7bd
+def _described(means: np.ndarray, covariances: np.ndarray, safe: np.ndarray) -> dict[str, np.ndarray]:
+    variances, unknown = np.diag(covariances).clip(0), np.full(len(means), np.nan)
+    table = {"return": means - 1, "premium": unknown, "volatility": variances**0.5, "sharpe": unknown}
+    for first in np.flatnonzero(safe)[:1]:
+        excess = (variances + variances[first] - 2 * covariances[first]).clip(1e-30)
+        table["premium"] = means - means[first]
+        table["sharpe"] = np.where(safe, np.nan, table["premium"] / excess**0.5)
+    return table
+
+
+def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[np.ndarray, np.ndarray]:
+    products = np.outer(means, means)
+    return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
+
+# %% ../../nbs/results/03_asset_pricing.ipynb #f05a8026
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
-    """For each asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`,
-    per period.
+    """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
 
-    The last two sum to `premium`, which is what `sharpe` uses. If the economy or the model has `period_years`, all but
-    the price
-    come again with the prefix `annual_`.
+    A return is what holders get over what they paid, for one period. If the economy or the model has `period_years`,
+    all but the price come again with the prefix `annual_`.
     """
-    shocks, now = solution.sample()[0], long_run_tables(solution)
-    names, process = asset_names(now), shock_of(solution.model)
-    outcomes = process.outcomes(shocks, NODES if process.start().size == 1 else 3)
-    later = long_run_step(solution).later
-    payoffs = np.array([step(solution, z, later).tables.accounts.payoffs for z in outcomes.shocks.swapaxes(0, 1)])
-    gross = payoffs / now.accounts.costs  # (outcomes, states, assets)
-
-    def mean(values: np.ndarray) -> np.ndarray:
-        return (outcomes.weights.T[..., None] * values).sum(0).mean(0)
-
-    def spread(values: np.ndarray) -> np.ndarray:
-        return np.sqrt(mean((values - mean(values)) ** 2))
-
-    risky, certain = np.ptp(outcomes.shocks) > 0, np.ptp(payoffs, axis=0).max(0) < 1e-9 * np.abs(payoffs).max((0, 1))
-    safe = np.flatnonzero(certain & (risky | np.isclose(payoffs[0, 0], 1)))[:1]
-    excess = gross - (gross[..., safe] if len(safe) else np.nan)
-    table = {
-        "price": now.accounts.prices.mean(0),
-        "return": mean(gross) - 1,
-        "premium": mean(excess),
-        "volatility": spread(gross),
-    }
-    table["sharpe"] = table["premium"] / np.where(certain, np.nan, spread(excess))
-    calm = _riskless_returns(solution) if len(safe) and len(names) > 1 else table["premium"]
-    split = {"friction_premium": calm - calm[safe] if len(safe) else calm}
-    split["risk_premium"] = table["premium"] - split["friction_premium"]
+    names, luck = asset_names(solution), long_run_luck(solution)
+    (gross, safe), weights = _gross_returns(solution), next_period(solution)[1]
+    means = luck.mean(np.einsum("so,soa->sa", weights, gross))
+    covariances = luck.mean(np.einsum("so,soa,sob->sab", weights, gross - means, gross - means))
+    table = {"price": luck.mean(long_run_step(solution).tables.accounts.prices)} | _described(means, covariances, safe)
+    friction = table["premium"]
+    if safe.any() and len(names) > 1:
+        friction = _riskless_returns(solution) - _riskless_returns(solution)[safe.argmax()]
+    parts = {"friction_premium": friction, "risk_premium": table["premium"] - friction}
     if years := solution._period_years:
-        base = mean(gross) - table["premium"]
-        table |= {
-            "annual_return": mean(gross) ** (1 / years) - 1,
-            "annual_premium": mean(gross) ** (1 / years) - base ** (1 / years),
-        }
-        table |= {f"annual_{name}": table[name] / np.sqrt(years) for name in ("volatility", "sharpe")}
-        ratio = np.divide(
-            table["annual_premium"],
-            table["premium"],
-            out=base ** (1 / years - 1) / years,
-            where=np.abs(table["premium"]) > 1e-9,
-        )
-        split |= {f"annual_{name}": ratio * values for name, values in split.items()}
-    return pd.DataFrame(table | split, pd.Index(names, name="asset"))
+        annual = _described(*_annual(means, covariances, years), safe)
+        slope = (means - table["premium"]) ** (1 / years - 1) / years
+        ratio = np.divide(annual["premium"], table["premium"], out=slope, where=np.abs(table["premium"]) > 1e-9)
+        table |= {f"annual_{name}": values for name, values in annual.items()}
+        parts |= {f"annual_{name}": ratio * values for name, values in parts.items()}
+    return pd.DataFrame(table | parts, pd.Index(names, name="asset"))
