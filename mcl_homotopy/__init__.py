@@ -10,7 +10,7 @@ __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'stead
            'asset_moments', 'consumption_equivalent', 'impulse_response', 'life_cycle', 'lifetime_utility', 'simulate',
            'inequality', 'moments', 'to_latex', 'Calibration', 'Reform', 'calibrate', 'reform', 'sweep']
 
-# %% ../nbs/09_package.ipynb #774a6438
+# %% ../nbs/09_package.ipynb #ed8456c2
 from importlib import metadata
 
 from .core.accuracy import Accuracy

@@ -37,13 +37,16 @@ from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/04_loading.ipynb #879ecf16
+# %% ../nbs/04_loading.ipynb #609706b9
 GALLERY = {
     "krueger_kubler": "KruegerKubler",
     "blanchard": "Blanchard",
     "deqn_2022": "Deqn2022",
     "disasters": "Disasters",
     "pensions": "Pensions",
+    "housing": "Housing",
+    "public_debt": "PublicDebt",
+    "heaton_lucas": "HeatonLucas",
 }
 
 

@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
-           'plot_asset_moments', 'plot_welfare', 'plot_reform']
+           'plot_asset_moments', 'plot_welfare', 'plot_lorenz', 'plot_reform']
 
-# %% ../nbs/06_plots.ipynb #a3f62c44
+# %% ../nbs/06_plots.ipynb #268390ee
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,7 +20,7 @@ from .core.solution import ModelSolution
 from .households.model import HouseholdModel, household_of
 from .research.reforms import Reform
 from .results.asset_pricing import asset_names
-from .results.distributions import life_cycle
+from .results.distributions import SHARES, life_cycle, lorenz_curves
 from .results.responses import ImpulseResponse
 from .results.simulation import Simulation, long_run_means
 
@@ -272,7 +272,7 @@ def plot_impulse_response(
         )
     return axes
 
-# %% ../nbs/06_plots.ipynb #54337ad1
+# %% ../nbs/06_plots.ipynb #63aa6334
 def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     """Mean return against volatility from `asset_moments`, per year if the table has that."""
     ax, prefix = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], "annual_" if "annual_return" in moments else ""
@@ -307,6 +307,16 @@ def plot_welfare(gains: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     )
     ax.bar([f"type {i}" for i in gains.index], 100 * gains["gain"], 0.5, yerr=100 * bound, color=colours)
     return finish(ax, "A newborn's gain", "", "% of consumption")
+
+
+def plot_lorenz(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
+    """The Lorenz curves of wealth and of consumption, as means over the long run."""
+    ax = panels(1, 1, ax, size=(4.2, 3.8))[0, 0]
+    for i, (name, (gini, *curve)) in enumerate(lorenz_curves(solution).items()):
+        if np.isfinite(gini):
+            ax.plot(SHARES, curve, label=f"{name}, Gini {gini:.2f}", **style(i))
+    ax.plot([0, 1], [0, 1], color="grey", linewidth=0.8)
+    return finish(ax, "Lorenz curves", "share of households, poorest first", "their share of the total", legend=True)
 
 
 def plot_reform(change: Reform, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:

@@ -28,16 +28,24 @@ website:
         contents: paper/*
       - section: Reference
         contents: reference/*
-      - section: "Source: the method"
-        contents: method/*
-      - section: "Source: results"
-        contents: results/*
-      - section: "Source: life-cycle models"
+      - section: "Source: layers and verbs"
+        contents: "/0*.ipynb"
+      - section: "Source: the core"
+        contents: core/*
+      - section: "Source: the anchor"
+        contents: anchor/*
+      - section: "Source: the network"
+        contents: network/*
+      - section: "Source: households"
         contents: households/*
+      - section: "Source: own risk"
+        contents: grid/*
       - section: "Source: the paper's economy"
         contents: olg/*
-      - section: "Source: the verbs"
-        contents: "[01]*.ipynb"
+      - section: "Source: results"
+        contents: results/*
+      - section: "Source: research"
+        contents: research/*
       - section: "Source: benchmarks"
         contents: benchmarks/*
       - section: Tests

@@ -101,7 +101,7 @@ class Accuracy:
         )
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}<p>{html.escape(footer)}</p></div>'
 
-# %% ../../nbs/core/10_accuracy.ipynb #e5ea6485
+# %% ../../nbs/core/10_accuracy.ipynb #c7069f8f
 NEGLIGIBLE = 1e-9  # of a cell's largest mass: a point with less is rounding, and has no error worth reporting
 
 
@@ -134,7 +134,9 @@ def _summaries(errors: np.ndarray, masses: np.ndarray | None, count: int) -> np.
     """For each of `count` groups. A condition with no axis for points is an aggregate one."""
     if masses is None or errors.ndim != masses.ndim:
         return np.array([summarise(errors[i::count]) for i in range(count)])
-    found = np.array([summarise_weighted(errors[i::count], masses[i::count]) for i in range(count)])
+    found = np.array(
+        [summarise_weighted(errors[i::count], masses[i::count, :, : errors.shape[2]]) for i in range(count)]
+    )
     return found.reshape(count, -1, *errors.shape[1:-1])
 
 

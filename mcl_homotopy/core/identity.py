@@ -53,7 +53,7 @@ def differences(saved: dict[str, Any], given: dict[str, Any]) -> list[str]:
     """The names whose values differ."""
     return [name for name in saved | given if not _same(saved.get(name), given.get(name))]
 
-# %% ../../nbs/core/14_identity.ipynb #26245277
+# %% ../../nbs/core/14_identity.ipynb #cf06fa3d
 UNSEEN = 0.05  # share of the tolerance by which errors may differ between machines...
 ROUNDING = 1e-5  # ...or this much, which is what float32 may lose along a model's equations
 
@@ -69,7 +69,8 @@ def _does(model: Model, policy: Policy, paths: Paths, nodes: int, product: bool)
         with np.errstate(invalid="ignore"):
             share = found.masses / found.masses.sum(-1, keepdims=True)
             errors = {
-                n: np.where(share > 0, share * e, 0).sum(-1) if e.ndim == share.ndim else e for n, e in errors.items()
+                n: np.nansum(share[:, :, : e.shape[2]] * e, -1) if e.ndim == share.ndim else e
+                for n, e in errors.items()
             }
     return {
         "paths": list(paths),

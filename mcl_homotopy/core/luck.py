@@ -58,7 +58,7 @@ def sample_shocks(shock: Shock, periods: int, count: int) -> np.ndarray:
     rng = balanced(count, 0)
     return shock.past(shock.stationary(count, rng), periods, rng)
 
-# %% ../../nbs/core/09_luck.ipynb #3b3012fd
+# %% ../../nbs/core/09_luck.ipynb #7eeda323
 RECENT = 16  # periods of a sample's past that account for most of its luck
 PATHS_PER_REGRESSOR = 8  # with fewer, the regression would fit the noise
 
@@ -95,10 +95,11 @@ class ControlVariates:
     def __init__(self, surprises: list[np.ndarray]) -> None:
         regressors = np.hstack(surprises)[:, : len(surprises[0]) // PATHS_PER_REGRESSOR]
         regressors = regressors / (np.abs(regressors).max(0) + 1e-12)
-        vectors, sizes, turn = np.linalg.svd(regressors - regressors.mean(0), full_matrices=False)
-        kept = sizes > 1e-8 * sizes.max(initial=0) + 1e-12
-        self.basis = vectors[:, kept]
-        self.weights = 1 / len(regressors) - self.basis @ (turn[kept] @ regressors.mean(0) / sizes[kept])
+        centred = regressors - regressors.mean(0)
+        # One that earlier ones explain in the sample need not follow them outside it, as with a rare state.
+        new = np.abs(np.diag(np.linalg.qr(centred, "r"))) > 1e-8
+        self.basis, triangle = np.linalg.qr(centred[:, new])
+        self.weights = 1 / len(regressors) - self.basis @ np.linalg.solve(triangle.T, regressors.mean(0)[new])
 
     def mean(self, draws: Any) -> np.ndarray:
         """Over the first axis. Draws that are all the same have exactly that mean."""

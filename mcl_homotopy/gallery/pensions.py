@@ -14,7 +14,7 @@ from jax import Array
 
 import mcl_homotopy as mh
 
-# %% ../../nbs/gallery/05_pensions.ipynb #426d9dda
+# %% ../../nbs/gallery/05_pensions.ipynb #5883fbb5
 SURVIVAL = np.array([0.995, 0.995, 0.99, 0.99, 0.985, 0.98, 0.97, 0.955, 0.935, 0.9, 0.85, 0.77, 0.65, 0])
 SKILL = np.outer([0.75, 1.5], [0.6, 0.85, 1.0, 1.1, 1.15, 1.15, 1.1, 1.05, 0.95, 0, 0, 0, 0, 0])
 MASS = np.outer([2 / 3, 1 / 3], np.cumprod([1, *SURVIVAL[:-1]]))
@@ -67,7 +67,7 @@ class Pensions(mh.LifeCycle):
         R = self.alpha * self.output(given) / given.totals["capital"] + 1 - self.delta
         w = (1 - self.alpha) * self.output(given) / given.totals["labour"]
         income = (1 - given.unknowns["tax"]) * w * SKILL * hours + self.pension * (SKILL == 0)
-        return income + R * (held["capital"] + given.estates["capital"] / MASS.sum()) - bought["capital"]
+        return income + R * (held["capital"] + given.estates["capital"] / self.total(1.0)) - bought["capital"]
 
     def conditions(self, given: Any, everyone: Any) -> dict[str, Array]:
         wages = (1 - self.alpha) * self.output(given)

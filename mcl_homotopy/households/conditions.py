@@ -34,7 +34,7 @@ from mcl_homotopy.households.household import (
 )
 from mcl_homotopy.losses import fischer_burmeister
 
-# %% ../../nbs/households/05_conditions.ipynb #83e1460f
+# %% ../../nbs/households/05_conditions.ipynb #3898af3c
 STIFFNESS = 2.0  # a bound household that saves 1% of its consumption eats 1% less now and 1% more next: an error of 2%
 LONG_LIFE = 100  # ages: beyond this many, a tenth of a life at the limit is long enough for a linear policy to explode
 
@@ -60,13 +60,13 @@ NO_FLOORS = Floors()
 class Margins(NamedTuple):
     """Of one period, by (types, ages), with a first axis for assets where that applies."""
 
-    given: Given
+    given: Any
     consumption: Array
     marginal_cost: Array
     payoff: Array
     log_marginal: Array  # of utility in consumption
     curvature: Array
-    rates: dict[str, tuple[Array, Array]]  # for each control: what a unit adds to utility, in goods, and to the budget
+    rates: Any  # by control: what a unit adds to utility, in goods, and what it adds to the budget
     log_bundle: Array  # of the consumption alone that would give the same utility
 
 

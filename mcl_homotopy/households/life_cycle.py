@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['LifeCycle']
 
-# %% ../../nbs/households/11_life_cycle.ipynb #094d35e2
+# %% ../../nbs/households/11_life_cycle.ipynb #00b43384
 from collections import OrderedDict
 from typing import Any, ClassVar, Self
 
+import jax
 import jax.numpy as jnp
 import numpy as np
 from flax import struct
@@ -18,7 +19,7 @@ from mcl_homotopy.core.expectations import JointShock, as_shock
 from mcl_homotopy.core.model import DERIVED, Model, Period, Tables, numbered
 from mcl_homotopy.households.accounts import Accounts, accounts_in
 from mcl_homotopy.households.checks import sample_faults
-from mcl_homotopy.households.declaration import Control, Everyone, Given, Preferences, default
+from mcl_homotopy.households.declaration import Control, Everyone, Given, Preferences, default, own_risks
 from mcl_homotopy.households.first_guess import infeasibility
 from mcl_homotopy.households.household import (
     Decision,
@@ -37,7 +38,10 @@ from mcl_homotopy.households.preparation import evidence, findings, prepared, wi
 from mcl_homotopy.households.residuals import Smoothed
 from mcl_homotopy.households.translation import declared_household, guessed_state, mass_of, next_states
 
-# %% ../../nbs/households/11_life_cycle.ipynb #45bedaf8
+# %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
+HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
+
+# %% ../../nbs/households/11_life_cycle.ipynb #ed2f00ce
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -46,6 +50,9 @@ class LifeCycle(HouseholdModel):
     # In a homotopy, by asset: the share of its market that is open, and the weight of its conditions in the loss.
     asset_mask: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
     asset_weight: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
+    # With own risk: this household's share of its type and age, and what the whole histogram gives.
+    _share: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
+    _given: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
 
     def mass(self) -> Any:
         """The number of households, by (types, ages)."""
@@ -132,11 +139,13 @@ class LifeCycle(HouseholdModel):
 
     def given(self, now: Period) -> Given:
         """What households take as given in a period, for use in `observe`."""
-        return given_in(self._household, now)
+        return self._given or given_in(self._household, now)
 
     def total(self, amounts: Any) -> Array:
         """The sum over households of `amounts` (..., types, ages)."""
-        return (mass_of(self) * amounts).sum((-2, -1))
+        if self._share is None:
+            return (mass_of(self) * amounts).sum((-2, -1))
+        return jax.lax.psum((self._share * mass_of(self) * amounts).sum((-2, -1)), HOUSEHOLDS)
 
     def crra(self, amount: Array) -> Array:
         """`amount`^(1 - ρ) / (1 - ρ), or its log at ρ = 1. ρ is risk aversion, or 1 / elasticity if that is given."""
@@ -147,7 +156,8 @@ class LifeCycle(HouseholdModel):
         return declared_household(self, self._own_states())
 
     def _own_states(self) -> dict[str, Any]:
-        return {}
+        """For the first guess: the middle state of each own risk."""
+        return {name: jnp.asarray(risk.values)[len(risk.values) // 2] for name, risk in own_risks(self).items()}
 
     def start(self) -> Array:
         h = (self if self._scales else self._prepared())._household

@@ -19,7 +19,7 @@ from jax.lax import stop_gradient
 from mcl_homotopy.households.household import FAR, Decision, Household, Own, aged, older, purchases, savers
 from mcl_homotopy.layers import clear_market_with_multipliers
 
-# %% ../../nbs/households/04_markets.ipynb #520be2a9
+# %% ../../nbs/households/04_markets.ipynb #95ac6ad8
 OUTPUT = 0.3  # the share of a unit by which one output moves its variable, so that a plain network takes small steps
 
 
@@ -37,6 +37,13 @@ def size_of(guess: Any) -> Array:
     """The unit of a control or an unknown."""
     size = jnp.abs(guess).max()
     return size + (size == 0)
+
+
+def unknowns_from(guesses: dict[str, Any], outputs: Array) -> dict[str, Array]:
+    """One output for each."""
+    return {
+        name: guess + OUTPUT * size_of(guess) * x for (name, guess), x in zip(guesses.items(), outputs, strict=True)
+    }
 
 # %% ../../nbs/households/04_markets.ipynb #ff1ddc33
 class Layers(NamedTuple):
@@ -67,7 +74,7 @@ def _clipped(wanted: Array, low: Array, high: Array, unit: Array) -> Array:
 
 EXACT_LAYERS = Layers(_cleared, _clipped, lambda clear, log_guess: clear(log_guess))
 
-# %% ../../nbs/households/04_markets.ipynb #211665c5
+# %% ../../nbs/households/04_markets.ipynb #971fd238
 def trade(h: Household, given: Any, held: Array, demand: Array, layers: Layers) -> tuple[Array, Array]:
     """What is saved, and the room above the limits."""
     saved = room = jnp.zeros_like(demand)
@@ -102,8 +109,7 @@ def decision(
     """Everything that is chosen in a period. `guesses` are those of the aggregate unknowns."""
     prices = prices_from(h, outputs["prices"])
     controls, cut = controls_from(h, outputs["controls"], layers)
-    pairs = zip(guesses.items(), outputs["unknowns"], strict=True)
-    unknowns = {name: guess + OUTPUT * size_of(guess) * output for (name, guess), output in pairs}
+    unknowns = unknowns_from(guesses, outputs["unknowns"])
     given, held = partial(h.given, shock, state, prices, controls, unknowns), h.held(state)
     saved, room = trade(h, given(None), held, demand_from(h, outputs["demand"]), layers)
     bought = purchases(saved, h.ages)

@@ -24,7 +24,7 @@ from mcl_homotopy.households.household import Decision, Household, Scales, aged,
 from mcl_homotopy.households.markets import EXACT_LAYERS, OUTPUT, Layers, displaced, size_of
 from mcl_homotopy.households.residuals import training_residuals
 
-# %% ../../nbs/households/10_model.ipynb #c6f067a6
+# %% ../../nbs/households/10_model.ipynb #58fc62a4
 class HouseholdModel(Model):
     """A model whose state is what households hold. A subclass says what their problem is, and what they decide."""
 
@@ -77,6 +77,13 @@ class HouseholdModel(Model):
         h = self._household
         held = displaced(h, h.opened * h.scales.floor, h.held(state), h.held(noise))
         return jnp.append(held, (state * (1 + noise))[held.size :]) if h.states else held
+
+    def _with(self, **changes: Any) -> Self:
+        """Like `replace`. At a date, `mass()` gives that period's masses, so that a budget may call it."""
+        model = self.replace(**changes)
+        if date := model._date:
+            object.__setattr__(model, "mass", lambda: date.mass)
+        return model
 
     def _in_place_of(self, model: Any) -> Any:
         """What is solved for `model`, where this is what is solved for another."""

@@ -30,7 +30,7 @@ from mcl_homotopy.households.declaration import (
 )
 from mcl_homotopy.households.household import FAR, Bounds, Household, Own, dated, owned_and_left, savers, tastes_from
 
-# %% ../../nbs/households/03_translation.ipynb #459133b1
+# %% ../../nbs/households/03_translation.ipynb #14daf1ba
 def by_asset(model: Any, what: str, values: Any) -> Named:
     """`values`, whose first axis is for assets, by name."""
     return Named(f"the assets in `{what}`", model.assets(), values)
@@ -72,11 +72,16 @@ class Sums(NamedTuple):
     further: dict[str, Array]
 
 
+def seen_shock(model: Any, shock: Array) -> Any:
+    """As a user's methods see it."""
+    return process.named(shock) if isinstance(process := as_shock(model.shock()), JointShock) else shock
+
+
 def named_given(model: Any, shock: Array, prices: Any, unknowns: dict[str, Any], states: Any, sums: Sums) -> Given:
     """What a user's methods get."""
-    process, bought = as_shock(model.shock()), Named("given.purchases, which a limit or a supply cannot use", [], [])
+    bought = Named("given.purchases, which a limit or a supply cannot use", [], [])
     return Given(
-        process.named(shock) if isinstance(process, JointShock) else shock,
+        seen_shock(model, shock),
         by_asset(model, "given.prices", prices),
         Named("given.totals", [*model.assets(), *sums.further], [*sums.owned, *sums.further.values()]),
         by_asset(model, "given.estates", sums.estates),
@@ -153,7 +158,7 @@ def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, b
         low, high = opened * jnp.maximum(low, -far), None if high is None else opened * jnp.minimum(high, far)
     return Bounds(low, high, nested, lasting)
 
-# %% ../../nbs/households/03_translation.ipynb #bb59bd55
+# %% ../../nbs/households/03_translation.ipynb #1135cebf
 def everyone(model: Any, consumption: Array, own: Own) -> Everyone:
     """What `conditions` and `next_aggregate_states` get."""
     return Everyone(consumption, by_asset(model, "held", own.held), by_asset(model, "bought", own.bought), own.controls)
@@ -203,6 +208,14 @@ def ruled_assets(model: Any) -> list[str]:
         return list(
             model.supplies(h.given(shock_of(model).start(), state, held[:, 0, 0], controls, model.unknowns(), None))
         )
+
+
+def in_own_state(h: Household, model: Any, own_states: dict[str, Any]) -> Household:
+    """The same household, with these values of its own risks."""
+    methods: Any = {"budget": _budget, "limits": _limits, "utility": _utility}
+    methods |= {"bequest": _bequest} if h.bequest else {}
+    changes: Any = {name: partial(method, model, own_states) for name, method in methods.items()}
+    return h._replace(**changes)
 
 
 def declared_household(model: Any, own_states: dict[str, Any]) -> Household:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Calibration', 'calibrate']
 
-# %% ../../nbs/research/02_calibration.ipynb #586947b9
+# %% ../../nbs/research/02_calibration.ipynb #b9d8cca8
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -18,6 +18,7 @@ from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.progress import counter
 from mcl_homotopy.core.solution import ToleranceWarning
+from mcl_homotopy.grid.own_risk import has_own_risk
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.research.parameters import Measure, check_options, measured, values_of, with_values
 from mcl_homotopy.solver import make_problem, run

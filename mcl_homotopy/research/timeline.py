@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/research/05_timeline.ipynb #8650c620
+# %% ../../nbs/research/05_timeline.ipynb #3499caff
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, Self
@@ -24,7 +24,7 @@ from mcl_homotopy.core.model import Expectation, Model, Period, Tables
 from mcl_homotopy.core.runtime import cast, precision
 from mcl_homotopy.households.checks import check_numbers
 from mcl_homotopy.households.declaration import by_household
-from mcl_homotopy.households.household import Date, older, savers
+from mcl_homotopy.households.household import Date, Scales, older, savers
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.translation import ruled_assets
@@ -103,7 +103,7 @@ def handouts(models: Sequence[Any], masses: np.ndarray, proceeds: Mapping[str, A
             to_holders[t, i] = amount
     return gifts, to_holders
 
-# %% ../../nbs/research/05_timeline.ipynb #d6960398
+# %% ../../nbs/research/05_timeline.ipynb #d29102ea
 class Timeline(Model):
     """The models of periods 0 to `clock`, of which the last stays."""
 
@@ -112,6 +112,7 @@ class Timeline(Model):
     last: Any  # prepared
     stacks: tuple[Any, ...]  # for each class: a model whose parameters have a first axis for periods
     kinds: tuple[int, ...] = struct.field(pytree_node=False)  # by period: which of those
+    scales: Scales
     masses: Any
     died: Any
     gifts: Any
@@ -126,9 +127,7 @@ class Timeline(Model):
         own, mass, died, gift = jax.tree.map(
             lambda x: jnp.asarray(x)[t], (self.stacks[kind], self.masses, self.died, self.gifts)
         )
-        model = own.replace(_scales=self.last._scales, _date=Date(mass, died, gift, later))
-        object.__setattr__(model, "mass", lambda: mass)  # so that a budget that calls mass() gets the period's
-        return self.last._in_place_of(model)
+        return own._with(_scales=self.scales, _date=Date(mass, died, gift, later))
 
     def at(self, state: Array, function: Callable[[Any, Array], Any]) -> Any:
         """`function` of the state's own model and of that model's state."""
@@ -138,7 +137,7 @@ class Timeline(Model):
 
         def branch(now: int, then: int) -> Any:
             later = self._model(then, jnp.minimum(t + 1, self.clock), None)
-            return function(self._model(now, t, later), self.inner(state))
+            return function(self.last._in_place_of(self._model(now, t, later)), self.inner(state))
 
         distinct = sorted(set(pairs))
         return jax.lax.switch(
@@ -211,7 +210,7 @@ class Timeline(Model):
     def _refuse_if_hopeless(self, no_anchor: Exception | None) -> None:
         self.last._refuse_if_hopeless(no_anchor)
 
-# %% ../../nbs/research/05_timeline.ipynb #a83c4a51
+# %% ../../nbs/research/05_timeline.ipynb #f71f79c3
 def _check_same_economy(old: Any, models: Sequence[Any]) -> None:
     first, last = household_of(old), models[-1]
     for model in models:
@@ -259,4 +258,4 @@ def timeline(old: Any, models: Sequence[Any], proceeds: Mapping[str, Any]) -> Ti
         own = [model if form == forms[i] else bare[i] for model, form in zip(bare, forms, strict=True)]
         stacks.append(jax.tree.map(lambda *x: np.stack(x), *own).replace(_stamp=bare[i]._prepared()._stamp))
     kinds = tuple(firsts.index(forms.index(form)) for form in forms)
-    return Timeline(last, tuple(stacks), kinds, masses, died, gifts, to_holders, _stamp=last._stamp)
+    return Timeline(last, tuple(stacks), kinds, last._scales, masses, died, gifts, to_holders, _stamp=last._stamp)
