@@ -40,7 +40,7 @@ from mcl_homotopy.households.markets import OUTPUT, prices_from, unknowns_from
 from mcl_homotopy.households.translation import Sums, amounts_to_sum, named_given
 from mcl_homotopy.layers import clear_market_with_limits
 
-# %% ../../nbs/grid/05_clearing.ipynb #7803d33f
+# %% ../../nbs/grid/05_clearing.ipynb #f2ead6a5
 class Aggregates(NamedTuple):
     """Of one period."""
 
@@ -57,7 +57,8 @@ class Aggregates(NamedTuple):
 
 def aggregate_sizes(grid: Grid) -> list[int]:
     """The numbers of prices, unknowns, totals and purchases that a policy gives."""
-    return [int(grid.h.traded.sum()), len(grid.model.unknowns()), len(grid.layout.totals), len(grid.layout.purchases)]
+    totals = len(grid.layout.totals) * bool(grid.h.controls)
+    return [int(grid.h.traded.sum()), len(grid.model.unknowns()), totals, len(grid.layout.purchases)]
 
 
 def further_totals(grid: Grid, share: Array, held: Array, controls: dict[str, Array]) -> dict[str, Array]:
@@ -70,6 +71,12 @@ def further_totals(grid: Grid, share: Array, held: Array, controls: dict[str, Ar
     return OrderedDict((name, grid.total(share, amount)) for name, amount in each.items())
 
 
+def guessed_totals(grid: Grid, people: Histogram) -> dict[str, Array]:
+    """Those with every control at its guess."""
+    guesses = OrderedDict((name, jnp.clip(*control) + 0 * people.share) for name, control in grid.h.controls.items())
+    return further_totals(grid, people.share, people.held, guesses)
+
+
 def holdings_by_age(grid: Grid, share: Array, held: Array) -> Array:
     """Of the mean household that bought last period, which among those who live for ever excludes the newborn."""
     h = grid.h
@@ -80,8 +87,7 @@ def forecast(grid: Grid, shock: Array, people: Histogram, outputs: Array) -> Agg
     """From the policy's aggregate `outputs`."""
     h, layout = grid.h, grid.layout
     prices, unknowns, totals, bought = jnp.split(outputs, np.cumsum(aggregate_sizes(grid))[:-1])
-    guesses = {name: control.guess + 0 * people.share for name, control in h.controls.items()}
-    further = further_totals(grid, people.share, people.held, OrderedDict(guesses))
+    further = guessed_totals(grid, people)
     if h.controls:
         further = OrderedDict(zip(further, OUTPUT * totals * layout.totals, strict=True))
     bought = OUTPUT * bought * layout.purchases if len(bought) else 0 * h.supply

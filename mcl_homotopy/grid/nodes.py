@@ -23,7 +23,7 @@ from mcl_homotopy.households.declaration import Given, own_risks
 from mcl_homotopy.households.household import FAR, Household, Own, aged, purchases, savers
 from mcl_homotopy.households.translation import in_own_state
 
-# %% ../../nbs/grid/04_nodes.ipynb #12a7bbda
+# %% ../../nbs/grid/04_nodes.ipynb #6a5b6bc2
 class Layout(NamedTuple):
     """Where the nodes lie, and the scales of the stationary economy."""
 
@@ -32,8 +32,8 @@ class Layout(NamedTuple):
     top: Any  # (types, ages)
     costs: Any  # (assets,): of a unit
     consumption: Any  # (types, 1): typical
-    totals: Any  # the sizes of the controls' totals and the aggregates, if any controls move them
-    purchases: Any  # (assets,): their sizes, if the budget reads them
+    totals: Any  # the sizes of the controls' totals and of the aggregates
+    purchases: Any  # (assets,): their sizes, or empty if nothing reads them
     moves: Moves
 
 
@@ -54,6 +54,10 @@ class Grid:
     def transition(self, shock: Array, next_shock: Array) -> Array:
         """Of the own state."""
         return own_transition(self.model, shock, next_shock)
+
+    def newborn(self) -> Array:
+        """The share of each own state at birth."""
+        return newborn_shares(self.model, self.layout.moves)
 
     def later(self) -> "Grid":
         """Next period's, which differs only along a path of policy."""
@@ -143,7 +147,7 @@ def portfolios(grid: Grid, given: Given, saving: Array, wishes: Array) -> Array:
     bounds = bounds._replace(slack=bounds.slack + times(bounds.rows, wishes - grid.costs * near))
     return grid.each(lambda h, x: within_bounds(h, given, x), (wishes + nearest(wishes, saving, bounds)) / grid.costs)
 
-# %% ../../nbs/grid/04_nodes.ipynb #aad7abe7
+# %% ../../nbs/grid/04_nodes.ipynb #6456ca50
 class Plans(NamedTuple):
     """What a policy says of each node."""
 
@@ -229,9 +233,11 @@ def shares_at_nodes(place: Place, share: Array, depth: Array) -> Array:
     return jnp.where(depth > 0, 0, found + last * jnp.where(depth > 0, found, 0).sum(1, keepdims=True))
 
 
-def next_histogram(grid: Grid, transition: Array, at_nodes: Array, bought: Array) -> tuple[Array, Array]:
+def next_histogram(
+    grid: Grid, transition: Array, newborn: Array, at_nodes: Array, bought: Array
+) -> tuple[Array, Array]:
     """The shares and holdings of the next period, with the newborn."""
-    h, newborn = grid.h, newborn_shares(grid.model, grid.layout.moves)[:, None, None, None]
+    h, newborn = grid.h, newborn[:, None, None, None]
     share, held = redrawn(transition, savers(at_nodes), savers(bought))
     share /= share.sum((0, 1))
     if h.ages > 1:

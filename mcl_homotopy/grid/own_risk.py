@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/01_own_risk.ipynb #2408238d
+# %% ../../nbs/grid/01_own_risk.ipynb #6d0527f4
 import functools
+from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -23,7 +24,7 @@ from mcl_homotopy.households.declaration import OwnRisk, listed, own_risks
 from mcl_homotopy.households.household import savers
 from mcl_homotopy.households.translation import mass_of, seen_shock
 
-# %% ../../nbs/grid/01_own_risk.ipynb #7e081275
+# %% ../../nbs/grid/01_own_risk.ipynb #7817dcf9
 SQUARINGS = 16  # of a transition matrix, for its long run: 65,000 periods
 
 
@@ -63,11 +64,19 @@ def own_transition(model: Any, shock: Array, next_shock: Array) -> Array:
 
 
 class Moves(NamedTuple):
-    """The moves of the aggregate shock, with their long-run probabilities."""
+    """The moves of the aggregate shock by (states, outcomes), with their long-run probabilities."""
 
-    shocks: Any
+    shocks: Any  # by state alone
     next_shocks: Any
     odds: Any
+
+    def each(self, function: Callable[[Array, Array], Array]) -> Array:
+        """`function(shock, next_shock)` for every move."""
+        return jax.vmap(jax.vmap(function, (None, 0)))(self.shocks, self.next_shocks)
+
+    def mean(self, function: Callable[[Array, Array], Array]) -> Array:
+        """The long-run mean of that."""
+        return jnp.tensordot(self.odds, self.each(function), 2)
 
 
 def long_run_moves(shock: Shock) -> Moves:
@@ -75,22 +84,27 @@ def long_run_moves(shock: Shock) -> Moves:
     chain, usual = chain_of(shock), split(shock, usual_value(shock))[1]
     shares = chain.probabilities() if chain else np.ones(1)
     later = outcomes(shock, points := join(shock, np.arange(len(shares)), usual), 2)
-    before = np.repeat(points, later.weights.shape[1], 0)
-    return Moves(before, later.shocks.reshape(before.shape), (shares[:, None] * later.weights).ravel())
+    return Moves(points, later.shocks, shares[:, None] * later.weights)
+
+
+def _long_run(matrix: Array) -> Array:
+    def squared(_: int, power: Array) -> Array:
+        return (power @ power) / (power @ power).sum(1, keepdims=True)
+
+    return jax.lax.fori_loop(0, SQUARINGS, squared, (matrix + jnp.eye(len(matrix))) / 2).mean(0)
 
 
 def newborn_shares(model: Any, moves: Moves) -> Array:
     """Of each combination. The long run of a chain that depends on age is that of the first age's matrix."""
-    each = []
-    for risk in own_risks(model).values():
-        if risk.newborn is None:
-            matrix = jnp.tensordot(moves.odds, jax.vmap(partial(_matrices, model, risk))(*moves[:2])[:, 0], 1)
-            matrix = (matrix + jnp.eye(len(matrix))) / 2
-            matrix = jax.lax.fori_loop(0, SQUARINGS, lambda _, m: (m @ m) / (m @ m).sum(1, keepdims=True), matrix)
-        each.append(matrix.mean(0) if risk.newborn is None else jnp.asarray(risk.newborn, float))
+    each = [
+        _long_run(moves.mean(partial(_matrices, model, risk))[0])
+        if risk.newborn is None
+        else jnp.asarray(risk.newborn, float)
+        for risk in own_risks(model).values()
+    ]
     return (shares := functools.reduce(jnp.kron, each)) / shares.sum()
 
-# %% ../../nbs/grid/01_own_risk.ipynb #aedea9ae
+# %% ../../nbs/grid/01_own_risk.ipynb #bdad9893
 def check_own_risks(model: Any, moves: Moves) -> None:
     """Raise unless each chain is well formed, and some method asks for it."""
     ages, asked = mass_of(model).shape[1], [*map(listed, (model.budget, model.limits, model.utility, model.aggregates))]
@@ -101,8 +115,7 @@ def check_own_risks(model: Any, moves: Moves) -> None:
             raise ValueError(f"No method asks for the own risk {name!r}. Add it to the arguments of budget().")
         if np.ndim(risk.values) != 1 or not len(risk.values) or not np.isfinite(risk.values).all():
             raise ValueError(f"The values of {name!r} must be a list with one finite number for each state.")
-        count, possible = len(risk.values), moves.odds > 0
-        typed = np.array(jax.vmap(partial(_typed, model, risk))(moves.shocks[possible], moves.next_shocks[possible]))
+        count, typed = len(risk.values), np.array(moves.each(partial(_typed, model, risk)))[moves.odds > 0]
         if typed.shape[1:] not in ((count, count), (ages, count, count), (ages - 1, count, count)):
             wanted = f"give ({count}, {count}), or ({ages}, {count}, {count}) by age"
             raise ValueError(f"The transition of {name!r} has shape {typed.shape[1:]}: {wanted}.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/07_update.ipynb #2a53869a
+# %% ../../nbs/grid/07_update.ipynb #700adfb5
 import functools
 from collections.abc import Callable
 from functools import partial
@@ -19,6 +19,7 @@ from jax import Array
 from mcl_homotopy.core.model import Expectation, Period, flat
 from mcl_homotopy.grid.clearing import Aggregates, Choice, excess, forecast, further_totals, over_everyone, taken
 from mcl_homotopy.grid.conditions import LEAST_CONSUMPTION, Today, Worth, expected_worth
+from mcl_homotopy.grid.histogram import Histogram
 from mcl_homotopy.grid.nodes import (
     Grid,
     Menu,
@@ -90,7 +91,7 @@ def consumed(
 
     return jax.lax.fori_loop(0, steps, step, (log_c, wishes))
 
-# %% ../../nbs/grid/07_update.ipynb #0611e376
+# %% ../../nbs/grid/07_update.ipynb #638468fa
 RIDGE = 1e-5  # of the Hessian's diagonal: assets whose returns differ by less than 0.3% are held where they are
 LITTLE_MORE = 1e-3  # of a node's amounts
 LONGEST_SWAP = 0.5  # of a node's amounts, in one step
@@ -116,13 +117,13 @@ class Programme(NamedTuple):
         return (found := richer - same) / dot(found, cost)
 
 
-def marginal_costs(grid: Grid, given: Given, offer: Menu) -> Array:
+def marginal_costs(grid: Grid, given: Given, bought: Array, controls: Array) -> Array:
     """Of a unit of money in each asset."""
 
     def one(h: Household, bought: Array, wishes: Array) -> Array:
         return -jax.grad(lambda x: h.budget(given, Own(0 * x, x, clipped_controls(h, wishes))).sum())(bought)
 
-    return grid.each(one, offer.bought, offer.plans.controls) / grid.costs
+    return grid.each(one, bought, controls) / grid.costs
 
 
 def programme(grid: Grid, given: Given, offer: Menu, found: Worth) -> Programme | None:
@@ -133,7 +134,7 @@ def programme(grid: Grid, given: Given, offer: Menu, found: Worth) -> Programme 
     value = jnp.where(grid.saves, purchases(found.value, ages) / costs, 1)
     hessian = jnp.where(grid.saves, purchases(found.hessian, ages) / costs / costs[:, None], -unit)
     scale = sum(jnp.abs(value)) / len(value)  # so that the value of a unit is about one, however wrong the plans are
-    slope = jax.linearize(lambda bought: marginal_costs(grid, given, offer._replace(bought=bought)), offer.bought)[1]
+    slope = jax.linearize(lambda bought: marginal_costs(grid, given, bought, offer.plans.controls), offer.bought)[1]
     hessian = hessian / scale - jnp.stack([slope(along / costs + 0 * value) for along in unit])
     bounds = constraints(grid, given, offer.bought)
     hessian -= unit * RIDGE * (1 / bounds.size - sum(hessian[i, i] for i in range(len(value))) / len(value))
@@ -162,7 +163,11 @@ def better_plans(
     grid: Grid, given: Given, offer: Menu, today: Today, found: Worth, task: Programme | None, steps: int
 ) -> Plans:
     """At the prices in `given`."""
-    cost, plans, wishes = marginal_costs(grid, given, offer), offer.plans, offer.plans.wishes
+    cost, plans, wishes = (
+        marginal_costs(grid, given, offer.bought, offer.plans.controls),
+        offer.plans,
+        offer.plans.wishes,
+    )
     ratio = found.value[0] / savers(grid.costs[0] * cost[0])
     if task:
         if task.fixed is None:
@@ -195,22 +200,22 @@ def nodes_today(grid: Grid, given: Given, offer: Menu) -> Today:
     log_future = plans.log_future[0] if grid.h.tastes.recursive else None
     return Today(offer.bought, grid.each(one, plans.log_consumption, offer.bought, plans.controls), log_future)
 
-# %% ../../nbs/grid/07_update.ipynb #533addb2
+# %% ../../nbs/grid/07_update.ipynb #cf1379d0
 MOST_HALVINGS = 40
 SOLVED = 1e-5  # of consumption: an excess demand that the clearing layer takes up unnoticed
 LONGEST_CHANGE = 0.5  # of an aggregate output, which is 15% of a price
 
 
-def aggregate_gaps(grid: Grid, found: Choice, expected: Aggregates, offer: Menu) -> tuple[Array, Array]:
+def aggregate_gaps(grid: Grid, people: Histogram, expected: Aggregates, offer: Menu) -> tuple[Array, Array]:
     """Excess demands, conditions and errors of the forecasts when all choose from `offer`, and who chooses what."""
-    given, people = expected.given(grid), found.people
+    given = expected.given(grid)
     place = places(grid, given, offer.cash, people.held)
     at_nodes, chosen = shares_at_nodes(place, people.share, offer.depth), taken(grid, given, offer, people.held, place)
     conditions = over_everyone(grid, conditions_of, given, people.share, chosen)
     gaps = [excess(grid, given, at_nodes, offer.bought), *(conditions[name] for name in expected.unknowns)]
-    if len(sizes := grid.layout.totals):
+    if grid.h.controls:
         totals = further_totals(grid, people.share, people.held, chosen.own.controls)
-        gaps.append((flat(totals) - flat(expected.sums.further)) / sizes)
+        gaps.append((flat(totals) - flat(expected.sums.further)) / grid.layout.totals)
     if len(sizes := grid.layout.purchases):
         gaps.append((grid.total(at_nodes, offer.bought) - flat(expected.sums.bought)) / sizes)
     return flat(gaps), at_nodes
@@ -249,7 +254,7 @@ def updated(grid: Grid, now: Period, expect: Expectation) -> tuple[Array, Plans]
     def smooth_gaps(change: Array) -> tuple[Array, Any]:
         expected, plans = plans_at(change, task and task._replace(fixed=task.at_margin(cost)))
         cash = knots(grid, expected.given(grid), plans, offer.bought)
-        gaps, at_nodes = aggregate_gaps(grid, found, expected, offer._replace(plans=plans, cash=cash))
+        gaps, at_nodes = aggregate_gaps(grid, found.people, expected, offer._replace(plans=plans, cash=cash))
         return gaps, (gaps, at_nodes)
 
     def all_gaps(change: Array) -> Array:
@@ -259,7 +264,7 @@ def updated(grid: Grid, now: Period, expect: Expectation) -> tuple[Array, Plans]
         swapped = grid.total(at_nodes, task.swap(cost * dearer[:, None, None, None, None]) * grid.saves)[grid.h.traded]
         return (first + slope @ change).at[: len(swapped)].add(swapped / grid.h.total(grid.layout.consumption))
 
-    change, cost = 0 * found.outputs, marginal_costs(grid, given, offer)
+    change, cost = 0 * found.outputs, marginal_costs(grid, given, offer.bought, offer.plans.controls)
     if len(change):
         slope, (first, at_nodes) = jax.jacfwd(smooth_gaps, has_aux=True)(change)
         change = _root(all_gaps, change)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/12_preparation.ipynb #22bc8a6d
+# %% ../../nbs/households/12_preparation.ipynb #1c57582c
 import warnings
 from typing import Any
 
@@ -22,12 +22,13 @@ from mcl_homotopy.core.model import Period, output_size
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision, traced
 from mcl_homotopy.households.checks import Findings, check_numbers, examine, structural_faults
 from mcl_homotopy.households.conditions import log_growth
+from mcl_homotopy.households.declaration import own_risks
 from mcl_homotopy.households.first_guess import first_guess
 from mcl_homotopy.households.household import Decision, Household, Scales, aged, given_in, own_in, savers
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.households.translation import declared_limits, guessed_state, next_states
+from mcl_homotopy.households.translation import declared_limits, guessed_state, next_states, seen_shock
 
-# %% ../../nbs/households/12_preparation.ipynb #846c2d45
+# %% ../../nbs/households/12_preparation.ipynb #29b62ddd
 PROTOCOL = "start", "features", "choose", "transition", "residuals", "errors", "identities", "displace", "slacks"
 WIDEST = 12  # decimal digits of marginal utility, either way: its square and its slope must still fit into float32
 
@@ -62,6 +63,11 @@ def _declared_methods(model: Any, shock: Array) -> Any:
         h.tastes[:4],
         h.controls,
     ]
+    for risk in own_risks(model).values():
+        seen = seen_shock(model, shock)
+        found.append(
+            risk._replace(transition=risk.transition(seen, seen) if callable(risk.transition) else risk.transition)
+        )
     owners = {name: next(kind for kind in type(model).__mro__ if name in vars(kind)) for name in PROTOCOL}
     if any("_household" not in vars(kind) for kind in owners.values()):
         found.append(every_method(model, shock, model.start(), jnp.zeros(output_size(model))))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/03_translation.ipynb #f0d41c99
+# %% ../../nbs/households/03_translation.ipynb #3bb0c5e6
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -29,8 +29,9 @@ from mcl_homotopy.households.declaration import (
     listed,
 )
 from mcl_homotopy.households.household import FAR, Bounds, Household, Own, dated, owned_and_left, savers, tastes_from
+from mcl_homotopy.households.markets import size_of
 
-# %% ../../nbs/households/03_translation.ipynb #14daf1ba
+# %% ../../nbs/households/03_translation.ipynb #376d4bd3
 def by_asset(model: Any, what: str, values: Any) -> Named:
     """`values`, whose first axis is for assets, by name."""
     return Named(f"the assets in `{what}`", model.assets(), values)
@@ -49,6 +50,11 @@ def state_guesses(model: Any) -> dict[str, Any]:
     """Of the aggregate states."""
     has_states = declares(model, "aggregate_states") and declares(model, "next_aggregate_states", "given", "everyone")
     return model.aggregate_states() if has_states else {}
+
+
+def state_sizes(model: Any) -> Array:
+    """The unit of each aggregate state."""
+    return jnp.array([size_of(jnp.asarray(guess, float)) for guess in state_guesses(model).values()], float)
 
 
 def guessed_state(model: Any, held: Any) -> Array:

@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/07_remedies.ipynb #812f5732
+# %% ../../nbs/network/07_remedies.ipynb #37163f46
 from typing import Any
 
 from mcl_homotopy.core.accuracy import quadrature_gap
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import MOST_IN_PRODUCT, finer, gaussian_of, outcomes
+from mcl_homotopy.core.identity import ROUNDING
 from mcl_homotopy.core.runtime import agreed
 from mcl_homotopy.network.run import Run
 
-# %% ../../nbs/network/07_remedies.ipynb #cf98c493
+# %% ../../nbs/network/07_remedies.ipynb #337e869a
 FINE_NODES = 7  # the first refinement
 MOST_POINTS = 350  # of a rule for training, over all shocks
 MOST_NODES = 40  # for one shock: the weights of a finer rule are too small for float32
@@ -24,7 +25,7 @@ Remedy = tuple[str, dict[str, Any]] | None
 def is_too_coarse(run: Run, error: float) -> bool:
     """Whether much of the `error` comes from the quadrature."""
     gap = quadrature_gap(run.model, run.averaged, run.now.probes, run.settings.nodes)
-    return bool(agreed(gap > max(error / 2, run.problem.tolerance / 3)))
+    return bool(agreed(gap > max(error / 2, run.problem.tolerance / 3, ROUNDING)))
 
 
 def _finer_quadrature(run: Run, error: float) -> Remedy:
