@@ -4,13 +4,14 @@
 
 # %% auto #0
 __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'steady_state', 'Between', 'Control', 'GaussianShock',
-           'LifeCycle', 'MarkovShock', 'Model', 'Period', 'Preferences', 'load_model', 'Accuracy', 'ModelSolution',
-           'Settings', 'Solution', 'Stage', 'ToleranceWarning', 'default_settings', 'homotopy_schedule', 'solve',
-           'solve_model', 'StorageError', 'load_model_solution', 'load_solution', 'ImpulseResponse', 'Simulation',
-           'asset_moments', 'consumption_equivalent', 'impulse_response', 'life_cycle', 'lifetime_utility', 'simulate',
-           'inequality', 'moments', 'to_latex', 'Calibration', 'Reform', 'calibrate', 'reform', 'sweep']
+           'LifeCycle', 'MarkovShock', 'Model', 'OwnRisk', 'Period', 'Preferences', 'load_model', 'Accuracy',
+           'ModelSolution', 'Settings', 'Solution', 'Stage', 'ToleranceWarning', 'default_settings',
+           'homotopy_schedule', 'solve', 'solve_model', 'StorageError', 'load_model_solution', 'load_solution',
+           'ImpulseResponse', 'Simulation', 'asset_moments', 'consumption_equivalent', 'impulse_response', 'life_cycle',
+           'lifetime_utility', 'simulate', 'inequality', 'moments', 'to_latex', 'Calibration', 'Reform', 'calibrate',
+           'reform', 'sweep']
 
-# %% ../nbs/09_package.ipynb #ed8456c2
+# %% ../nbs/09_package.ipynb #5370680e
 from importlib import metadata
 
 from .core.accuracy import Accuracy
@@ -19,7 +20,7 @@ from .core.shocks import GaussianShock, MarkovShock
 from .core.solution import ModelSolution, ToleranceWarning
 from .core.stages import Stage
 from .core.storage import StorageError
-from .households.declaration import Between, Control, Preferences
+from .households.declaration import Between, Control, OwnRisk, Preferences
 from .households.life_cycle import LifeCycle
 from .loading import load_model, load_model_solution, load_solution
 from .network.settings import Settings
@@ -41,11 +42,11 @@ from .results.simulation import Simulation, simulate
 from .results.welfare import consumption_equivalent, lifetime_utility
 from .solver import solve, solve_model
 
-# %% ../nbs/09_package.ipynb #0053899c
+# %% ../nbs/09_package.ipynb #bcc77a68
 __version__ = metadata.version("mcl_homotopy")
 _all_ = [
     Asset, Choices, Economy, EconomyError, load_economy, steady_state,
-    Between, Control, GaussianShock, LifeCycle, MarkovShock, Model, Period, Preferences, load_model,
+    Between, Control, GaussianShock, LifeCycle, MarkovShock, Model, OwnRisk, Period, Preferences, load_model,
     Accuracy, ModelSolution, Settings, Solution, Stage, ToleranceWarning, default_settings, homotopy_schedule, solve,
     solve_model, StorageError, load_model_solution, load_solution,
     ImpulseResponse, Simulation, asset_moments, consumption_equivalent, impulse_response, life_cycle, lifetime_utility,

@@ -79,7 +79,7 @@ def _inherit_fields(kind: Any) -> None:
         setattr(kind, name, own)
     kind.__annotations__ = annotations
 
-# %% ../../nbs/core/05_model.ipynb #deae1855
+# %% ../../nbs/core/05_model.ipynb #d2d995e9
 class Model(struct.PyTreeNode):
     """A recursive equilibrium to be learned. Subclass it, and declare parameters as fields."""
 
@@ -178,6 +178,10 @@ class Model(struct.PyTreeNode):
     def _faults(self, evidence: Any) -> list[str]:
         """Why a batch of periods is no equilibrium, even if its errors are small."""
         return []
+
+    def _solved_as(self, system: Callable[[Any], "Model"]) -> "Model":
+        """The model, with `system(declaration)` in the place of its declaration."""
+        return system(self)
 
     def _weights(self, now: Period) -> Array | None:
         """The masses of the points along the last axis of the errors, if they have such an axis."""

@@ -36,8 +36,8 @@ from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.household import Household, Own, aged, older, purchases, savers
 from mcl_homotopy.households.translation import conditions_of
 
-# %% ../../nbs/grid/06_conditions.ipynb #345d52c6
-LEAST_CONSUMPTION = 1e-4  # of what is typical: a node that leaves less is as good as unaffordable
+# %% ../../nbs/grid/06_conditions.ipynb #066208f2
+LEAST_CONSUMPTION = 0.01  # of what is typical: below this, marginal utility goes on as a power of the shortfall
 LARGEST_LOG = 30  # of a ratio of marginal utilities, which float32 must be able to square
 
 
@@ -75,10 +75,18 @@ def prospects(grid: Grid, transition: Array, today: Any, expected: Given, actual
         h = ahead.household(values)
         place = locate(offer.cash, at_each(h, lambda h, x: cash_of(h, expected, x), held))
         own, eats, log_future = take(h, actual, offer, held, place)
-        eats = jnp.maximum(eats, LEAST_CONSUMPTION * grid.layout.consumption)
+        least = LEAST_CONSUMPTION * grid.layout.consumption
+        eats = jnp.where(eats < least, least**2 / (2 * least - eats), eats)
         later = at_each(h, lambda h, *x: margins_at(h, actual, *x)._replace(given=None, rates=None), eats, own)
         discount = by_saver(later.log_marginal) - savers(today.log_marginal) + (1 - nu) * growth
-        aversion, risk = by_saver(later.curvature * jnp.where(place.weight > 0, below(mpc, place), 1) / eats), None
+        aversion, risk = (
+            by_saver(
+                later.curvature
+                * jnp.where(place.weight > 0, below(mpc, place), 1)
+                * jnp.minimum(1 / eats, eats / least**2)
+            ),
+            None,
+        )
         if h.tastes.recursive:
             log_value = log_value_of(h, later.log_bundle, log_future)
             surprise = by_saver(log_value) + growth - savers(today.log_future)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/10_layout.ipynb #6668f5f7
+# %% ../../nbs/grid/10_layout.ipynb #b7732a8c
 from typing import Any
 
 import jax.numpy as jnp
@@ -15,7 +15,7 @@ from jax import Array
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import usual_value
 from mcl_homotopy.core.model import flat
-from mcl_homotopy.core.runtime import compiled
+from mcl_homotopy.core.runtime import compiled, precision
 from mcl_homotopy.grid.checks import reads_purchases
 from mcl_homotopy.grid.clearing import aggregate_sizes, forecast, guessed_totals
 from mcl_homotopy.grid.histogram import Histogram
@@ -73,7 +73,7 @@ def padded(people: Histogram, count: int) -> Histogram:
         share=np.pad(people.share, [(0, 0), *widths]), held=np.pad(people.held, [(0, 0), (0, 0), *widths], "edge")
     )
 
-# %% ../../nbs/grid/10_layout.ipynb #0be4edde
+# %% ../../nbs/grid/10_layout.ipynb #5d6d4226
 TAIL = 1e-5  # of a type and age: households beyond this quantile need no room
 WIDER = 4  # the factor by which a range that is too short grows
 MOST_WIDENINGS = 5  # a thousand times the first range
@@ -145,6 +145,12 @@ def _refuse_if_unfit(found: Stationary, h: Household) -> None:
         )
 
 
+def aggregate_count(model: Any, layout: Layout) -> int:
+    """The number of a policy's aggregate outputs."""
+    with precision(np.float64):
+        return sum(aggregate_sizes(Grid(model, layout)))
+
+
 def stationary(model: Any, points: int) -> Stationary:
     """The stationary economy of a prepared declaration, on a range that fits it and with so many `points`."""
     h, shock, bound = household_of(model), shock_of(model), BOUND_NODES if model.controls() else 1
@@ -166,4 +172,5 @@ def stationary(model: Any, points: int) -> Stationary:
     new = _fitted(found, h)._replace(fractions=spaced(points, bound), costs=found.layout.costs)
     new = new if h.ages > 1 else found.layout
     plans, people = regridded(found.plans, found.layout, new), padded(found.people, len(new.fractions))
-    return found._replace(layout=new, plans=plans, people=people)
+    outputs = found.aggregates[: aggregate_count(model, new)]
+    return found._replace(layout=new._replace(outputs=outputs), plans=plans, people=people)

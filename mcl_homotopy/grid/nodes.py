@@ -23,7 +23,7 @@ from mcl_homotopy.households.declaration import Given, own_risks
 from mcl_homotopy.households.household import FAR, Household, Own, aged, purchases, savers
 from mcl_homotopy.households.translation import in_own_state
 
-# %% ../../nbs/grid/04_nodes.ipynb #6a5b6bc2
+# %% ../../nbs/grid/04_nodes.ipynb #fa79518a
 class Layout(NamedTuple):
     """Where the nodes lie, and the scales of the stationary economy."""
 
@@ -35,6 +35,7 @@ class Layout(NamedTuple):
     totals: Any  # the sizes of the controls' totals and of the aggregates
     purchases: Any  # (assets,): their sizes, or empty if nothing reads them
     moves: Moves
+    outputs: Any = None  # the policy's aggregate ones
 
 
 class Grid:

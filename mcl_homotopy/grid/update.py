@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/07_update.ipynb #700adfb5
+# %% ../../nbs/grid/07_update.ipynb #61e1fbaa
 import functools
 from collections.abc import Callable
 from functools import partial
@@ -18,7 +18,7 @@ from jax import Array
 
 from mcl_homotopy.core.model import Expectation, Period, flat
 from mcl_homotopy.grid.clearing import Aggregates, Choice, excess, forecast, further_totals, over_everyone, taken
-from mcl_homotopy.grid.conditions import LEAST_CONSUMPTION, Today, Worth, expected_worth
+from mcl_homotopy.grid.conditions import Today, Worth, expected_worth
 from mcl_homotopy.grid.histogram import Histogram
 from mcl_homotopy.grid.nodes import (
     Grid,
@@ -91,10 +91,10 @@ def consumed(
 
     return jax.lax.fori_loop(0, steps, step, (log_c, wishes))
 
-# %% ../../nbs/grid/07_update.ipynb #638468fa
+# %% ../../nbs/grid/07_update.ipynb #ada04355
 RIDGE = 1e-5  # of the Hessian's diagonal: assets whose returns differ by less than 0.3% are held where they are
 LITTLE_MORE = 1e-3  # of a node's amounts
-LONGEST_SWAP = 0.5  # of a node's amounts, in one step
+LONGEST_SWAP = 0.5  # in one step: of a node's amounts, and by the risk that it adds, of its consumption
 
 
 class Programme(NamedTuple):
@@ -104,12 +104,16 @@ class Programme(NamedTuple):
     hessian: Array
     bounds: Constraints
     more: Array  # a little more money, or at the ceilings a little less
+    consumption: Array
     fixed: Any = None  # the portfolio at the margin, if portfolios are to stay as they are
 
     def swap(self, cost: Array) -> Array:
         """The step, at these marginal costs."""
         move = best_move(self.value, self.hessian, cost, 0.0, self.bounds)
-        return move / jnp.maximum(jnp.sqrt(dot(move, move) + 1e-30) / (LONGEST_SWAP * self.bounds.size), 1)
+        risked = -dot(move, times(self.hessian, move)) / self.consumption
+        return move * jax.lax.rsqrt(
+            jnp.maximum(jnp.maximum(dot(move, move) / self.bounds.size**2, risked) / LONGEST_SWAP**2, 1)
+        )
 
     def at_margin(self, cost: Array) -> Array:
         """The portfolio that one more unit of consumption would buy."""
@@ -144,6 +148,7 @@ def programme(grid: Grid, given: Given, offer: Menu, found: Worth) -> Programme 
         hessian,
         bounds._replace(slack=jnp.maximum(bounds.slack, 0)),
         jnp.where(capped, -LITTLE_MORE, LITTLE_MORE) * bounds.size,
+        jnp.exp(offer.plans.log_consumption),
     )
 
 
@@ -185,7 +190,6 @@ def better_plans(
     log_marginal = with_bound_nodes(grid, given, log_marginal, offer.depth)
     arrays = log_marginal, offer.bought, plans.log_consumption, plans.controls
     log_c, controls = grid.each(lambda h, *x: consumed(h, given, x[0], x[1], x[2], x[3], steps), *arrays)
-    log_c = jnp.maximum(log_c, jnp.log(LEAST_CONSUMPTION * grid.layout.consumption))
     future = plans.log_future if found.log_future is None else purchases(found.log_future, grid.h.ages)[None]
     return Plans(log_c, wishes, controls, future)
 

@@ -103,7 +103,7 @@ def handouts(models: Sequence[Any], masses: np.ndarray, proceeds: Mapping[str, A
             to_holders[t, i] = amount
     return gifts, to_holders
 
-# %% ../../nbs/research/05_timeline.ipynb #d29102ea
+# %% ../../nbs/research/05_timeline.ipynb #4c3ee700
 class Timeline(Model):
     """The models of periods 0 to `clock`, of which the last stays."""
 
@@ -194,6 +194,24 @@ class Timeline(Model):
 
     def _tables(self, now: Period) -> Tables:
         return self._in(now, "_tables")
+
+    def _targets(self, now: Period, expect: Expectation) -> Array:
+        return self._in(now, "_targets", expect)
+
+    def _population(self, now: Period) -> dict[str, Array]:
+        return self._in(now, "_population")
+
+    def _weights(self, now: Period) -> Array | None:
+        return self.last._weights(now)
+
+    def _sizes(self) -> tuple[int, int]:
+        return self.last._sizes()
+
+    def _shown(self, choices: Any) -> Any:
+        return self.last._shown(choices)
+
+    def _solved_as(self, system: Callable[[Any], Model]) -> Self:
+        return self.replace(last=system(self.last))
 
     def _evidence(self, now: Period) -> Any:
         return self.last._evidence(now._replace(state=self.inner(now.state)))
