@@ -71,10 +71,11 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     plans = [np.broadcast_to(root * x, shapes[name]).ravel() for name, x in zip(Plans._fields, each, strict=True)]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *plans]).astype(np.float32)
 
-# %% ../../nbs/grid/15_iteration.ipynb #96bc7741
+# %% ../../nbs/grid/15_iteration.ipynb #e10eff30
 RIDGE = 1e-5  # on each coefficient but the first, for each economy
 MEMORY_BYTES = 600e6  # for the sweeps that are combined
 LONGEST_MEMORY = 24
+NEAR = 0.01  # a larger change is not linear enough to extrapolate
 ENOUGH = 0.1  # of its first change: a round then ends, since the economies will move by more
 
 
@@ -145,9 +146,9 @@ def sweep_round(
             best, plain = Swept(policy, 0, sizes[0], size, misfit), point + DAMPING * change
         if DEBUG:
             print("   ", len(sizes), f"{size:.2e} {best.misfit:.2e}", 1 - whole.mean())
-        if size <= max(goal, ENOUGH * sizes[0]) or len(sizes) >= most:
+        if size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
             return best._replace(policy=policy.replace(weights=[fit.inverse @ plain]), sweeps=len(sizes))
-        point = mixer.next_point(point, change)
+        point = mixer.next_point(point, change) if size < NEAR else point + DAMPING * change
         policy = policy.replace(weights=[fit.inverse @ point])
 
 

@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/07_update.ipynb #61e1fbaa
+# %% ../../nbs/grid/07_update.ipynb #21fa7f93
 import functools
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 import jax
@@ -204,8 +203,9 @@ def nodes_today(grid: Grid, given: Given, offer: Menu) -> Today:
     log_future = plans.log_future[0] if grid.h.tastes.recursive else None
     return Today(offer.bought, grid.each(one, plans.log_consumption, offer.bought, plans.controls), log_future)
 
-# %% ../../nbs/grid/07_update.ipynb #cf1379d0
-MOST_HALVINGS = 40
+# %% ../../nbs/grid/07_update.ipynb #6be01d0f
+MOST_TRIES = 30
+LEAST_SLOPE = 1e-3  # of demand in its own price: it is flat, or even rises, where every swap is as long as it may be
 SOLVED = 1e-5  # of consumption: an excess demand that the clearing layer takes up unnoticed
 LONGEST_CHANGE = 0.5  # of an aggregate output, which is 15% of a price
 
@@ -225,22 +225,23 @@ def aggregate_gaps(grid: Grid, people: Histogram, expected: Aggregates, offer: M
     return flat(gaps), at_nodes
 
 
-def _root(gaps: Callable[[Array], Array], start: Array) -> Array:
+def _root(gaps: Callable[[Array], Array], start: Array, markets: int) -> Array:
     def trial(carry: Any) -> Any:
-        point, norm, step, reach, count = carry
-        length = jnp.abs(step).max()
-        moved = point + step * jnp.minimum(reach / (length + 1e-30), 1)
-        slope, gap = jax.jacfwd(lambda x: (gaps(x),) * 2, has_aux=True)(moved)
-        gained = gap @ gap < norm
-        newton_step = -jnp.linalg.solve(slope + 1e-9 * jnp.eye(len(gap)), gap)
-        kept = jax.tree.map(partial(jnp.where, gained), (moved, gap @ gap, newton_step), (point, norm, step))
-        return *kept, jnp.where(gained, reach, jnp.minimum(reach, length) / 2), count + 1
+        point, _, last, reach, count = carry
+        slope, gap = jax.jacfwd(lambda x: (gaps(x),) * 2, has_aux=True)(point)
+        own = jnp.diag(slope)
+        slope += jnp.diag(jnp.where(np.arange(len(gap)) < markets, -jnp.maximum(own + LEAST_SLOPE, 0), 1e-9))
+        step = -jnp.linalg.solve(slope, gap)
+        reach = jnp.where(step @ last < 0, jnp.abs(last).max() / 2, reach)
+        step *= jnp.minimum(reach / (jnp.abs(step).max() + 1e-30), 1)
+        return point + step, gap @ gap, step, reach, count + 1
 
     def goes_on(carry: Any) -> Array:
-        return (carry[1] > SOLVED**2) & (carry[3] > 1e-7) & (carry[4] < MOST_HALVINGS) | (carry[4] < 2)
+        point, norm, _, reach, count = carry
+        return (norm > SOLVED**2) & (reach > 1e-7) & (count < MOST_TRIES) & (jnp.abs(point).max() < LONGEST_CHANGE)
 
-    first = start, jnp.array(jnp.inf, start.dtype), 0 * start, jnp.array(LONGEST_CHANGE, start.dtype), 0
-    return jnp.clip(jax.lax.while_loop(goes_on, trial, first)[0], -LONGEST_CHANGE, LONGEST_CHANGE)
+    first = start, jnp.array(jnp.inf, start.dtype), 0 * start, jnp.array(LONGEST_CHANGE / 4, start.dtype), 0
+    return jax.lax.while_loop(goes_on, trial, first)[0]
 
 
 def updated(grid: Grid, now: Period, expect: Expectation) -> tuple[Array, Plans]:
@@ -271,5 +272,5 @@ def updated(grid: Grid, now: Period, expect: Expectation) -> tuple[Array, Plans]
     change, cost = 0 * found.outputs, marginal_costs(grid, given, offer.bought, offer.plans.controls)
     if len(change):
         slope, (first, at_nodes) = jax.jacfwd(smooth_gaps, has_aux=True)(change)
-        change = _root(all_gaps, change)
+        change = _root(all_gaps, change, int(grid.h.traded.sum()))
     return found.outputs + change, plans_at(change, task)[1]
