@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['load_model', 'load_solution', 'load_model_solution']
 
-# %% ../nbs/04_loading.ipynb #a48be08a
+# %% ../nbs/04_loading.ipynb #fa0b17d8
 import importlib
 import importlib.util
 import sys
@@ -28,6 +28,8 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.solution import ModelSolution, warn_if_missed
 from mcl_homotopy.core.stages import StageResult
 from mcl_homotopy.core.storage import StorageError, read_solution
+from mcl_homotopy.grid.regression import regression_from
+from mcl_homotopy.grid.settings import GridSettings
 from mcl_homotopy.network.network import network_from
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.olg.economy_file import economy_from_toml
@@ -130,7 +132,7 @@ def load_model(source: str | Path) -> Model:
             f"{name} cannot be made with no arguments ({error}). Give its fields defaults, or name an instance."
         ) from error
 
-# %% ../nbs/04_loading.ipynb #093d91c8
+# %% ../nbs/04_loading.ipynb #4db1d4a4
 ECONOMY_MODELS: dict[str, type[Model]] = {  # by the names under which they are saved, wherever the classes may move
     "mcl_homotopy.olg.fast_model.FastModel": FastModel,
     "mcl_homotopy.olg.paper_model.PaperModel": PaperModel,
@@ -151,10 +153,12 @@ def _before_remedies(settings: Settings, events: list[str]) -> Settings:
 
 
 def _built(build: Callable[..., ModelSolution], model: Model, record: dict[str, Any]) -> ModelSolution:
-    settings, stages = Settings(**record["settings"]), [StageResult.from_record(stage) for stage in record["stages"]]
+    kind: Any = GridSettings if "grid" in record else Settings
+    settings, stages = kind(**record["settings"]), [StageResult.from_record(stage) for stage in record["stages"]]
     found = stages, pd.DataFrame(record["history"]), record["versions"], record["method"]
-    asked = Settings(**record["asked"]) if "asked" in record else _before_remedies(settings, record["history"]["event"])
-    policy = network_from(record, stages[-1].weights, settings)
+    asked = kind(**record["asked"]) if "asked" in record else _before_remedies(settings, record["history"]["event"])
+    weights = stages[-1].weights
+    policy = regression_from(record, weights) if "grid" in record else network_from(record, weights, settings)
     return build(model, settings, record["seed"], record["tolerance"], *found, policy, record["note"], asked)
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['default_stages', 'default_settings']
 
-# %% ../nbs/05_presets.ipynb #2f2f9963
+# %% ../nbs/05_presets.ipynb #5e2bc867
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,6 +15,8 @@ import numpy as np
 
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.stages import Stage
+from mcl_homotopy.grid.own_risk import has_own_risk
+from mcl_homotopy.grid.settings import grid_settings
 from mcl_homotopy.households.conditions import LONG_LIFE
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.network.settings import FAST, Settings
@@ -73,7 +75,7 @@ _DIRECT = _LAPTOP.replace(
     activation="relu", learning_rate=5e-3, decay=500, trajectories=64, stride=1, displacement=0.04, round_episodes=200
 )
 
-# %% ../nbs/05_presets.ipynb #40daf381
+# %% ../nbs/05_presets.ipynb #5434c995
 def default_stages(economy: Any, method: str, preset: str) -> Sequence[Stage]:
     """The schedule that `solve` follows unless it is given one."""
     stages = homotopy_schedule(economy) if method == "homotopy" else []
@@ -90,12 +92,16 @@ def _fast(economy: Economy | Model) -> Settings:
     return settings if ages <= LONG_LIFE else settings.replace(stride=ages // 16)  # most of a life in each round
 
 
-def default_settings(economy: Economy | Model, method: str = "fast", preset: str = "laptop") -> Settings:
+def default_settings(economy: Economy | Model, method: str = "fast", preset: str = "laptop") -> Any:
     """The settings that `solve` uses unless it is given others."""
     if method not in TOLERANCES:
         raise ValueError(f"method is {method!r}: choose 'fast', 'linear', 'homotopy' or 'direct'.")
     if preset not in ("laptop", "paper"):
         raise ValueError(f"preset is {preset!r}: choose 'laptop' or 'paper'.")
+    if preset == "laptop" and has_own_risk(economy):
+        if method != "fast":
+            raise ValueError(f"A model with own risk cannot be solved by method {method!r}. Use solve(model).")
+        return grid_settings(economy)
     if preset == "laptop":
         wanders = method == "direct" and isinstance(economy, Economy) and len(economy.assets) > 1
         return _fast(economy) if method in ("fast", "linear") else _DIRECT if wanders else _LAPTOP

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve', 'solve_model']
 
-# %% ../nbs/03_solver.ipynb #69ebeaf3
+# %% ../nbs/03_solver.ipynb #6f76a6a9
 import sys
 import time
 from collections.abc import Sequence
@@ -19,6 +19,9 @@ from mcl_homotopy.core.driver import Problem, drive
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.solution import ModelSolution, warn_if_missed
 from mcl_homotopy.core.stages import Stage
+from mcl_homotopy.grid.method import TimeIteration
+from mcl_homotopy.grid.regression import Regression
+from mcl_homotopy.grid.settings import GridSettings
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.network.methods import ANCHORED, LinearSolution, Training
 from mcl_homotopy.network.run import train_round
@@ -61,9 +64,13 @@ def seconds_per_step(problem: Problem) -> float:
         train_round(method.run, steps)
     return (time.perf_counter() - began) / problem.settings.episode_steps
 
-# %% ../nbs/03_solver.ipynb #7688e678
-def _usable(start: Any, method: str) -> ModelSolution | None:
+# %% ../nbs/03_solver.ipynb #107489d3
+def _usable(start: Any, method: str, own_risk: bool) -> ModelSolution | None:
     """`start`, unless it has nothing to give this method: a network with no anchor has nothing for one with."""
+    if start and isinstance(start._policy, Regression) != own_risk:
+        return None
+    if own_risk:
+        return start
     if start and start._policy.anchor and method not in ANCHORED:
         cause = f"start has method {start.method!r}, whose network only corrects an anchor"
         raise ValueError(f"{cause}. Pass it to solve with method 'fast', or leave start out.")
@@ -71,8 +78,8 @@ def _usable(start: Any, method: str) -> ModelSolution | None:
 
 
 def _inherited(start: ModelSolution) -> Any:
-    """The settings that `start` was asked for, without its remedies, for a network of its shape."""
-    shape = ("hidden", "linear_path", "activation") if isinstance(start.settings, Settings) else ()
+    """The settings that `start` was asked for, without its remedies, for a policy of its shape."""
+    shape = ("hidden", "linear_path", "activation") if isinstance(start.settings, Settings) else ("points", "detail")
     return (start._asked or start.settings).replace(**{name: getattr(start.settings, name) for name in shape})
 
 
@@ -87,7 +94,7 @@ def make_problem(
     preset: str = "laptop",
     layer: str | None = None,
     layer_solver: str | None = None,
-    settings: Settings | None = None,
+    settings: Settings | GridSettings | None = None,
     stages: Sequence[Stage] | None = None,
 ) -> Problem:
     """The arguments of `solve`, checked and with their defaults filled in."""
@@ -105,7 +112,12 @@ def make_problem(
         model = economy.replace(asset_mask=np.ones(len(economy.assets())), asset_weight=np.ones(len(economy.assets())))
     else:
         model = economy
-    start = _usable(start, method)
+    if settings and not isinstance(settings, type(defaults)):
+        wanted = "Get them from default_settings(model), and change fields with replace"
+        raise ValueError(
+            f"settings is a {type(settings).__name__}, and this needs a {type(defaults).__name__}. {wanted}."
+        )
+    start = _usable(start, method, isinstance(defaults, GridSettings))
     settings = settings or (_inherited(start).replace(max_steps=defaults.max_steps) if start else defaults)
     settings = settings if max_steps is None else settings.replace(max_steps=max_steps)
     if stages is None:
@@ -117,9 +129,10 @@ def make_problem(
 
 def run(problem: Problem, checkpoint: str | Path | None = None, progress: bool = False) -> Any:
     """Solve by the method that suits the problem, with no warning of a miss."""
-    return drive((LinearSolution if problem.method == "linear" else Training)(problem), checkpoint, progress)
+    kind: Any = LinearSolution if problem.method == "linear" else Training
+    return drive((TimeIteration if isinstance(problem.settings, GridSettings) else kind)(problem), checkpoint, progress)
 
-# %% ../nbs/03_solver.ipynb #a92e8efe
+# %% ../nbs/03_solver.ipynb #18835e62
 def solve(
     economy: Economy | Model,
     *,
@@ -131,7 +144,7 @@ def solve(
     preset: str = "laptop",
     layer: str | None = None,
     layer_solver: str | None = None,
-    settings: Settings | None = None,
+    settings: Settings | GridSettings | None = None,
     stages: Sequence[Stage] | None = None,
     checkpoint: str | Path | None = None,
     progress: bool = True,
@@ -141,7 +154,7 @@ def solve(
     Returns a `Solution` for an economy, and a `ModelSolution` for a model.
 
     - `method`: "fast"; "linear" for its anchor with no training; the paper's "homotopy"; or "direct" for a plain
-      network with no homotopy.
+      network with no homotopy. With own risk there is only "fast", which is then time iteration on a histogram.
     - `tolerance`: for the 99th percentile of the error in the worst cell. 0.0005 if fast or linear, else 0.005.
     - `max_steps`: the training budget.
     - `start`: the solution of a nearby economy, to begin from. A homotopy then needs no early stages.

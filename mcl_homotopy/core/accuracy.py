@@ -29,7 +29,7 @@ from mcl_homotopy.core.shocks import Outcomes
 # %% ../../nbs/core/10_accuracy.ipynb #83507acd
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
-# %% ../../nbs/core/10_accuracy.ipynb #44c41766
+# %% ../../nbs/core/10_accuracy.ipynb #7768b841
 @dataclass(frozen=True, eq=False, repr=False)
 class Accuracy:
     """Absolute errors as fractions, so 0.001 is 0.1%. A non-finite error counts as infinite."""
@@ -43,6 +43,7 @@ class Accuracy:
     periods: int = 0  # simulated before the errors were measured; 0 if the states came from training's own checks
     settled: bool = True  # whether the endogenous state had reached its long run by then
     faults: Sequence[str] = ()  # why this is no equilibrium, whatever its errors are
+    displaced: float | None = None  # with own risk: p99 on histograms whose holdings were nudged at random by 1%
 
     def statistic(self, name: str) -> np.ndarray:
         """One of min, p10, mean, p90, p99, p99.5 and max, for every cell."""
@@ -88,6 +89,7 @@ class Accuracy:
     def _shown(self) -> tuple[list[pd.DataFrame], str]:
         tables = [self.summary(), *[self.by_state()] * bool(self.groups)]
         gaps = "".join(f", {name.replace('_', ' ')} {gap:.1e}" for name, gap in self.gaps.items())
+        gaps += f", p99 on displaced histograms {self.displaced:.3%}" if self.displaced is not None else ""
         return [table.rename_axis(None) for table in tables], f"{self.states:,} states{gaps}"
 
     def __repr__(self) -> str:
@@ -227,7 +229,7 @@ def quadrature_gap(model: Model, policy: Policy, paths: Paths, nodes: int) -> fl
         }
     return report(gaps, {}, {"all": 1}, (), one.masses).p99
 
-# %% ../../nbs/core/10_accuracy.ipynb #fe92f024
+# %% ../../nbs/core/10_accuracy.ipynb #4750230b
 CLOSE_CALL = 1.15  # a 99.5th percentile above this multiple of the tolerance will not pass in a larger sample
 
 
@@ -254,5 +256,5 @@ def measure_transition(
     model: Model, policy: Policy, start: Paths, periods: int, nodes: int, rng: np.random.Generator
 ) -> Accuracy:
     """The errors in each of the first `periods` periods from the states `start`."""
-    paths = along(model, policy, start, periods, len(start[0]), rng)
+    paths = along(model, policy, start, periods, len(start[0]) if model._sizes()[0] >= SAMPLE else 2 * LEAST_PAIRS, rng)
     return measure(model, policy, paths, nodes, {f"period {t}": 1 / periods for t in range(periods)})

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/15_iteration.ipynb #d49b1372
+# %% ../../nbs/grid/15_iteration.ipynb #306b19e5
 from collections import deque
 from functools import partial
 from typing import Any, NamedTuple
@@ -22,7 +22,7 @@ from mcl_homotopy.core.sampling import Paths
 from mcl_homotopy.grid.layout import node_savings
 from mcl_homotopy.grid.model import GridModel
 from mcl_homotopy.grid.nodes import Plans
-from mcl_homotopy.grid.regression import Regression, Shape, features_at, scaling, terms
+from mcl_homotopy.grid.regression import RIDGE, Regression, Shape, features_at, most_telling, orders, scaling, terms
 from mcl_homotopy.households.household import older
 from mcl_homotopy.households.markets import OUTPUT, size_of
 from mcl_homotopy.households.model import household_of
@@ -71,8 +71,8 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     plans = [np.broadcast_to(root * x, shapes[name]).ravel() for name, x in zip(Plans._fields, each, strict=True)]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *plans]).astype(np.float32)
 
-# %% ../../nbs/grid/15_iteration.ipynb #e10eff30
-RIDGE = 1e-5  # on each coefficient but the first, for each economy
+# %% ../../nbs/grid/15_iteration.ipynb #09e9283c
+ECONOMIES_PER_TERM, LEAST_ECONOMIES = 2, 32
 MEMORY_BYTES = 600e6  # for the sweeps that are combined
 LONGEST_MEMORY = 24
 NEAR = 0.01  # a larger change is not linear enough to extrapolate
@@ -80,7 +80,7 @@ ENOUGH = 0.1  # of its first change: a round then ends, since the economies will
 
 
 @compiled()
-def _changes(model: Any, policy: Regression, *batch: Array) -> Array:
+def _targets(model: Any, policy: Regression, *batch: Array) -> Array:
     def one(shock: Array, state: Array, next_shocks: Array, weights: Array) -> Array:
         now, expect = look_ahead(model, policy.rule(model), shock, state, next_shocks, weights)
         return model._targets(now, expect)
@@ -91,18 +91,22 @@ def _changes(model: Any, policy: Regression, *batch: Array) -> Array:
 def prepare_sweeps(model: Model, policy: Regression, paths: Paths, nodes: int) -> None:
     """Start compiling."""
     shocks, states = (np.resize(x, (model._sizes()[1], *x.shape[1:])) for x in paths)
-    _changes.prepare(model, policy, shocks, states, *outcomes(shock_of(model), shocks, nodes))
+    _targets.prepare(model, policy, shocks, states, *outcomes(shock_of(model), shocks, nodes))
+
+
+def economy_count(shape: Shape, order: int) -> int:
+    """For a fit of the terms up to this order."""
+    return max(ECONOMIES_PER_TERM * int((orders(shape) <= order).sum()), LEAST_ECONOMIES)
 
 
 class Fit:
-    """Least squares in the economies with these features. Its coordinates have the scale of the outputs."""
+    """Least squares in the economies that have these rows of terms. Its coordinates have the scale of the outputs."""
 
-    def __init__(self, shape: Shape, inputs: np.ndarray) -> None:
-        self.matrix = scaling(shape, inputs)
-        self.terms = terms(shape, self.matrix, inputs, np).astype(np.float32)
+    def __init__(self, rows: np.ndarray) -> None:
+        self.terms, count = rows.astype(np.float32), len(rows)
         ridge = np.diag(RIDGE**0.5 * (np.arange(self.terms.shape[1]) > 0))
-        basis, triangle = np.linalg.qr(np.vstack([self.terms / len(inputs) ** 0.5, ridge]))
-        self.onto = (basis[: len(inputs)].T / len(inputs) ** 0.5).astype(np.float32)
+        basis, triangle = np.linalg.qr(np.vstack([self.terms / count**0.5, ridge]))
+        self.onto = (basis[:count].T / count**0.5).astype(np.float32)
         self.inverse, self.first = np.linalg.inv(triangle).astype(np.float32), triangle[:, :1].astype(np.float32)
 
     def coordinates(self, values: np.ndarray) -> np.ndarray:
@@ -110,11 +114,16 @@ class Fit:
         return self.onto @ (values - (middle := values.mean(0))) + self.first * middle
 
 
-def refitted(policy: Regression, shape: Shape, inputs: np.ndarray) -> tuple[Regression, Fit, np.ndarray]:
-    """The policy in the terms of these economies, with its fit and its coordinates."""
-    fit, before = Fit(shape, inputs), terms(policy.shape, policy.matrix, inputs, np).astype(np.float32)
-    point = fit.coordinates(before @ policy.weights[0])
-    return policy.replace(weights=[fit.inverse @ point], matrix=fit.matrix, shape=shape), fit, point
+def fitted_anew(
+    model: Model, policy: Regression, pool: Paths, detail: int, order: int
+) -> tuple[Regression, Fit, Paths]:
+    """The policy in the terms of this `pool`, and a fit of those up to `order`, with the economies chosen for it."""
+    inputs, shape = features_at(model, *pool), policy.shape._replace(detail=detail)
+    rows = terms(shape, matrix := scaling(shape, inputs), inputs, np) * (orders(shape) <= order)
+    chosen = most_telling(rows, economy_count(shape, order))
+    fit, before = Fit(rows[chosen]), terms(policy.shape, policy.matrix, inputs[chosen], np).astype(np.float32)
+    weights = fit.inverse @ fit.coordinates(before @ policy.weights[0])
+    return policy.replace(weights=[weights], matrix=matrix, shape=shape), fit, (pool[0][chosen], pool[1][chosen])
 
 
 class Swept(NamedTuple):
@@ -128,26 +137,24 @@ class Swept(NamedTuple):
 
 
 def sweep_round(
-    model: Model, policy: Regression, paths: Paths, settings: Any, weights: np.ndarray, goal: float, most: int
+    model: Model, policy: Regression, fit: Fit, batch: Any, weights: np.ndarray, goal: float, most: int
 ) -> Swept:
-    """Sweep in the economies `paths` until the change is within `goal`, or `most` times."""
-    policy, fit, point = refitted(policy, policy.shape._replace(detail=settings.detail), features_at(model, *paths))
-    model, later = cast(model, working_precision(model)), outcomes(shock_of(model), paths[0], settings.nodes)
+    """Sweep until the change is within `goal`, or `most` times. `batch` has the economies and their outcomes."""
+    model, point = cast(model, working_precision(model)), fit.coordinates(fit.terms @ policy.weights[0])
     mixer, sizes = Anderson(weights, int(np.clip(MEMORY_BYTES / (3 * point.nbytes), 2, LONGEST_MEMORY))), []
-    best = None
     while True:
-        found = in_blocks(partial(_changes, model, policy), *paths, *later, size=model._sizes()[1])
+        found = in_blocks(partial(_targets, model, policy), *batch, size=model._sizes()[1])
         values = fit.terms @ policy.weights[0]
         found = np.where(whole := np.isfinite(found), found, values)
         change = fit.coordinates(found) - point
-        sizes.append(size := float(np.linalg.norm(change * weights)) + (whole.mean() < 0.5))
-        if best is None or size < best.change:
+        sizes.append(size := float(np.linalg.norm(change * weights)) + float(whole.mean() < 0.5))
+        if not size > min(sizes) or size > NEAR:
             misfit = np.sqrt(max(np.sum(((found - values) * weights) ** 2) / len(found) - size**2, 0))
-            best, plain = Swept(policy, 0, sizes[0], size, misfit), point + DAMPING * change
+            best = point + DAMPING * change, size, float(misfit)
         if DEBUG:
-            print("   ", len(sizes), f"{size:.2e} {best.misfit:.2e}", 1 - whole.mean())
+            print("   ", len(sizes), f"{size:.2e} {best[2]:.2e}", 1 - whole.mean())
         if size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
-            return best._replace(policy=policy.replace(weights=[fit.inverse @ plain]), sweeps=len(sizes))
+            return Swept(policy.replace(weights=[fit.inverse @ best[0]]), len(sizes), sizes[0], *best[1:])
         point = mixer.next_point(point, change) if size < NEAR else point + DAMPING * change
         policy = policy.replace(weights=[fit.inverse @ point])
 

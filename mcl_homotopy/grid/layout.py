@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/10_layout.ipynb #b7732a8c
+# %% ../../nbs/grid/10_layout.ipynb #b9d79a74
 from typing import Any
 
 import jax.numpy as jnp
@@ -18,16 +18,16 @@ from mcl_homotopy.core.model import flat
 from mcl_homotopy.core.runtime import compiled, precision
 from mcl_homotopy.grid.checks import reads_purchases
 from mcl_homotopy.grid.clearing import aggregate_sizes, forecast, guessed_totals
-from mcl_homotopy.grid.histogram import Histogram
+from mcl_homotopy.grid.histogram import EMPTY, Histogram
 from mcl_homotopy.grid.nodes import Grid, Layout, Plans
 from mcl_homotopy.grid.own_risk import long_run_moves
-from mcl_homotopy.grid.stationary import Stationary, as_vector, at_aggregates, equilibrium
-from mcl_homotopy.households.household import FAR, Household, aged, purchases
+from mcl_homotopy.grid.stationary import Averaged, Stationary, as_vector, at_aggregates, equilibrium, natural_limits
+from mcl_homotopy.households.household import FAR, Household, aged, older, purchases, savers
 from mcl_homotopy.households.markets import OUTPUT
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.translation import state_guesses
 
-# %% ../../nbs/grid/10_layout.ipynb #d223efab
+# %% ../../nbs/grid/10_layout.ipynb #fb4af686
 BOUND_NODES = 24
 EVEN = 0.003  # the share of the spacing that is even, so that float32 can tell the first nodes apart
 
@@ -66,14 +66,17 @@ def regridded(plans: Plans, old: Layout, new: Layout) -> Plans:
     return Plans(*(moved(x, np.positive if name == "wishes" else log_means) for name, x in plans._asdict().items()))
 
 
-def padded(people: Histogram, count: int) -> Histogram:
-    """With `count` nodes. Holdings are not tied to nodes, so it needs only further empty ones."""
-    widths = [(0, count - people.share.shape[1]), (0, 0), (0, 0)]
-    return people._replace(
-        share=np.pad(people.share, [(0, 0), *widths]), held=np.pad(people.held, [(0, 0), (0, 0), *widths], "edge")
-    )
+def resized(people: Histogram, count: int) -> Histogram:
+    """With `count` nodes. Holdings are not tied to nodes, so it needs only empty ones, or neighbours merged."""
+    before = people.share.shape[1]
+    if count < before:
+        firsts, weights = np.arange(count) * before // count, people.share + EMPTY
+        share, held, merged = (np.add.reduceat(x, firsts, -3) for x in (people.share, weights * people.held, weights))
+        return people._replace(share=share, held=held / merged)
+    widths = [(0, 0), (0, count - before), (0, 0), (0, 0)]
+    return people._replace(share=np.pad(people.share, widths), held=np.pad(people.held, [(0, 0), *widths], "edge"))
 
-# %% ../../nbs/grid/10_layout.ipynb #5d6d4226
+# %% ../../nbs/grid/10_layout.ipynb #57afad91
 TAIL = 1e-5  # of a type and age: households beyond this quantile need no room
 WIDER = 4  # the factor by which a range that is too short grows
 MOST_WIDENINGS = 5  # a thousand times the first range
@@ -109,7 +112,7 @@ def _fitted(found: Stationary, h: Household) -> Layout:
         np.take_along_axis(saving, (below < level).sum(0, keepdims=True).clip(max=len(saving) - 1), 0)[0]
         for level in (TAIL, 1 - TAIL)
     )
-    bottom = np.maximum(found.safe, low - high + low - layout.consumption)
+    bottom = np.maximum(layout.safe, low - high + low - layout.consumption)
     top = bottom + np.where(_at_top(found), WIDER, 2) * (high - bottom) + layout.consumption
     prices = np.exp(OUTPUT * found.aggregates[: h.traded.sum()] @ np.eye(len(h.traded))[h.traded])
     return layout._replace(bottom=bottom, top=top, costs=np.ravel(h.scales.cost) * prices)
@@ -119,17 +122,21 @@ def _at_top(found: Stationary) -> np.ndarray:
     return found.at_nodes[:, -1].sum(0) > TAIL
 
 
+def _refuse_debts(unrepayable: np.ndarray, safe: np.ndarray) -> None:
+    for kind in np.flatnonzero(unrepayable.all(1)):
+        raise ValueError(
+            f"The limits let type {kind + 1} borrow more than its poorest households can repay, which is about "
+            f"{-safe[kind].min():.3g} at most. Tighten the limits, or leave them out for the natural limit."
+        )
+
+
 def _refuse_if_unfit(found: Stationary, h: Household) -> None:
     for kind, age in np.argwhere(found.starving > TAIL):
         raise ValueError(
             f"The poorest households of type {kind + 1} at age {age + 1} have nothing to eat: they cannot meet their "
             "limits out of their income. Loosen those limits, or give every own state some income."
         )
-    for kind in np.flatnonzero(found.unrepayable.all(1)):
-        raise ValueError(
-            f"The limits let type {kind + 1} borrow more than its poorest households can repay, which is about "
-            f"{-found.safe[kind].min():.3g} at most. Tighten the limits, or leave them out for the natural limit."
-        )
+    _refuse_debts(found.unrepayable, found.layout.safe)
     if not np.isfinite(found.gaps).all():
         raise ValueError(
             "The households' problem has no finite solution at the first guess. Check budget(), or give guess()."
@@ -158,7 +165,7 @@ def stationary(model: Any, points: int) -> Stationary:
     top = FIRST_RANGE * (eats + np.abs(costs) @ h.scales.units)
     fractions = spaced(min(points, COARSE) if h.ages > 1 else points, bound)
     layout = Layout(fractions, -FAR * top, top, costs, h.scales.consumption, None, None, long_run_moves(shock))
-    found = _first_guess(model, usual_value(shock), layout, brief=True)
+    found = _first_guess(model, usual_value(shock), layout._replace(natural=top, safe=top), brief=True)
 
     def trial(guess: Stationary) -> Stationary:
         return at_aggregates(model, usual_value(shock), Stationary(*guess[:4]))
@@ -171,6 +178,37 @@ def stationary(model: Any, points: int) -> Stationary:
     _refuse_if_unfit(found, h)
     new = _fitted(found, h)._replace(fractions=spaced(points, bound), costs=found.layout.costs)
     new = new if h.ages > 1 else found.layout
-    plans, people = regridded(found.plans, found.layout, new), padded(found.people, len(new.fractions))
+    plans, people = regridded(found.plans, found.layout, new), resized(found.people, len(new.fractions))
     outputs = found.aggregates[: aggregate_count(model, new)]
     return found._replace(layout=new._replace(outputs=outputs), plans=plans, people=people)
+
+# %% ../../nbs/grid/10_layout.ipynb #c71e39e3
+CROWDED = 1e-4  # of a type and age, at an end of the grid that is no limit
+
+
+def at_ends(layout: Layout, share: Any) -> tuple[Any, Any]:
+    """By (types, savers): the shares that have saved the least and the most that the grid has, from a histogram."""
+    saved, first = older(share).sum(-4), (layout.fractions == 0)[:, None, None]
+    return (saved * first).sum(-3) * savers(layout.bottom > layout.safe), saved[..., -1, :, :]
+
+
+def widened(layout: Layout, shares: np.ndarray) -> Layout | None:
+    """With more room where any of these histograms needs it, or None."""
+    ages, span = layout.top.shape[1], layout.top - layout.bottom
+    low, high = (np.pad(x.max(0) > CROWDED / 3, [(0, 0), (0, int(ages > 1))]) for x in at_ends(layout, shares))
+    bottom = np.where(low, np.maximum(layout.safe, layout.bottom - span / 2), layout.bottom)
+    return layout._replace(bottom=bottom, top=layout.top + high * span) if (low | high).any() else None
+
+# %% ../../nbs/grid/10_layout.ipynb #2ba49b2d
+@compiled(np.float64)
+def _limits(model: Any, layout: Layout, shock: Array, people: Histogram) -> tuple[Array, ...]:
+    grid = Averaged(model, layout)
+    return natural_limits(grid, forecast(grid, shock, people, layout.outputs).given(grid))
+
+
+def with_limits(model: Any, layout: Layout, people: Histogram) -> Layout:
+    """The layout, with this model's limits at the prices of that histogram."""
+    natural, safe, unrepayable = _limits(model, layout, usual_value(shock_of(model)), people, brief=True)
+    _refuse_debts(unrepayable, safe)
+    bottom = np.where(layout.bottom > layout.safe, np.maximum(layout.bottom, safe), safe)
+    return layout._replace(bottom=bottom, top=np.maximum(layout.top, 2 * bottom), natural=natural, safe=safe)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/12_model.ipynb #595a9c6a
+# %% ../../nbs/grid/12_model.ipynb #041d2267
 import math
 from contextlib import nullcontext
 from typing import Any
@@ -20,12 +20,13 @@ from mcl_homotopy.grid.clearing import Choice, choice, over_everyone
 from mcl_homotopy.grid.conditions import assessed, by_cell
 from mcl_homotopy.grid.features import displaced, features
 from mcl_homotopy.grid.histogram import Histogram
+from mcl_homotopy.grid.layout import resized
 from mcl_homotopy.grid.nodes import Grid, Layout, Plans, bounds_at, next_histogram
 from mcl_homotopy.grid.update import updated
 from mcl_homotopy.households.declaration import own_risks
 from mcl_homotopy.households.translation import next_states, state_guesses
 
-# %% ../../nbs/grid/12_model.ipynb #20dbeeff
+# %% ../../nbs/grid/12_model.ipynb #66a860b9
 GRID_SAMPLE = 256
 BLOCK_POINTS = 40_000  # households in the states that go through a program at once: they then stay in the cache
 
@@ -58,6 +59,11 @@ class GridModel(Model):
             state[size : size * (1 + assets)].reshape(assets, *shape),
             state[size * (1 + assets) :],
         )
+
+    def with_nodes(self, states: np.ndarray, count: int) -> np.ndarray:
+        """The same households, in histograms with `count` nodes."""
+        each = (resized(self.people(state), count) for state in states)
+        return np.array([np.concatenate([np.ravel(x) for x in people]) for people in each], states.dtype)
 
     def shock(self) -> Any:
         return self.model.shock()

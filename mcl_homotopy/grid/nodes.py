@@ -23,12 +23,12 @@ from mcl_homotopy.households.declaration import Given, own_risks
 from mcl_homotopy.households.household import FAR, Household, Own, aged, purchases, savers
 from mcl_homotopy.households.translation import in_own_state
 
-# %% ../../nbs/grid/04_nodes.ipynb #fa79518a
+# %% ../../nbs/grid/04_nodes.ipynb #f8958fc3
 class Layout(NamedTuple):
     """Where the nodes lie, and the scales of the stationary economy."""
 
     fractions: Any  # (nodes,): from 0 to 1. The first few are 0, for households at their limits
-    bottom: Any  # (types, ages): the least saving, where the limits allow less
+    bottom: Any  # (types, ages): the first node. If that is the limit, all nodes move as the limit does
     top: Any  # (types, ages)
     costs: Any  # (assets,): of a unit
     consumption: Any  # (types, 1): typical
@@ -36,6 +36,8 @@ class Layout(NamedTuple):
     purchases: Any  # (assets,): their sizes, or empty if nothing reads them
     moves: Moves
     outputs: Any = None  # the policy's aggregate ones
+    natural: Any = None  # (types, ages): the least saving that the poorest can repay
+    safe: Any = None  # (types, ages): that, or the limit if it is higher
 
 
 class Grid:
@@ -85,7 +87,7 @@ def mean(share: Array, amounts: Array) -> Array:
     """Over the households of each type and age."""
     return (share * amounts).sum((-4, -3))
 
-# %% ../../nbs/grid/04_nodes.ipynb #b68587ad
+# %% ../../nbs/grid/04_nodes.ipynb #08fd73c4
 def bounds_at(h: Household, given: Given, bought: Array) -> tuple[Array, Array]:
     """Low and high, by (assets, types, ages). The oldest may buy nothing."""
     found = h.limits(given, 0 * bought, bought)
@@ -133,8 +135,9 @@ def extreme_saving(grid: Grid, given: Given, side: int) -> Array:
 def savings(grid: Grid, given: Given) -> tuple[Array, Array]:
     """The saving at each node, and the number of nodes by which it is below the last one at the limits."""
     least, most = extreme_saving(grid, given, -1), extreme_saving(grid, given, 1)
-    bottom = jnp.maximum(least.min(0), grid.layout.bottom)
-    nodes = bottom + (grid.layout.top - grid.layout.bottom) * grid.layout.fractions[:, None, None]
+    layout = grid.layout
+    bottom = jnp.maximum(least.min(0), jnp.where(layout.bottom > layout.safe, layout.bottom, layout.natural))
+    nodes = bottom + (layout.top - layout.bottom) * layout.fractions[:, None, None]
     last_bound = (nodes <= jnp.maximum(least, bottom)).sum(1, keepdims=True) - 1
     return jnp.clip(nodes, least, most), jnp.maximum(last_bound - np.arange(grid.shape[1])[:, None, None], 0)
 

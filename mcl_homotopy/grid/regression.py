@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/14_regression.ipynb #a901ef5b
+# %% ../../nbs/grid/14_regression.ipynb #019eaf2d
 import functools
+import math
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -23,8 +24,9 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.stages import Outcome
+from mcl_homotopy.grid.layout import regridded
 from mcl_homotopy.grid.model import GridModel
-from mcl_homotopy.grid.nodes import Layout
+from mcl_homotopy.grid.nodes import Layout, Plans
 from mcl_homotopy.grid.own_risk import Moves
 
 # %% ../../nbs/grid/14_regression.ipynb #278055bb
@@ -64,7 +66,7 @@ def scaling(shape: Shape, inputs: np.ndarray) -> np.ndarray:
     components = vectors / np.sqrt(values.clip(0) + FAINT**2 * values[0] + LEAST_SPREAD**2)
     return matrix[:, known:] @ scipy.linalg.block_diag(leading, components)
 
-# %% ../../nbs/grid/14_regression.ipynb #c2f751c0
+# %% ../../nbs/grid/14_regression.ipynb #9f3b8c71
 FEW_LEADING = 3  # with more, their cubes would be too many, so each has a rank of one and a half
 FURTHEST = 4.0  # standard deviations, beyond which products stay as they are, so that the policy goes on linearly
 SPANS = 3  # for each unit of detail: the stretches of a path within which slopes are linear in the date
@@ -78,42 +80,55 @@ def _hats(shape: Shape) -> np.ndarray:
 
 
 @functools.cache
-def _factors(shape: Shape) -> np.ndarray:
-    """By (terms, factors), as positions in what `terms` stacks. The terms with a date come last."""
+def _factors(shape: Shape) -> tuple[np.ndarray, np.ndarray]:
+    """Each term's, as positions in what `terms` stacks, and its order. The terms with a date come last."""
     ranks = [1 if shape.leading <= FEW_LEADING else 1.5] * shape.leading + shape.ranks
-    chain, hats, dates = (2 * len(ranks) + shape.chain * (i > 0) for i in range(3))
-    states, hats = range(chain + 1, hats), range(hats, dates := dates + _hats(shape).shape[1])
+    first_hat, count = 2 * len(ranks) + shape.chain, _hats(shape).shape[1]
+    states = [(), *((i,) for i in range(2 * len(ranks) + 1, first_hat))]
 
-    def products(room: float, first: int = 0) -> list[tuple[int, ...]]:
-        longer = [
-            (i, *rest) for i in range(first, len(ranks)) if ranks[i] <= room for rest in products(room - ranks[i], i)
-        ]
-        return [(), *longer]
+    def products(room: float, first: int) -> list[tuple[int, ...]]:
+        fitting = [i for i in range(first, len(ranks)) if ranks[i] <= room]
+        return [(), *((i, *rest) for i in fitting for rest in products(room - ranks[i], i))]
 
     def within(room: float) -> list[tuple[int, ...]]:
-        found = [(state, each) for state in [None, *states] for each in products(room - (state is not None))]
-        return [
-            (*(1 + i + len(ranks) * (len(each) > 1) for i in each), *[state] * (state is not None))
-            for state, each in found
-        ]
+        each = [(state, product) for state in states for product in products(room - len(state), 0)]
+        return [(*(1 + i + len(ranks) * (len(product) > 1) for i in product), *state) for state, product in each]
 
-    dated = [(hat, *each) for hat in hats for each in within(max(shape.detail - 2, ranks[0]))[1:]]
-    found = [*within(shape.detail), *((dates + t,) for t in range(shape.clock)), *dated]
-    return np.array([[*each, *[0] * (shape.detail + 1 - len(each))] for each in found])
+    dates = [(first_hat + count + date,) for date in range(shape.clock)]
+    dated = [(first_hat + hat, *each) for hat in range(count) for each in within(max(shape.detail - 3, ranks[0]))[1:]]
+    factors = np.array([[*each, *[0] * (shape.detail - len(each))] for each in within(shape.detail) + dates + dated])
+    return factors, np.array([0, *ranks, *ranks, *[1] * (shape.chain - 1), *[2] * count, *[0] * shape.clock])[
+        factors
+    ].sum(1)
 
 
-def term_count(shape: Shape) -> int:
-    """Of the polynomial."""
-    return len(_factors(shape))
+def orders(shape: Shape) -> np.ndarray:
+    """Of each term: the sum of its ranks."""
+    return _factors(shape)[1]
 
 
 def terms(shape: Shape, matrix: Any, inputs: Any, xp: Any = jnp) -> Any:
     """The polynomial's, for features along the last axis. The first is one."""
     x, dates, chain = inputs @ matrix, inputs[..., : shape.clock], inputs[..., shape.clock : shape.clock + shape.chain]
     parts = xp.ones_like(x[..., :1]), x, x.clip(-FURTHEST, FURTHEST), chain[..., 1:], dates @ _hats(shape), dates
-    return xp.concatenate(parts, -1)[..., _factors(shape)].prod(-1)
+    return xp.concatenate(parts, -1)[..., _factors(shape)[0]].prod(-1)
 
-# %% ../../nbs/grid/14_regression.ipynb #e4f6c45f
+# %% ../../nbs/grid/14_regression.ipynb #e6402033
+RIDGE = 1e-5  # on each coefficient but the first, for each economy
+
+
+def most_telling(rows: np.ndarray, count: int) -> list[int]:
+    """Rows of terms, of which each is the one where a fit to those before would be least certain."""
+    rows = rows @ np.linalg.inv(np.linalg.cholesky(rows.T @ rows / len(rows) + RIDGE * np.eye(rows.shape[1]))).T
+    spread, found = rows.copy(), list[int]()
+    for _ in range(min(count, len(rows))):
+        variances = np.einsum("ij,ij->i", rows, spread)
+        variances[found] = -np.inf
+        found.append(best := int(variances.argmax()))
+        spread -= np.outer(spread @ rows[best], spread[best]) / (1 + max(variances[best], 0))
+    return found
+
+# %% ../../nbs/grid/14_regression.ipynb #38167ee3
 @compiled()
 def _features(model: Model, shocks: Array, states: Array) -> Array:
     return jax.vmap(model.features)(shocks, states)
@@ -133,8 +148,8 @@ class Regression(Policy):
     shape: Shape = struct.field(pytree_node=False)
 
     advice = {
-        Outcome.DIVERGED: "Time iteration diverged. Check the model's limits, or solve it with less risk and pass that as start.",
-        Outcome.STALLED: "More points and more detail no longer help, or would not fit into memory. Accept a looser tolerance.",
+        Outcome.DIVERGED: "Time iteration diverged. Solve the model with less risk, and pass that solution as start.",
+        Outcome.STALLED: "More points and more detail no longer help, or do not fit. Accept a looser tolerance.",
     }
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
@@ -154,9 +169,21 @@ class Regression(Policy):
     def record(self) -> dict[str, Any]:
         return {"grid": [self.layout._asdict(), self.home, self.matrix, self.shape._asdict()]}
 
+    def on(self, model: GridModel, layout: Layout) -> "Regression":
+        """The same policy, on other nodes. `model` has the present ones."""
+        shapes, rows = model.outputs(), self.weights[0]
+        first, *parts = np.split(rows, np.cumsum([math.prod(shape) for shape in shapes.values()])[:-1], 1)
+        plans = Plans(*(x.reshape(len(rows), *shapes[name]) for name, x in zip(Plans._fields, parts, strict=True)))
+        moved = [x.reshape(len(rows), math.prod(x.shape[1:])) for x in regridded(plans, self.layout, layout)]
+        weights, home = (
+            np.hstack([first, *moved], dtype=rows.dtype),
+            model.with_nodes(self.home[None], len(layout.fractions)),
+        )
+        return self.replace(weights=[weights], layout=layout, home=home[0])
+
     def without_clock(self, periods: int) -> "Regression":
         shape = self.shape._replace(clock=0)
-        return self.replace(weights=[self.weights[0][: term_count(shape)]], matrix=self.matrix[periods:], shape=shape)
+        return self.replace(weights=[self.weights[0][: len(orders(shape))]], matrix=self.matrix[periods:], shape=shape)
 
 
 def regression_from(record: dict[str, Any], weights: list[Any]) -> Regression:

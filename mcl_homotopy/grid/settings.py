@@ -5,26 +5,32 @@
 # %% auto #0
 __all__ = ['MOST_DETAIL', 'MOST_POINTS', 'GridSettings']
 
-# %% ../../nbs/grid/16_settings.ipynb #67fa96c5
+# %% ../../nbs/grid/16_settings.ipynb #7bd3816f
 import dataclasses
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-# %% ../../nbs/grid/16_settings.ipynb #2a23aa1b
+from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import chain_of, split
+from mcl_homotopy.core.messages import explained
+from mcl_homotopy.core.runtime import precision
+from mcl_homotopy.grid.regression import Shape, orders
+from mcl_homotopy.households.translation import state_guesses
+
+# %% ../../nbs/grid/16_settings.ipynb #7c500bb2
 @dataclass(frozen=True, kw_only=True)
 class GridSettings:
     """How to solve a model with own risk. Get them from `default_settings`, and change fields with `replace`."""
 
     points: int = 96  # nodes of saving for each own state, type and age
-    detail: int = 3  # the order of the policy's polynomial
+    detail: int = 4  # the order of the policy's polynomial
     nodes: int = 3  # Gauss-Hermite nodes for each shock
     displacement: float = 0.01  # the spread of the nudges to the histograms on which the policy is fitted
     exploration: float = 1.2  # those histograms follow Gaussian shocks that are this many times too large
-    focus: float = 0.5  # after a reform, the share of them that are on the transition
     max_steps: int = 2000  # sweeps
-    remedies: bool = True  # raise points, detail and nodes, and widen the grid, where that is what the error needs
+    remedies: bool = True  # raise points, detail and nodes where that is what the error needs
 
     def __post_init__(self) -> None:
         for name, (low, high) in _RANGES.items():
@@ -45,6 +51,26 @@ _RANGES: dict[str, tuple[float, float]] = {
     "nodes": (1, 60),
     "displacement": (0.0, 0.2),
     "exploration": (0.0, 5.0),
-    "focus": (0.0, 0.9),
     "max_steps": (1, 10**9),
 }
+
+# %% ../../nbs/grid/16_settings.ipynb #0d0d23bf
+ENDLESS_POINTS = 256
+USUAL_TERMS, MOST_TERMS = 100, 600  # each needs two economies in every sweep
+
+
+def shape_of(model: Any, detail: int, clock: int = 0) -> Shape:
+    """Of the policy for a declaration."""
+    chain, gaussian = chain_of(shock := shock_of(model)), split(shock, shock.start())[1]
+    return Shape(clock, len(chain.transition) if chain else 1, gaussian.size + 1 + len(state_guesses(model)), detail)
+
+
+def grid_settings(model: Any) -> GridSettings:
+    """The default ones."""
+    with explained("The model's declaration has a mistake."), precision(np.float64):
+        shock_of(model).check()
+        terms = {detail: len(orders(shape_of(model, detail))) for detail in (2, 3, 4)}
+        settings = GridSettings(points=ENDLESS_POINTS) if np.shape(model.mass())[-1:] == (1,) else GridSettings()
+    if terms[2] > MOST_TERMS:
+        raise ValueError("With own risk, the shock has too many states for the policy. Use a GaussianShock.")
+    return settings.replace(detail=4 if terms[4] <= USUAL_TERMS else 3 if terms[3] <= 2 * USUAL_TERMS else 2)

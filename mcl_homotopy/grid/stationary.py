@@ -79,13 +79,13 @@ def _improved(grid: Averaged, given: Given, transition: Array, market: Array, pl
         found = found._replace(value=value, hessian=found.hessian - diagonal)
     return better_plans(grid, given, offer, today, found, programme(grid, given, offer, found), 1)
 
-# %% ../../nbs/grid/09_stationary.ipynb #21f8b419
+# %% ../../nbs/grid/09_stationary.ipynb #0c0690ab
 PLEDGED = 0.95  # of the least income: a household at the natural limit eats the rest
 CRUMB = 1e-3  # of typical consumption: what one with no income at all is left with
 
 
-def natural_limits(grid: Averaged, given: Given) -> tuple[Array, Array]:
-    """By (types, ages): the least saving that is allowed and safe, and whether a limit is beyond repaying."""
+def natural_limits(grid: Averaged, given: Given) -> tuple[Array, Array, Array]:
+    """By (types, ages): the `natural` and the `safe` of a layout, and whether a limit is beyond repaying."""
     h, plain, layout = grid.h, Grid(grid.model, grid.layout), grid.layout
     little = SLIVER * h.scales.unit[:, None, None] * jnp.ones((grid.shape[0], 1, *h.mass.shape))
     controls = jnp.array([control.guess + 0 * little[0] for control in h.controls.values()]).reshape(
@@ -112,7 +112,8 @@ def natural_limits(grid: Averaged, given: Given) -> tuple[Array, Array]:
         ages = tuple(jnp.moveaxis(x, -1, 0) for x in (pledges, gross, least))
         safe, repayable = jnp.moveaxis(jax.lax.scan(earlier, 0 * pledges[..., 0], ages, reverse=True)[1], 0, -1)
     declared = least > -FAR / 2 * jnp.abs(layout.costs * h.scales.units).min()
-    return purchases(jnp.maximum(safe, least), h.ages), declared & (least < repayable - CRUMB * layout.consumption)
+    unrepayable = declared & (least < repayable - CRUMB * layout.consumption)
+    return purchases(safe, h.ages), purchases(jnp.maximum(safe, least), h.ages), unrepayable
 
 # %% ../../nbs/grid/09_stationary.ipynb #50679738
 NEAR_ZERO = 0.05  # of an amount's size
@@ -143,7 +144,7 @@ def _assumed(grid: Grid, shock: Array, people: Histogram, vector: Array) -> Aggr
     supplied = h.supplies(found.given(grid)) * h.owners[0, 0] / h.mass[0, 0]
     return found._replace(sums=sums._replace(owned=jnp.where(h.traded, supplied, sums.owned)))
 
-# %% ../../nbs/grid/09_stationary.ipynb #5ed7d836
+# %% ../../nbs/grid/09_stationary.ipynb #2a70be5d
 STILL = 1e-8  # the mean change in a step, of log consumption or of the mass below a node
 STRIDE = 32  # periods of an endless life between two looks at who chooses what
 MOST_LIVES = 4  # for which plans are worked back, and ten times as many for which the histogram is moved on
@@ -159,8 +160,7 @@ class Stationary(NamedTuple):
     people: Histogram
     gaps: Any = None  # one for each aggregate
     at_nodes: Any = None
-    safe: Any = None  # the two results of `natural_limits`
-    unrepayable: Any = None
+    unrepayable: Any = None  # as `natural_limits` gives it
     starving: Any = None  # (types, ages): the share with nothing to eat
 
 
@@ -193,9 +193,10 @@ def at_aggregates(model: Any, shock: Array, guess: Stationary) -> Stationary:
     """From a guess of the plans and of the histogram."""
     grid = Averaged(model, guess.layout)
     assumed, h, transition = _assumed(grid, shock, guess.people, guess.aggregates), grid.h, grid.transition()
-    safe, unrepayable = natural_limits(grid, given := assumed.given(grid))
+    natural, safe, unrepayable = natural_limits(grid, given := assumed.given(grid))
     bottom = jnp.maximum(guess.layout.bottom, safe)
-    grid = Averaged(model, guess.layout._replace(bottom=bottom, top=jnp.maximum(guess.layout.top, 2 * bottom)))
+    top = jnp.maximum(guess.layout.top, 2 * bottom)
+    grid = Averaged(model, guess.layout._replace(bottom=bottom, top=top, natural=natural, safe=safe))
     improved = partial(_improved, grid, given, transition, _market_portfolio(grid, assumed.sums.owned))
     most = h.ages + SWAPS * (len(h.names) > 1) if h.ages > 1 else MOST_LIVES * h.lifetime
     plans = _until_still(improved, lambda x: x.log_consumption, guess.plans, most)
@@ -209,7 +210,7 @@ def at_aggregates(model: Any, shock: Array, guess: Stationary) -> Stationary:
         flat([jnp.arcsinh(gaps), implied - guess.aggregates[count:]]),
         mean(people.share, ~(chosen.consumption > 0)),
     )
-    return Stationary(grid.layout, guess.aggregates, plans, people, gaps, at_nodes, safe, unrepayable, starving)
+    return Stationary(grid.layout, guess.aggregates, plans, people, gaps, at_nodes, unrepayable, starving)
 
 # %% ../../nbs/grid/09_stationary.ipynb #3ae5f880
 CLOSE = 1e-3  # in every gap: aggregate risk will move the economy by more than this

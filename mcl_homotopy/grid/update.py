@@ -90,8 +90,8 @@ def consumed(
 
     return jax.lax.fori_loop(0, steps, step, (log_c, wishes))
 
-# %% ../../nbs/grid/07_update.ipynb #ada04355
-RIDGE = 1e-5  # of the Hessian's diagonal: assets whose returns differ by less than 0.3% are held where they are
+# %% ../../nbs/grid/07_update.ipynb #3df4be0e
+INERTIA = 1e-5  # of the Hessian's diagonal: assets whose returns differ by less than 0.3% are held where they are
 LITTLE_MORE = 1e-3  # of a node's amounts
 LONGEST_SWAP = 0.5  # in one step: of a node's amounts, and by the risk that it adds, of its consumption
 
@@ -140,7 +140,7 @@ def programme(grid: Grid, given: Given, offer: Menu, found: Worth) -> Programme 
     slope = jax.linearize(lambda bought: marginal_costs(grid, given, bought, offer.plans.controls), offer.bought)[1]
     hessian = hessian / scale - jnp.stack([slope(along / costs + 0 * value) for along in unit])
     bounds = constraints(grid, given, offer.bought)
-    hessian -= unit * RIDGE * (1 / bounds.size - sum(hessian[i, i] for i in range(len(value))) / len(value))
+    hessian -= unit * INERTIA * (1 / bounds.size - sum(hessian[i, i] for i in range(len(value))) / len(value))
     capped = offer.saving + LITTLE_MORE * bounds.size > extreme_saving(grid, given, 1)
     return Programme(
         value / scale,
