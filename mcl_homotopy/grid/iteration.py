@@ -71,11 +71,12 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     plans = [np.broadcast_to(root * x, shapes[name]).ravel() for name, x in zip(Plans._fields, each, strict=True)]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *plans]).astype(np.float32)
 
-# %% ../../nbs/grid/15_iteration.ipynb #09e9283c
+# %% ../../nbs/grid/15_iteration.ipynb #4c55a8bb
 ECONOMIES_PER_TERM, LEAST_ECONOMIES = 2, 32
 MEMORY_BYTES = 600e6  # for the sweeps that are combined
 LONGEST_MEMORY = 24
 NEAR = 0.01  # a larger change is not linear enough to extrapolate
+BLOWN_UP = 2.0  # times the least change so far
 ENOUGH = 0.1  # of its first change: a round then ends, since the economies will move by more
 
 
@@ -134,6 +135,7 @@ class Swept(NamedTuple):
     first_change: float
     change: float  # that one more sweep would make
     misfit: float  # what the polynomial cannot follow
+    failed: bool  # whether the changes grew, in which case the policy is one from before they did
 
 
 def sweep_round(
@@ -142,19 +144,23 @@ def sweep_round(
     """Sweep until the change is within `goal`, or `most` times. `batch` has the economies and their outcomes."""
     model, point = cast(model, working_precision(model)), fit.coordinates(fit.terms @ policy.weights[0])
     mixer, sizes = Anderson(weights, int(np.clip(MEMORY_BYTES / (3 * point.nbytes), 2, LONGEST_MEMORY))), []
+    earlier = point
     while True:
         found = in_blocks(partial(_targets, model, policy), *batch, size=model._sizes()[1])
         values = fit.terms @ policy.weights[0]
         found = np.where(whole := np.isfinite(found), found, values)
         change = fit.coordinates(found) - point
         sizes.append(size := float(np.linalg.norm(change * weights)) + float(whole.mean() < 0.5))
-        if not size > min(sizes) or size > NEAR:
+        if len(sizes) == 1 or size <= min(sizes):
             misfit = np.sqrt(max(np.sum(((found - values) * weights) ** 2) / len(found) - size**2, 0))
-            best = point + DAMPING * change, size, float(misfit)
+            best, before = (point + DAMPING * change, size, float(misfit)), earlier
         if DEBUG:
             print("   ", len(sizes), f"{size:.2e} {best[2]:.2e}", 1 - whole.mean())
-        if size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
-            return Swept(policy.replace(weights=[fit.inverse @ best[0]]), len(sizes), sizes[0], *best[1:])
+        failed = not size <= max(BLOWN_UP * min(sizes), NEAR)
+        if failed or size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
+            final = (before + best[0]) / 2 if failed else best[0]
+            return Swept(policy.replace(weights=[fit.inverse @ final]), len(sizes), sizes[0], *best[1:], failed)
+        earlier = point
         point = mixer.next_point(point, change) if size < NEAR else point + DAMPING * change
         policy = policy.replace(weights=[fit.inverse @ point])
 

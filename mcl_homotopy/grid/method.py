@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/18_method.ipynb #0e75e209
+# %% ../../nbs/grid/18_method.ipynb #e0bddad2
 import dataclasses
 import math
 import time
@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from mcl_homotopy.anchor.scaling import NEAR
-from mcl_homotopy.core.accuracy import CLOSE_CALL, Accuracy, measure, prepare_errors, quadrature_gap
+from mcl_homotopy.core.accuracy import Accuracy, measure, prepare_errors, quadrature_gap
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Method, Report, Round
 from mcl_homotopy.core.expectations import finer, outcomes
@@ -32,16 +32,17 @@ from mcl_homotopy.grid.regression import Regression, orders, regression_from
 from mcl_homotopy.grid.settings import MOST_DETAIL, MOST_POINTS, MOST_TERMS, GridSettings
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/18_method.ipynb #d1216d57
+# %% ../../nbs/grid/18_method.ipynb #c5057e50
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
 STILL = (
     0.5  # of the tolerance: how far from its fixed point the policy may be, if each sweep closes 1 / horizon of that
 )
 FINEST_CHANGE = 1e-6  # float32 cannot show less
-FIRST_ORDER = 3  # of the terms that are fitted in the first round, which needs far fewer economies
+FAR_ORDER = 2  # of the terms that are fitted while the economies still move far: higher ones would extrapolate wildly
 FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
+RESAMPLED = 3  # times its misfit, a policy may change merely because other economies are chosen
+MISFIT_TAIL = 8  # where the polynomial limits the error, the worst cell's p99 is about five times its misfit
 IDLE_ROUNDS = 5  # with no gain, and a policy that still changes
-MISFIT_TAIL = 12  # the worst cell's p99 is at most about this many times the polynomial's misfit, where that limits it
 MOST_WIDENINGS, MOST_NODES = 12, 15
 MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
 TEST_DISPLACEMENT = 0.01  # for the report, whatever the settings are
@@ -53,10 +54,12 @@ class Progress:
     """How far the method has come, besides its policy."""
 
     states: Any  # of the simulated economies
+    order: int  # of the terms to fit
     steps: int = 0
     best: float = math.inf  # the least error since the last remedy
+    misfit: float = 0.0  # in the last round
     idle: int = 0  # rounds since that fell
-    swept: Any = None  # the last round's change, and its misfit
+    kept: Any = None  # economies that were fitted on or reported on, and may be chosen again
     tried: dict[str, float] = field(default_factory=dict)  # by setting: the error when it was last raised
     spent: list[str] = field(default_factory=list)  # the settings whose raising did not help
     widenings: int = 0
@@ -73,7 +76,9 @@ class TimeIteration(Method):
         declared = prepared_for_grid(declared, start and start.model)
         self.model = problem.model.replace(last=declared) if clock else declared
         self.now = warm_policy(declared, start) if start else cold_policy(declared, self.current, clock)
-        self.run = Progress(start.sample()[1] if start else origin(self.system, self.now, 1))
+        self.run = (
+            Progress(start.sample()[1], MOST_DETAIL) if start else Progress(origin(self.system, self.now, 1), FAR_ORDER)
+        )
         if start:
             self._with_points(self.current.points)
         paths = shock_of(declared).start()[None], self.run.states[:1]
@@ -98,22 +103,19 @@ class TimeIteration(Method):
         layout = self.now.layout._replace(fractions=spaced(points, (self.now.layout.fractions == 0).sum()))
         if len(layout.fractions) != len(self.now.layout.fractions):
             self.run.states = self.last.with_nodes(self.run.states, len(layout.fractions))
-            self.now = self.now.on(self.last, layout)
+            self.now, self.run.kept = self.now.on(self.last, layout), None
 
     def _pool(self, horizon: float, count: int) -> Paths:
         """Move the economies on. Returns the states that they and any transition visit."""
         model, rng, path = self.system, self._rng(ECONOMIES), self.problem.transition
-        own = economy_count(self.now.shape._replace(clock=0, detail=self.current.detail), self._order)
+        own = economy_count(self.now.shape._replace(clock=0, detail=self.current.detail), self.run.order)
         looks = moved_on(model, self.now, self.run.states, own // 2, horizon, self.current.exploration, rng)
         self.run.states, self.shocks = looks[-1][1], looks[-1][0]
         self.now = self.now.replace(home=self.run.states[0, : len(self.now.home)])
         if path:
             looks.append(along(model, self.now, path.training, path.periods, max(3 * count // path.periods, 8), rng))
-        return sound(model, nudged(model, joined(*looks), self.current.displacement, rng))
-
-    @property
-    def _order(self) -> int:
-        return self.current.detail if self.run.steps or self.problem.start else FIRST_ORDER
+        pool = nudged(model, joined(*looks), self.current.displacement, rng)
+        return sound(model, joined(pool, tuple(self.run.kept)) if self.run.kept else pool)
 
     def _widen(self, states: np.ndarray) -> str:
         wider = widened(self.now.layout, states[:, : math.prod(self.last.shape)].reshape(-1, *self.last.shape))
@@ -138,16 +140,19 @@ class TimeIteration(Method):
         run, s, tolerance = self.run, self.current, self.problem.tolerance
         horizon = max(float(household_of(self.last.model).lifetime) / 5, 2)
         goal = max(STILL * tolerance / horizon, FINEST_CHANGE)
-        pool = self._pool(horizon, economy_count(self.now.shape._replace(detail=s.detail), self._order))
+        pool = self._pool(horizon, economy_count(self.now.shape._replace(detail=s.detail), self.run.order))
         event, weights = self._widen(pool[1]), importance(self.last, pool[1].mean(0))
-        policy, fit, paths = fitted_anew(self.system, self.now, pool, s.detail, self._order)
+        policy, fit, paths = fitted_anew(self.system, self.now, pool, s.detail, self.run.order)
         del pool
         batch = *paths, *outcomes(shock_of(self.model), paths[0], s.nodes)
         most = int(min(np.clip(2 * horizon, 8, 100), s.max_steps - run.steps))
         found = sweep_round(self.system, policy, fit, batch, weights, goal, most)
         self.now, run.steps = found.policy, run.steps + found.sweeps
-        probed, still = self._probe(), found.change <= goal and found.first_change <= max(tolerance, 3 * found.misfit)
-        error, run.swept = float(probed.statistic("p99.5").max()), (found.change, found.misfit)
+        near = not found.failed and found.first_change <= max(NEAR, RESAMPLED * found.misfit)
+        arrived = near and run.order >= s.detail and found.first_change <= max(tolerance, RESAMPLED * found.misfit)
+        run.order = MOST_DETAIL if near else 1 if found.failed and run.order <= FAR_ORDER else FAR_ORDER
+        probed, still, run.kept = self._probe(), arrived and found.change <= goal, paths if arrived else None
+        error, run.misfit = float(probed.statistic("p99.5").max()), found.misfit
         if DEBUG:
             print(
                 time.process_time(),
@@ -179,7 +184,7 @@ class TimeIteration(Method):
         fits = 2 * self.now.home.size <= MOST_HOUSEHOLDS and 2 * self.now.weights[0].size <= MOST_COEFFICIENTS
         if 2 * s.points <= MOST_POINTS and fits and not self.problem.transition:
             found["points"] = 2 * s.points
-        if "detail" in found and MISFIT_TAIL * self.run.swept[1] < error:
+        if "detail" in found and error > MISFIT_TAIL * self.run.misfit:
             found["detail"] = found.pop("detail")
         return {name: value for name, value in found.items() if name not in self.run.spent}
 
@@ -196,12 +201,13 @@ class TimeIteration(Method):
         return claim._replace(outcome=Outcome.STALLED)
 
     def reconsider(self, claim: Round, report: Report) -> Round:
+        if DEBUG:
+            print(report.accuracy, report.accuracy.faults)
         if event := self._widen(report.sample[1]):
             return self._unless_over(claim._replace(event=event))
-        self.run.states, self.probes = report.sample[1][: len(self.run.states)], report.sample
-        self.run.doubts += 1
-        close = report.accuracy.p99 < CLOSE_CALL * self.problem.tolerance and self.run.doubts % 2
-        return self._unless_over(claim) if close else self._remedied(claim, max(report.accuracy.p99, claim.p99))
+        # The first time, the report's own states may be all that the fit lacked.
+        self.run.kept, self.run.doubts = joined(report.sample, self.run.kept or self.probes), self.run.doubts + 1
+        return self._unless_over(claim) if self.run.doubts % 2 else self._remedied(claim, report.accuracy.p99)
 
     def policy(self) -> Regression:
         return self.now

@@ -217,8 +217,9 @@ class LifeCycle(HouseholdModel):
         shown = own_in(h, now), d.consumption, accounts_in(h, now)
         return life_cycle_tables(h, self.given(now), *shown, super()._tables(now))
 
-# %% ../../nbs/households/11_life_cycle.ipynb #7e5fc11d
-def _joined(columns: dict[str, Any], further: dict[str, Any], prefix: str) -> dict[str, Any]:
+# %% ../../nbs/households/11_life_cycle.ipynb #7e03784b
+def with_columns(columns: dict[str, Any], further: dict[str, Any], prefix: str) -> dict[str, Any]:
+    """`columns` and the `further` ones, which get a prefix if their names are taken."""
     return columns | {f"{prefix}_{name}" if name in columns else name: value for name, value in further.items()}
 
 
@@ -231,11 +232,13 @@ def life_cycle_tables(
     series |= {f"price_{name}": price for name, price in given.prices.items()}
     series |= {f"total_{name}": total for name, total in given.totals.items()}
     sums = {"consumption": h.total(consumption), "wealth": h.total(wealth)}
-    named = _joined(_joined(series | sums, given.unknowns, "unknown"), given.states, "state")
+    named = with_columns(with_columns(series | sums, given.unknowns, "unknown"), given.states, "state")
     series = OrderedDict((name, value) for name, value in named.items() if name not in sums) | sums
     holdings = {f"holdings_{name}": amounts for name, amounts in zip(h.names, own.bought, strict=True)}
     fixed = {"consumption": consumption, "wealth": wealth, **holdings}
-    controls = {name: value for name, value in _joined(fixed, own.controls, "control").items() if name not in fixed}
+    controls = {
+        name: value for name, value in with_columns(fixed, own.controls, "control").items() if name not in fixed
+    }
     panel = OrderedDict(consumption=consumption) | controls | fixed
     for name, value in observed.panel.items():
         if value.shape == (types,) and types not in (ages, ages - 1):
