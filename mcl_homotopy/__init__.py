@@ -8,10 +8,10 @@ __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'stead
            'ModelSolution', 'Settings', 'Solution', 'Stage', 'ToleranceWarning', 'default_settings',
            'homotopy_schedule', 'solve', 'solve_model', 'StorageError', 'load_model_solution', 'load_solution',
            'ImpulseResponse', 'Simulation', 'asset_moments', 'consumption_equivalent', 'impulse_response', 'life_cycle',
-           'lifetime_utility', 'simulate', 'inequality', 'moments', 'to_latex', 'Calibration', 'Reform', 'calibrate',
-           'reform', 'sweep']
+           'lifetime_utility', 'simulate', 'inequality', 'moments', 'to_latex', 'cross_section', 'simulate_households',
+           'Calibration', 'Reform', 'calibrate', 'reform', 'sweep']
 
-# %% ../nbs/09_package.ipynb #5370680e
+# %% ../nbs/09_package.ipynb #e15c1859
 from importlib import metadata
 
 from .core.accuracy import Accuracy
@@ -36,13 +36,14 @@ from .research.reforms import Reform, reform
 from .research.sweeps import sweep
 from .results.asset_pricing import asset_moments
 from .results.distributions import inequality, life_cycle
+from .results.households import cross_section, simulate_households
 from .results.moments import moments, to_latex
 from .results.responses import ImpulseResponse, impulse_response
 from .results.simulation import Simulation, simulate
 from .results.welfare import consumption_equivalent, lifetime_utility
 from .solver import solve, solve_model
 
-# %% ../nbs/09_package.ipynb #bcc77a68
+# %% ../nbs/09_package.ipynb #0ea91022
 __version__ = metadata.version("mcl_homotopy")
 _all_ = [
     Asset, Choices, Economy, EconomyError, load_economy, steady_state,
@@ -50,6 +51,6 @@ _all_ = [
     Accuracy, ModelSolution, Settings, Solution, Stage, ToleranceWarning, default_settings, homotopy_schedule, solve,
     solve_model, StorageError, load_model_solution, load_solution,
     ImpulseResponse, Simulation, asset_moments, consumption_equivalent, impulse_response, life_cycle, lifetime_utility,
-    simulate, inequality, moments, to_latex,
+    simulate, inequality, moments, to_latex, cross_section, simulate_households,
     Calibration, Reform, calibrate, reform, sweep,
 ]  # fmt: skip

@@ -272,7 +272,7 @@ def plot_impulse_response(
         )
     return axes
 
-# %% ../nbs/06_plots.ipynb #63aa6334
+# %% ../nbs/06_plots.ipynb #abd75060
 def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     """Mean return against volatility from `asset_moments`, per year if the table has that."""
     ax, prefix = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], "annual_" if "annual_return" in moments else ""
@@ -286,9 +286,11 @@ def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes
 
 
 def _draw_cohorts(ax: Axes, gains: pd.DataFrame) -> Axes:
-    for i, (kind, rows) in enumerate(gains.groupby("type")):
+    levels = [name for name in gains.index.names if name != "cohort"]
+    for i, (key, rows) in enumerate(gains.reset_index(levels).groupby(levels)):
         born, gain, bound = 1 - rows.index.get_level_values("cohort"), 100 * rows["gain"], 100 * rows["error_bound"]
-        ax.plot(born, gain, marker=".", label=f"type {kind}", **style(i))
+        label = ", ".join(f"{name.replace('_', ' ')} {value}" for name, value in zip(levels, key, strict=True))
+        ax.plot(born, gain, marker=".", label=label, **style(i))
         ax.fill_between(born, gain - bound, gain + bound, color=style(i)["color"], alpha=0.2, linewidth=0)
     ax.fill_between([], [], color="grey", alpha=0.3, linewidth=0, label="error bound")
     ax.axvline(0, color="grey", linewidth=0.8)

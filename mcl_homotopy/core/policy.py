@@ -16,12 +16,13 @@ from jax.tree_util import Partial
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/core/08_policy.ipynb #a185ac3f
+# %% ../../nbs/core/08_policy.ipynb #e6d257a5
 class Policy(struct.PyTreeNode):
     """A rule with its `weights`, a place to start simulating, and a record for storage."""
 
     weights: list[Any]
     advice: ClassVar[dict[Any, str]] = {}  # after a miss, by its outcome
+    grain: ClassVar[float] = 0.0  # what it sees of a state counts as varying by at least this much
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
         """All of the model's outputs in one state, as one vector."""
@@ -42,6 +43,10 @@ class Policy(struct.PyTreeNode):
     def view(self, model: Model, states: np.ndarray) -> np.ndarray:
         """What the policy sees of a batch of states, with one row for each."""
         return states.reshape(len(states), -1)
+
+    def following(self, model: Model, states: np.ndarray, pooled: bool) -> tuple["Policy", np.ndarray]:
+        """The policy and the states whose accounts follow the households in `states`, by own state unless `pooled`."""
+        return self, states
 
     def record(self) -> dict[str, Any]:
         """All but the weights, as plain data."""

@@ -56,12 +56,13 @@ def one_thread() -> Any:
 
     return _libraries().limit(limits=1)
 
-# %% ../../nbs/core/01_runtime.ipynb #a50448e9
+# %% ../../nbs/core/01_runtime.ipynb #51f1e5a9
 _OPTIMISED = {
     "xla_cpu_experimental_ynn_fusion_type": "",
     "xla_backend_optimization_level": 1,
     "xla_cpu_use_fusion_emitters": False,
 }
+_THOROUGH = {"xla_cpu_experimental_ynn_fusion_type": ""}  # for a program that runs for minutes
 _BRIEF = _OPTIMISED | {"xla_backend_optimization_level": 0}
 BRIEF_SIZE = 150  # outputs of a model up to which its tables take less time to run than to optimise
 
@@ -75,8 +76,8 @@ def _is_known(option: str, value: Any) -> bool:
     return True
 
 
-def _options(brief: bool) -> dict[str, Any]:
-    wanted = (_BRIEF if brief else _OPTIMISED) if jax.default_backend() == "cpu" else {}
+def _options(brief: bool, thorough: bool) -> dict[str, Any]:
+    wanted = (_BRIEF if brief else _THOROUGH if thorough else _OPTIMISED) if jax.default_backend() == "cpu" else {}
     return {option: value for option, value in wanted.items() if _is_known(option, value)}
 
 # %% ../../nbs/core/01_runtime.ipynb #d14a4e84
@@ -125,12 +126,12 @@ def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -
     else:
         program.set_result(code)
 
-# %% ../../nbs/core/01_runtime.ipynb #0267ecba
+# %% ../../nbs/core/01_runtime.ipynb #fd848a64
 class Program:
     """An outermost function, compiled in `dtype`, with NumPy results. Arguments passed by name are compiled in."""
 
-    def __init__(self, function: Callable[..., Any], dtype: Any) -> None:
-        self.function, self.dtype = function, dtype
+    def __init__(self, function: Callable[..., Any], dtype: Any, thorough: bool = False) -> None:
+        self.function, self.dtype, self.thorough = function, dtype, thorough
 
     def _prepare(self, arguments: Any, dtype: Any, brief: bool = False, **static: Any) -> Future[Any]:
         leaves, structure = jax.tree.flatten(arguments)
@@ -144,7 +145,7 @@ class Program:
                 with precision(dtype):
                     lowered = [jax.jit(functools.partial(self.function, **static)).lower(*arguments)]
                 program: Future[Any] = Future()
-                Thread(target=_finish, args=(lowered, _options(brief), program)).start()
+                Thread(target=_finish, args=(lowered, _options(brief, self.thorough), program)).start()
                 _programs[key] = program  # only now, or Ctrl-C could leave one that nobody will finish
                 if len(_programs) > MOST_PROGRAMS:
                     _programs.popitem(last=False)
@@ -164,9 +165,9 @@ class Program:
             return jax.tree.map(np.asarray, code(*arguments))
 
 
-def compiled(dtype: Any = None) -> Callable[[Callable[..., Any]], Program]:
+def compiled(dtype: Any = None, thorough: bool = False) -> Callable[[Callable[..., Any]], Program]:
     """A decorator that makes a `Program`, by default in the working precision."""
-    return lambda function: Program(function, dtype)
+    return lambda function: Program(function, dtype, thorough)
 
 
 def forget_programs() -> None:

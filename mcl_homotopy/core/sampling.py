@@ -63,7 +63,7 @@ def is_whole(states: np.ndarray) -> Any:
     """For each state, whether all its entries are finite."""
     return np.isfinite(states).reshape(len(states), -1).all(1)
 
-# %% ../../nbs/core/09_sampling.ipynb #44cf9329
+# %% ../../nbs/core/09_sampling.ipynb #9967e940
 LONGEST = 8192  # periods that a state may take to settle: enough for a root of 0.9997
 LEAST_PAIRS = 8  # of paths, where each is costly
 APART, SHIFTED = 0.15, 0.05  # in standard deviations: how far paths may lie apart, and their means, once they have met
@@ -79,12 +79,12 @@ def _unit(states: np.ndarray, start: np.ndarray) -> np.ndarray:
 
 
 @np.errstate(all="ignore")
-def _have_met(old: np.ndarray, young: np.ndarray, start: np.ndarray) -> bool:
+def _have_met(old: np.ndarray, young: np.ndarray, start: np.ndarray, grain: float = 0.0) -> bool:
     """States that have broken down are left out: they count in the errors."""
     whole = is_whole(old + young)
     if not whole.any():
         return True
-    gap, unit = (old - young)[whole].astype(float), _unit(old[whole].astype(float), start)
+    gap, unit = (old - young)[whole].astype(float), _unit(old[whole].astype(float), start) + grain
     return bool(((np.sqrt((gap**2).mean(0)) <= APART * unit) & (np.abs(gap.mean(0)) <= SHIFTED * unit)).all())
 
 
@@ -117,7 +117,7 @@ def settle(model: Model, policy: Policy, rng: Generator, longest: int = LONGEST)
             z, both = move(model, policy, np.concatenate([old, young]), np.concatenate([shared, shared], 1))
             old, young, done = both[:pairs], both[pairs:], done + periods
             seen.append(view(old))
-            if _have_met(view(old), view(young), view(fresh)[0]):
+            if _have_met(view(old), view(young), view(fresh)[0], policy.grain):
                 return Settling(done, True, (z[:pairs], old))
         if age >= longest:
             alike = _are_alike(np.concatenate(earlier), np.concatenate(seen), view(fresh)[0])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/17_economies.ipynb #21bf5887
+# %% ../../nbs/grid/17_economies.ipynb #e9eab3cf
 import math
 from functools import partial
 from typing import Any
@@ -19,13 +19,14 @@ from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.core.sampling import Paths, groups, histories, move
+from mcl_homotopy.grid.iteration import fitted_anew
 from mcl_homotopy.grid.layout import stationary, with_limits
 from mcl_homotopy.grid.model import GridModel
 from mcl_homotopy.grid.own_risk import long_run_moves
 from mcl_homotopy.grid.regression import Regression, features_at, orders
 from mcl_homotopy.grid.settings import GridSettings, shape_of
 
-# %% ../../nbs/grid/17_economies.ipynb #c60394b2
+# %% ../../nbs/grid/17_economies.ipynb #ead01fea
 def cold_policy(model: Any, settings: GridSettings, clock: int) -> Regression:
     """For a prepared declaration."""
     found, shock = stationary(model, settings.points), shock_of(model)
@@ -46,8 +47,10 @@ def warm_policy(model: Any, start: Any) -> Regression:
     if not (fits and GridModel(model, policy.layout).shape == start._system.shape):
         raise ValueError("start solves a model of another size. Give the solution of a nearby model, or leave it out.")
     layout = policy.layout._replace(moves=long_run_moves(shock))
-    layout = with_limits(model, layout, start._system.people(policy.home))
-    return policy.on(start._system, layout)
+    old, paths, detail = start._system, start.sample(), policy.shape.detail
+    new = GridModel(model, with_limits(model, layout, old.people(paths[1].mean(0))))
+    pool = nudged(old, paths, start.settings.displacement, np.random.default_rng(0))
+    return fitted_anew(new, policy.on(old, new.layout), pool, detail, detail, old)[0]
 
 # %% ../../nbs/grid/17_economies.ipynb #f52eaabc
 LOOKS = 6  # of which the first is not used, since it still shows the policy before

@@ -27,7 +27,7 @@ from mcl_homotopy.households.household import older
 from mcl_homotopy.households.markets import OUTPUT, size_of
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/15_iteration.ipynb #8f6961f5
+# %% ../../nbs/grid/15_iteration.ipynb #66744334
 DAMPING = 0.8  # of a sweep's change: prices overshoot if it is taken whole
 STEADYING = 1e-4  # a ridge on the combination, since float32 cannot tell changes that are more alike
 
@@ -43,16 +43,18 @@ class Anderson:
     def next_point(self, point: np.ndarray, change: np.ndarray) -> np.ndarray:
         """From the latest `point`, and the `change` that a plain step would make there."""
         self.points.append(point + DAMPING * change)
-        self.changes.append((change * self.weights).astype(float).ravel())
+        self.changes.append((change * self.weights).ravel())
         count, earlier = len(self.points), self.products
         self.products = np.pad(earlier[len(earlier) + 1 - count :, len(earlier) + 1 - count :], (0, 1))
-        self.products[-1] = self.products[:, -1] = [each @ self.changes[-1] for each in self.changes]
+        self.products[-1] = self.products[:, -1] = [
+            np.einsum("i,i", each, self.changes[-1], dtype=float) for each in self.changes
+        ]
         steadied = self.products + np.diag(STEADYING**2 * np.diag(self.products) + 1e-200)
         shares = np.linalg.solve(steadied, np.ones(count))
         mixed = sum(float(s) * (x - self.points[-1]) for s, x in zip(shares / shares.sum(), self.points, strict=True))
         return self.points[-1] + mixed * (self.weights > 0)
 
-# %% ../../nbs/grid/15_iteration.ipynb #7016d0f0
+# %% ../../nbs/grid/15_iteration.ipynb #3c218f22
 UNVISITED = 1e-4  # of an even share: the weight of a node that nobody chooses
 PORTFOLIO = 0.03  # a swap of all its means changes a household's returns, and so its errors, by about this much
 
@@ -61,7 +63,7 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     """Of each output. Those of consumption have squares that sum to one."""
     h, layout, share = household_of(model.model), model.layout, model.people(home).share
     even = 1 / share[..., 0, 0].size
-    share = np.concatenate([older(share).clip(0), np.full((*share.shape[:-1], int(h.ages > 1)), even)], -1)
+    share = np.pad(older(share).clip(0), [(0, 0)] * 3 + [(0, int(h.ages > 1))])
     share = (share + UNVISITED * even) * (share.sum(0).cumsum(0) > UNVISITED * even)
     root = np.sqrt(share / share.sum())
     means = np.abs(node_savings(layout)) + layout.consumption
@@ -71,16 +73,16 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     plans = [np.broadcast_to(root * x, shapes[name]).ravel() for name, x in zip(Plans._fields, each, strict=True)]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *plans]).astype(np.float32)
 
-# %% ../../nbs/grid/15_iteration.ipynb #4c55a8bb
+# %% ../../nbs/grid/15_iteration.ipynb #8180991e
 ECONOMIES_PER_TERM, LEAST_ECONOMIES = 2, 32
-MEMORY_BYTES = 600e6  # for the sweeps that are combined
+MEMORY_BYTES = 900e6  # for the sweeps that are combined
 LONGEST_MEMORY = 24
 NEAR = 0.01  # a larger change is not linear enough to extrapolate
 BLOWN_UP = 2.0  # times the least change so far
 ENOUGH = 0.1  # of its first change: a round then ends, since the economies will move by more
 
 
-@compiled()
+@compiled(thorough=True)
 def _targets(model: Any, policy: Regression, *batch: Array) -> Array:
     def one(shock: Array, state: Array, next_shocks: Array, weights: Array) -> Array:
         now, expect = look_ahead(model, policy.rule(model), shock, state, next_shocks, weights)
@@ -116,15 +118,18 @@ class Fit:
 
 
 def fitted_anew(
-    model: Model, policy: Regression, pool: Paths, detail: int, order: int
+    model: Model, policy: Regression, pool: Paths, detail: int, order: int, before: Model
 ) -> tuple[Regression, Fit, Paths]:
-    """The policy in the terms of this `pool`, and a fit of those up to `order`, with the economies chosen for it."""
+    """The policy in the terms of this `pool`, and a fit of those up to `order`, with the economies chosen for it.
+
+    Until now the policy has seen the features of the model `before`.
+    """
     inputs, shape = features_at(model, *pool), policy.shape._replace(detail=detail)
     rows = terms(shape, matrix := scaling(shape, inputs), inputs, np) * (orders(shape) <= order)
     chosen = most_telling(rows, economy_count(shape, order))
-    fit, before = Fit(rows[chosen]), terms(policy.shape, policy.matrix, inputs[chosen], np).astype(np.float32)
-    weights = fit.inverse @ fit.coordinates(before @ policy.weights[0])
-    return policy.replace(weights=[weights], matrix=matrix, shape=shape), fit, (pool[0][chosen], pool[1][chosen])
+    fit, paths = Fit(rows[chosen]), (pool[0][chosen], pool[1][chosen])
+    values = terms(policy.shape, policy.matrix, features_at(before, *paths), np).astype(np.float32) @ policy.weights[0]
+    return policy.replace(weights=[fit.inverse @ fit.coordinates(values)], matrix=matrix, shape=shape), fit, paths
 
 
 class Swept(NamedTuple):
@@ -135,7 +140,7 @@ class Swept(NamedTuple):
     first_change: float
     change: float  # that one more sweep would make
     misfit: float  # what the polynomial cannot follow
-    failed: bool  # whether the changes grew, in which case the policy is one from before they did
+    failed: bool  # whether the changes grew
 
 
 def sweep_round(
@@ -143,8 +148,7 @@ def sweep_round(
 ) -> Swept:
     """Sweep until the change is within `goal`, or `most` times. `batch` has the economies and their outcomes."""
     model, point = cast(model, working_precision(model)), fit.coordinates(fit.terms @ policy.weights[0])
-    mixer, sizes = Anderson(weights, int(np.clip(MEMORY_BYTES / (3 * point.nbytes), 2, LONGEST_MEMORY))), []
-    earlier = point
+    mixer, sizes = Anderson(weights, int(np.clip(MEMORY_BYTES / (2 * point.nbytes), 2, LONGEST_MEMORY))), []
     while True:
         found = in_blocks(partial(_targets, model, policy), *batch, size=model._sizes()[1])
         values = fit.terms @ policy.weights[0]
@@ -153,14 +157,12 @@ def sweep_round(
         sizes.append(size := float(np.linalg.norm(change * weights)) + float(whole.mean() < 0.5))
         if len(sizes) == 1 or size <= min(sizes):
             misfit = np.sqrt(max(np.sum(((found - values) * weights) ** 2) / len(found) - size**2, 0))
-            best, before = (point + DAMPING * change, size, float(misfit)), earlier
+            best = point + DAMPING * change, size, float(misfit)
         if DEBUG:
             print("   ", len(sizes), f"{size:.2e} {best[2]:.2e}", 1 - whole.mean())
         failed = not size <= max(BLOWN_UP * min(sizes), NEAR)
         if failed or size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
-            final = (before + best[0]) / 2 if failed else best[0]
-            return Swept(policy.replace(weights=[fit.inverse @ final]), len(sizes), sizes[0], *best[1:], failed)
-        earlier = point
+            return Swept(policy.replace(weights=[fit.inverse @ best[0]]), len(sizes), sizes[0], *best[1:], failed)
         point = mixer.next_point(point, change) if size < NEAR else point + DAMPING * change
         policy = policy.replace(weights=[fit.inverse @ point])
 

@@ -27,15 +27,14 @@ from mcl_homotopy.households.markets import OUTPUT
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.translation import state_guesses
 
-# %% ../../nbs/grid/10_layout.ipynb #fb4af686
-BOUND_NODES = 24
+# %% ../../nbs/grid/10_layout.ipynb #9695d533
 EVEN = 0.003  # the share of the spacing that is even, so that float32 can tell the first nodes apart
 
 
-def spaced(points: int, bound: int) -> np.ndarray:
-    """Fractions of the range: `points` different ones, of which 0 comes `bound` times."""
+def spaced(points: int, controls: bool) -> np.ndarray:
+    """Fractions of the range: `points` different ones, and with controls half as many zeros in front."""
     even = np.linspace(0, 1, points)
-    return np.append(np.zeros(bound - 1), EVEN * even + (1 - EVEN) * even**3)
+    return np.append(np.zeros(controls * points // 2), EVEN * even + (1 - EVEN) * even**3)
 
 
 def node_savings(layout: Layout) -> np.ndarray:
@@ -45,8 +44,9 @@ def node_savings(layout: Layout) -> np.ndarray:
 
 def regridded(plans: Plans, old: Layout, new: Layout) -> Plans:
     """On other nodes. Arrays may have further axes in front. All but the wishes are linear in the log of means."""
-    first = (old.fractions == 0).sum() - 1
-    before, after = node_savings(old)[first:], node_savings(new)[first:]
+    first, count = ((layout.fractions == 0).sum() - 1 for layout in (old, new))
+    before, after = node_savings(old)[first:], node_savings(new)[count:]
+    places = np.arange(count) * first / max(count, 1)  # of the new nodes at the limits, among the old
     low = (before[:, None] <= after).sum(0).clip(1, len(before) - 1) - 1
 
     def moved(values: np.ndarray, scale: Any) -> np.ndarray:
@@ -58,7 +58,8 @@ def regridded(plans: Plans, old: Layout, new: Layout) -> Plans:
         between = (1 - weight) * np.take_along_axis(values, rows, -3) + weight * np.take_along_axis(
             values, rows + 1, -3
         )
-        return np.concatenate([values[..., :first, :, :], between], -3)
+        ends, weight = [values[..., places.astype(int) + i, :, :] for i in (0, 1)], places[:, None, None] % 1
+        return np.concatenate([(1 - weight) * ends[0] + weight * ends[1], between], -3)
 
     def log_means(saving: np.ndarray) -> np.ndarray:
         return np.log(np.maximum(saving - old.bottom, 0) + old.consumption)
@@ -76,7 +77,7 @@ def resized(people: Histogram, count: int) -> Histogram:
     widths = [(0, 0), (0, count - before), (0, 0), (0, 0)]
     return people._replace(share=np.pad(people.share, widths), held=np.pad(people.held, [(0, 0), *widths], "edge"))
 
-# %% ../../nbs/grid/10_layout.ipynb #57afad91
+# %% ../../nbs/grid/10_layout.ipynb #77f40052
 TAIL = 1e-5  # of a type and age: households beyond this quantile need no room
 WIDER = 4  # the factor by which a range that is too short grows
 MOST_WIDENINGS = 5  # a thousand times the first range
@@ -160,7 +161,7 @@ def aggregate_count(model: Any, layout: Layout) -> int:
 
 def stationary(model: Any, points: int) -> Stationary:
     """The stationary economy of a prepared declaration, on a range that fits it and with so many `points`."""
-    h, shock, bound = household_of(model), shock_of(model), BOUND_NODES if model.controls() else 1
+    h, shock, bound = household_of(model), shock_of(model), bool(model.controls())
     costs, eats = np.ravel(h.scales.cost), h.scales.consumption + 0 * h.mass
     top = FIRST_RANGE * (eats + np.abs(costs) @ h.scales.units)
     fractions = spaced(min(points, COARSE) if h.ages > 1 else points, bound)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/18_method.ipynb #e0bddad2
+# %% ../../nbs/grid/18_method.ipynb #55e54647
 import dataclasses
 import math
 import time
@@ -14,7 +14,6 @@ from typing import Any
 
 import numpy as np
 
-from mcl_homotopy.anchor.scaling import NEAR
 from mcl_homotopy.core.accuracy import Accuracy, measure, prepare_errors, quadrature_gap
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Method, Report, Round
@@ -25,18 +24,15 @@ from mcl_homotopy.core.sampling import Paths, along, joined, move, origin
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
 from mcl_homotopy.grid.checks import MOST_HOUSEHOLDS, check_size, prepared_for_grid
 from mcl_homotopy.grid.economies import cold_policy, moved_on, nudged, sound, warm_policy
-from mcl_homotopy.grid.iteration import economy_count, fitted_anew, importance, prepare_sweeps, sweep_round
+from mcl_homotopy.grid.iteration import NEAR, economy_count, fitted_anew, importance, prepare_sweeps, sweep_round
 from mcl_homotopy.grid.layout import spaced, widened
 from mcl_homotopy.grid.model import GridModel
 from mcl_homotopy.grid.regression import Regression, orders, regression_from
 from mcl_homotopy.grid.settings import MOST_DETAIL, MOST_POINTS, MOST_TERMS, GridSettings
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/18_method.ipynb #c5057e50
+# %% ../../nbs/grid/18_method.ipynb #3bf106f4
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
-STILL = (
-    0.5  # of the tolerance: how far from its fixed point the policy may be, if each sweep closes 1 / horizon of that
-)
 FINEST_CHANGE = 1e-6  # float32 cannot show less
 FAR_ORDER = 2  # of the terms that are fitted while the economies still move far: higher ones would extrapolate wildly
 FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
@@ -100,7 +96,7 @@ class TimeIteration(Method):
         return np.random.default_rng([self.problem.seed, stream, self.run.steps])
 
     def _with_points(self, points: int) -> None:
-        layout = self.now.layout._replace(fractions=spaced(points, (self.now.layout.fractions == 0).sum()))
+        layout = self.now.layout._replace(fractions=spaced(points, bool(self.last.model.controls())))
         if len(layout.fractions) != len(self.now.layout.fractions):
             self.run.states = self.last.with_nodes(self.run.states, len(layout.fractions))
             self.now, self.run.kept = self.now.on(self.last, layout), None
@@ -117,11 +113,13 @@ class TimeIteration(Method):
         pool = nudged(model, joined(*looks), self.current.displacement, rng)
         return sound(model, joined(pool, tuple(self.run.kept)) if self.run.kept else pool)
 
-    def _widen(self, states: np.ndarray) -> str:
-        wider = widened(self.now.layout, states[:, : math.prod(self.last.shape)].reshape(-1, *self.last.shape))
+    def _widen(self, paths: Paths) -> str:
+        wider = widened(self.now.layout, paths[1][:, : math.prod(self.last.shape)].reshape(-1, *self.last.shape))
         if wider is None or self.run.widenings >= MOST_WIDENINGS or not self.run.steps:
             return ""
+        before, detail = self.system, self.now.shape.detail
         self.now, self.run.widenings = self.now.on(self.last, wider), self.run.widenings + 1
+        self.now = fitted_anew(self.system, self.now, paths, detail, self.run.order, before)[0]
         return "grid widened"
 
     def _probe(self) -> Accuracy:
@@ -139,18 +137,22 @@ class TimeIteration(Method):
     def _round(self) -> Round:
         run, s, tolerance = self.run, self.current, self.problem.tolerance
         horizon = max(float(household_of(self.last.model).lifetime) / 5, 2)
-        goal = max(STILL * tolerance / horizon, FINEST_CHANGE)
+        goal = max(tolerance / horizon, FINEST_CHANGE)  # each sweep closes about 1 / horizon of the gap
         pool = self._pool(horizon, economy_count(self.now.shape._replace(detail=s.detail), self.run.order))
-        event, weights = self._widen(pool[1]), importance(self.last, pool[1].mean(0))
-        policy, fit, paths = fitted_anew(self.system, self.now, pool, s.detail, self.run.order)
+        event, weights = self._widen(pool), importance(self.last, pool[1].mean(0))
+        policy, fit, paths = fitted_anew(self.system, self.now, pool, s.detail, run.order, self.system)
         del pool
         batch = *paths, *outcomes(shock_of(self.model), paths[0], s.nodes)
         most = int(min(np.clip(2 * horizon, 8, 100), s.max_steps - run.steps))
         found = sweep_round(self.system, policy, fit, batch, weights, goal, most)
-        self.now, run.steps = found.policy, run.steps + found.sweeps
+        run.steps += found.sweeps
+        if found.failed and run.order > 1:
+            run.order, run.kept, self.probes = min(run.order, FAR_ORDER + 1) - 1, None, paths
+            return self._unless_over(Round(run.steps, "target", found.change**2, np.nan, "round undone"))
+        self.now = found.policy
         near = not found.failed and found.first_change <= max(NEAR, RESAMPLED * found.misfit)
         arrived = near and run.order >= s.detail and found.first_change <= max(tolerance, RESAMPLED * found.misfit)
-        run.order = MOST_DETAIL if near else 1 if found.failed and run.order <= FAR_ORDER else FAR_ORDER
+        run.order = MOST_DETAIL if near else max(run.order, FAR_ORDER)
         probed, still, run.kept = self._probe(), arrived and found.change <= goal, paths if arrived else None
         error, run.misfit = float(probed.statistic("p99.5").max()), found.misfit
         if DEBUG:
@@ -193,7 +195,7 @@ class TimeIteration(Method):
         if (claim := self._unless_over(claim)).outcome:
             return claim
         run.spent += [name for name, before in list(run.tried.items())[-1:] if not error < FAINT_GAIN * before]
-        for name, value in self._remedies(error).items() if self.current.remedies else ():
+        for name, value in self._remedies(claim.p99).items() if self.current.remedies else ():
             self.current, run.best, run.idle = self.current.replace(**{name: value}), FAINT_GAIN * error, 0
             run.tried = {name: error}
             self._with_points(self.current.points)
@@ -203,8 +205,6 @@ class TimeIteration(Method):
     def reconsider(self, claim: Round, report: Report) -> Round:
         if DEBUG:
             print(report.accuracy, report.accuracy.faults)
-        if event := self._widen(report.sample[1]):
-            return self._unless_over(claim._replace(event=event))
         # The first time, the report's own states may be all that the fit lacked.
         self.run.kept, self.run.doubts = joined(report.sample, self.run.kept or self.probes), self.run.doubts + 1
         return self._unless_over(claim) if self.run.doubts % 2 else self._remedied(claim, report.accuracy.p99)

@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/13_model.ipynb #eaeaae48
+# %% ../../nbs/grid/13_model.ipynb #210e14a9
 import math
 from contextlib import nullcontext
 from typing import Any
 
+import jax
 import jax.numpy as jnp
 import numpy as np
+from flax import struct
 from jax import Array
 
 from mcl_homotopy.core.model import Expectation, Model, Period, Tables, flat
@@ -19,18 +21,26 @@ from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.grid.clearing import Choice, choice, over_everyone
 from mcl_homotopy.grid.conditions import assessed, by_cell
 from mcl_homotopy.grid.features import displaced, features
-from mcl_homotopy.grid.histogram import Histogram
+from mcl_homotopy.grid.histogram import EMPTY, Histogram
 from mcl_homotopy.grid.layout import resized
-from mcl_homotopy.grid.nodes import Grid, Layout, Plans, bounds_at, mean, next_histogram
-from mcl_homotopy.grid.tables import Evidence, evidence_in, grid_faults, grid_tables, households, mean_period
+from mcl_homotopy.grid.nodes import Grid, Layout, Plans, bounds_at, mean, next_histogram, shares_at_nodes
+from mcl_homotopy.grid.tables import (
+    Evidence,
+    evidence_in,
+    grid_faults,
+    grid_tables,
+    households,
+    mean_period,
+    tagged_accounts,
+)
 from mcl_homotopy.grid.update import updated
 from mcl_homotopy.households.declaration import own_risks
-from mcl_homotopy.households.household import Decision, aged, older
+from mcl_homotopy.households.household import Decision, aged, older, savers
 from mcl_homotopy.households.translation import next_states, state_guesses
 
-# %% ../../nbs/grid/13_model.ipynb #b55ebe6a
+# %% ../../nbs/grid/13_model.ipynb #f3667896
 GRID_SAMPLE = 256
-BLOCK_POINTS = 40_000  # households in the states that go through a program at once: they then stay in the cache
+BLOCK_POINTS = 20_000  # households in the states that go through a program at once: they then stay in the cache
 
 
 class GridModel(Model):
@@ -59,7 +69,7 @@ class GridModel(Model):
         return Histogram(
             state[:size].reshape(shape),
             state[size : size * (1 + assets)].reshape(assets, *shape),
-            state[size * (1 + assets) :],
+            state[size * (1 + assets) :][: len(state_guesses(self.model))],
         )
 
     def with_nodes(self, states: np.ndarray, count: int) -> np.ndarray:
@@ -149,3 +159,40 @@ class GridModel(Model):
 
     def _in_place_of(self, model: Any) -> "GridModel":
         return self.replace(model=model)
+
+# %% ../../nbs/grid/13_model.ipynb #2aeb72eb
+class Followed(GridModel):
+    """With one tag for each own state, or with one for all. Its accounts have a type for each type and tag."""
+
+    tags: int = struct.field(pytree_node=False)
+
+    def tagged(self, states: np.ndarray) -> np.ndarray:
+        """The further entries of these states."""
+        share = np.array([self.people(state).share for state in states]) + EMPTY * np.eye(self.shape[1], 1)[..., None]
+        marks = np.eye(self.shape[0]) if self.tags > 1 else np.ones((1, 1))
+        return (share[:, None] * marks[..., None, None, None]).reshape(len(states), -1)
+
+    def _shares(self, state: Array) -> Array:
+        shares = state[len(super().start()) :].reshape(self.tags, *self.shape)
+        return shares / shares.sum((1, 2), keepdims=True)
+
+    def start(self) -> Any:
+        return np.append(super().start(), np.zeros(self.tags * math.prod(self.shape)))
+
+    def transition(self, now: Period, next_shock: Array) -> Array:
+        grid, found = self.grid, now.choices
+        at_nodes = jax.vmap(lambda share: shares_at_nodes(found.place, share, found.offer.depth))(
+            self._shares(now.state)
+        )
+        later = jnp.einsum("aij,ginka->gjnka", grid.transition(now.shock, next_shock), savers(at_nodes))
+        if grid.h.ages > 1:
+            newborn = jnp.eye(self.tags) if self.tags > 1 else grid.newborn()[None]
+            first = newborn[..., None, None, None] * np.eye(self.shape[1], 1)[..., None] + 0 * later[..., :1]
+            later = jnp.concatenate([first, later], -1)
+        return jnp.append(super().transition(now, next_shock), later)
+
+    def _handed(self, state: Array, to_holders: Array) -> Array:
+        return jnp.append(handed := super()._handed(state, to_holders), state[len(handed) :])
+
+    def _tables(self, now: Period) -> Tables:
+        return Tables({}, {}, tagged_accounts(self.grid, now.choices, self._shares(now.state)))

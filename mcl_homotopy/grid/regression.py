@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/14_regression.ipynb #019eaf2d
+# %% ../../nbs/grid/14_regression.ipynb #bb754dc3
 import functools
 import math
 from functools import partial
@@ -25,7 +25,7 @@ from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.stages import Outcome
 from mcl_homotopy.grid.layout import regridded
-from mcl_homotopy.grid.model import GridModel
+from mcl_homotopy.grid.model import Followed, GridModel
 from mcl_homotopy.grid.nodes import Layout, Plans
 from mcl_homotopy.grid.own_risk import Moves
 
@@ -66,9 +66,9 @@ def scaling(shape: Shape, inputs: np.ndarray) -> np.ndarray:
     components = vectors / np.sqrt(values.clip(0) + FAINT**2 * values[0] + LEAST_SPREAD**2)
     return matrix[:, known:] @ scipy.linalg.block_diag(leading, components)
 
-# %% ../../nbs/grid/14_regression.ipynb #9f3b8c71
+# %% ../../nbs/grid/14_regression.ipynb #9076fde6
 FEW_LEADING = 3  # with more, their cubes would be too many, so each has a rank of one and a half
-FURTHEST = 4.0  # standard deviations, beyond which products stay as they are, so that the policy goes on linearly
+FURTHEST = 4.0  # standard deviations, beyond which products stay as they are. Components stay beyond twice that
 SPANS = 3  # for each unit of detail: the stretches of a path within which slopes are linear in the date
 
 
@@ -110,7 +110,15 @@ def orders(shape: Shape) -> np.ndarray:
 def terms(shape: Shape, matrix: Any, inputs: Any, xp: Any = jnp) -> Any:
     """The polynomial's, for features along the last axis. The first is one."""
     x, dates, chain = inputs @ matrix, inputs[..., : shape.clock], inputs[..., shape.clock : shape.clock + shape.chain]
-    parts = xp.ones_like(x[..., :1]), x, x.clip(-FURTHEST, FURTHEST), chain[..., 1:], dates @ _hats(shape), dates
+    reach = np.repeat([np.inf, 2 * FURTHEST], [shape.leading, len(shape.ranks)])
+    parts = (
+        xp.ones_like(x[..., :1]),
+        x.clip(-reach, reach),
+        x.clip(-FURTHEST, FURTHEST),
+        chain[..., 1:],
+        dates @ _hats(shape),
+        dates,
+    )
     return xp.concatenate(parts, -1)[..., _factors(shape)[0]].prod(-1)
 
 # %% ../../nbs/grid/14_regression.ipynb #e6402033
@@ -128,7 +136,7 @@ def most_telling(rows: np.ndarray, count: int) -> list[int]:
         spread -= np.outer(spread @ rows[best], spread[best]) / (1 + max(variances[best], 0))
     return found
 
-# %% ../../nbs/grid/14_regression.ipynb #38167ee3
+# %% ../../nbs/grid/14_regression.ipynb #fc4baefe
 @compiled()
 def _features(model: Model, shocks: Array, states: Array) -> Array:
     return jax.vmap(model.features)(shocks, states)
@@ -146,7 +154,9 @@ class Regression(Policy):
     home: Any  # a typical state, with no clock
     matrix: Any  # from `scaling`
     shape: Shape = struct.field(pytree_node=False)
+    tags: int = struct.field(pytree_node=False, default=0)  # of the households who are followed
 
+    grain = 0.01  # shares and logs: the far tail of wealth takes thousands of periods to settle, and moves none by that
     advice = {
         Outcome.DIVERGED: "Time iteration diverged. Solve the model with less risk, and pass that solution as start.",
         Outcome.STALLED: "More points and more detail no longer help, or do not fit. Accept a looser tolerance.",
@@ -159,12 +169,20 @@ class Regression(Policy):
         return np.append(self.home, np.zeros(self.shape.clock, self.home.dtype))
 
     def system(self, model: Model) -> Model:
-        return model._solved_as(lambda declared: GridModel(declared, self.layout))
+        return model._solved_as(
+            lambda each: Followed(each, self.layout, self.tags) if self.tags else GridModel(each, self.layout)
+        )
 
     def view(self, model: Model, states: np.ndarray) -> np.ndarray:
         shock, (clock, chain, *_) = shock_of(model), self.shape
         found = features_at(model, np.repeat(usual := usual_value(shock)[None], len(states), 0), states)
         return np.delete(found, clock + np.arange(chain + split(shock, usual)[1].size), 1)
+
+    def following(self, model: Model, states: np.ndarray, pooled: bool) -> tuple["Regression", np.ndarray]:
+        plain = getattr(system := self.system(model), "last", system)
+        policy, size = self.replace(tags=1 if pooled else plain.shape[0]), len(self.home)
+        tagged = Followed(plain.model, self.layout, policy.tags).tagged(states)
+        return policy, np.hstack([states[:, :size], tagged, states[:, size:]])
 
     def record(self) -> dict[str, Any]:
         return {"grid": [self.layout._asdict(), self.home, self.matrix, self.shape._asdict()]}

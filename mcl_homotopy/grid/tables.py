@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/12_tables.ipynb #508c96a5
+# %% ../../nbs/grid/12_tables.ipynb #1b395bef
 from collections import OrderedDict
 from functools import partial
 from typing import Any, NamedTuple
@@ -24,12 +24,12 @@ from mcl_homotopy.grid.nodes import Grid, cash_of, mean
 from mcl_homotopy.households.accounts import Accounts, Flows, accounts, estates_count, flows
 from mcl_homotopy.households.checks import convexity_faults
 from mcl_homotopy.households.conditions import box_cox, log_from_box_cox, margins_at
-from mcl_homotopy.households.household import Decision, Own, aged, older, own_in, savers
+from mcl_homotopy.households.household import Decision, Own, Tastes, aged, older, own_in, savers
 from mcl_homotopy.households.life_cycle import HOUSEHOLDS, life_cycle_tables, with_columns
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.preparation import findings
 
-# %% ../../nbs/grid/12_tables.ipynb #99a5a514
+# %% ../../nbs/grid/12_tables.ipynb #ecd30b88
 def _period(grid: Grid, found: Choice, own: Own, consumption: Array) -> Period:
     """As it is without own risk, for one household of each type and age."""
     h, actual = grid.h, found.actual
@@ -89,6 +89,14 @@ def _mean_accounts(grid: Grid, found: Choice, each: Flows, share: Array) -> Acco
         value = middle + log_from_box_cox(average(box_cox(values - middle, power)), power)
     counts = estates_count(h, given, now.choices.consumption, own_in(h, now))
     return accounts(h, given, found.actual.prices, jax.tree.map(average, each), value, counts)
+
+
+def tagged_accounts(grid: Grid, found: Choice, shares: Array) -> Accounts:
+    """What welfare needs of the groups with these shares (tags, ...), each type's tags side by side."""
+    each = jax.vmap(partial(_mean_accounts, grid, found, _flows(grid, found)), out_axes=-1)(shares)
+    parts = each.flows._replace(at_limit=None), each.tastes[:4], each.log_value
+    own, tastes, value = jax.tree.map(lambda x: x.swapaxes(1, 2).reshape(-1, x.shape[1]), parts)
+    return Accounts(None, None, None, own, Tastes(*tastes, grid.h.tastes.recursive), each.log_growth[0], value)  # type: ignore[call-arg]
 
 
 def grid_tables(grid: Grid, found: Choice) -> Tables:

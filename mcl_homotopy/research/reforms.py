@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #e8de8302
+# %% ../../nbs/research/06_reforms.ipynb #532044e5
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -25,10 +25,12 @@ from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Problem, transition_report
 from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, past_surprises, surprises
-from mcl_homotopy.core.model import Model
+from mcl_homotopy.core.model import SAMPLE, Model
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.sampling import Paths, TransitionPath, renew
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
+from mcl_homotopy.grid.own_risk import has_own_risk
+from mcl_homotopy.grid.settings import GridSettings
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.olg.economy import Economy
@@ -36,10 +38,10 @@ from mcl_homotopy.research.timeline import Timeline, timeline
 from mcl_homotopy.results.responses import means_along
 from mcl_homotopy.results.simulation import check_counts, frame, walk
 from mcl_homotopy.results.tastes import check_comparable
-from mcl_homotopy.results.welfare import Lives, gains, life_span, lives, solver_error
+from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #4f7ff7db
+# %% ../../nbs/research/06_reforms.ipynb #f7a704a6
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -81,10 +83,10 @@ class Reform:
         shocks, luck = self._future(self._path, self.periods)
         return frame(means_along(walk(self._path, shocks, self._start[1]), luck).series, ("period",))
 
-    def _lives(self, solution: ModelSolution, states: np.ndarray, cohorts: np.ndarray) -> Lives:
+    def _lives(self, solution: ModelSolution, states: np.ndarray, cohorts: np.ndarray, pooled: bool) -> Lives:
         solution._check_code()
         shocks, luck = self._future(solution, 1 - cohorts[0] + life_span(self.before))
-        return lives(walk(solution, shocks, states), cohorts, luck)
+        return lives(followed(solution, shocks, states, pooled), cohorts, luck)
 
     def _check_comparable(self, baseline: "Reform | None") -> None:
         others = baseline._models if baseline else [self.before.model]
@@ -105,31 +107,35 @@ class Reform:
                 old.replace(_scales=self.before.model._scales), new.replace(_scales=self.before.model._scales)
             )
 
-    def welfare(self, baseline: "Reform | None" = None) -> pd.DataFrame:
+    def welfare(self, baseline: "Reform | None" = None, *, pooled: bool = False) -> pd.DataFrame:
         """The `gain`, its `standard_error` and its `error_bound`, by cohort and type, for all born within `periods`.
 
         The gain is over the old economy, or over a `baseline`: another reform of it, with the same path of survival.
+        With own risk it is also by `own_state`, in period 0 or at birth, unless that is `pooled`.
         """
         self._check_comparable(baseline)
         types, ages = household_of(self.before.model).mass.shape
         cohorts = np.arange(2 - self.periods, ages + 1) if ages > 1 else np.array([1])
-        new = self._lives(self._path, self._start[1], cohorts)
+        new = self._lives(self._path, self._start[1], cohorts, pooled)
         if baseline:
             old, reports = (
-                baseline._lives(baseline._path, baseline._start[1], cohorts),
+                baseline._lives(baseline._path, baseline._start[1], cohorts, pooled),
                 [baseline.accuracy, baseline.solution.accuracy],
             )
         else:
-            old, reports = self._lives(self.before, self.before.sample()[1], cohorts), [self.before.accuracy]
+            old, reports = self._lives(self.before, self.before.sample()[1], cohorts, pooled), [self.before.accuracy]
         solver = np.max([solver_error(old, each) for each in reports], 0)
         solver += np.maximum(solver_error(new, self.accuracy), solver_error(new, self.solution.accuracy))
-        index = pd.MultiIndex.from_product([cohorts, range(1, types + 1)], names=["cohort", "type"])
+        levels = {"cohort": cohorts, "type": range(1, types + 1)}
+        if has_own_risk(self.before.model) and not pooled:
+            levels["own_state"] = range(new.utility.shape[2] // types)
+        index = pd.MultiIndex.from_product(list(levels.values()), names=list(levels))
         return pd.DataFrame({name: values.ravel() for name, values in gains(old, new, solver).items()}, index)
 
     def __repr__(self) -> str:
         return self.message
 
-# %% ../../nbs/research/06_reforms.ipynb #0ea8e849
+# %% ../../nbs/research/06_reforms.ipynb #f3b2000e
 MOST_REFORM = 1000  # periods, each of which has its own report
 TRAINING_STARTS = 2  # samples of old states for training, apart from those of the report
 TRANSITION_FOCUS, PATH_FOCUS = 0.5, 0.8  # the share of each batch for the transition, with no clock and with one
@@ -143,10 +149,13 @@ def _entering(path: Timeline, states: Array) -> Array:
 def _transition(before: ModelSolution, path: Timeline, periods: int, problem: Problem) -> tuple[Model, TransitionPath]:
     """The model to solve, and the states from which it sets out."""
     rng, sample = np.random.default_rng([problem.seed, 6]), before.sample()
-    wide = renew(
-        before._system, before._policy, sample, TRAINING_STARTS * len(sample[0]), rng, problem.settings.exploration
-    )
-    starts = [(z, in_blocks(partial(_entering, path, brief=True), states)) for z, states in (sample, wide)]
+    count = TRAINING_STARTS * len(sample[0]) if len(sample[0]) >= SAMPLE else len(sample[0]) // 4
+    wide = renew(before._system, before._policy, sample, count, rng, problem.settings.exploration)
+    system: Any = before._policy.system(path)
+    starts = [
+        (z, in_blocks(partial(_entering, system, brief=True), states, size=system._sizes()[1]))
+        for z, states in (sample, wide)
+    ]
     same_masses = np.array_equal(path.masses[0], path.masses[-1]) and np.array_equal(path.died[0], path.died[-1])
     lasting = path.clock == 1 and not differences(
         *(parameters(jax.tree.map(lambda x, t=t: x[t], path.stacks[0])) for t in (0, 1))
@@ -169,7 +178,7 @@ def _long_run(problem: Problem, found: ModelSolution) -> ModelSolution:
     asked = path.last, found.settings, found.seed, found.tolerance
     return problem.build(*asked, stages, found.history, found.versions, found.method, policy, found._note, found._asked)
 
-# %% ../../nbs/research/06_reforms.ipynb #85616937
+# %% ../../nbs/research/06_reforms.ipynb #a5378d68
 def reform(
     before: ModelSolution,
     after: Economy | LifeCycle | Sequence[Economy | LifeCycle],
@@ -202,8 +211,11 @@ def reform(
     problem, models = problems[id(subjects[-1])], [problems[id(subject)].model for subject in subjects]
     rules = dict.fromkeys(household_of(before.model).names, proceeds) if isinstance(proceeds, str) else proceeds or {}
     model, transition = _transition(before, timeline(before.model, models, rules), periods, problem)
-    focus = max(problem.settings.focus, PATH_FOCUS if transition.clock else TRANSITION_FOCUS)
-    changes: Any = {"model": model, "settings": problem.settings.replace(focus=focus), "transition": transition}
+    if isinstance(settings := problem.settings, GridSettings):
+        settings = settings.replace(points=before.settings.points)  # the old histograms are the new economy's states
+    else:
+        settings = settings.replace(focus=max(settings.focus, PATH_FOCUS if transition.clock else TRANSITION_FOCUS))
+    changes: Any = {"model": model, "settings": settings, "transition": transition}
     changes |= {"build": ModelSolution, "start": None} if transition.clock else {}
     found = dataclasses.replace(
         run(dataclasses.replace(problem, **changes), checkpoint, progress), _asked=problem.settings

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/research/05_timeline.ipynb #3499caff
+# %% ../../nbs/research/05_timeline.ipynb #0aed4d45
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, Self
@@ -22,8 +22,9 @@ from mcl_homotopy.core.identity import differences
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Expectation, Model, Period, Tables
 from mcl_homotopy.core.runtime import cast, precision
+from mcl_homotopy.grid.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.checks import check_numbers
-from mcl_homotopy.households.declaration import by_household
+from mcl_homotopy.households.declaration import by_household, own_risks
 from mcl_homotopy.households.household import Date, Scales, older, savers
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
@@ -228,18 +229,24 @@ class Timeline(Model):
     def _refuse_if_hopeless(self, no_anchor: Exception | None) -> None:
         self.last._refuse_if_hopeless(no_anchor)
 
-# %% ../../nbs/research/05_timeline.ipynb #f71f79c3
+# %% ../../nbs/research/05_timeline.ipynb #bab37390
 def _check_same_economy(old: Any, models: Sequence[Any]) -> None:
     first, last = household_of(old), models[-1]
     for model in models:
         if isinstance(model, LifeCycle):
             with precision(np.float64):
                 check_numbers(model)
+                if own_risks(model):
+                    check_own_risks(model, long_run_moves(shock_of(model)))
         h = household_of(model)
         if first.names != h.names or (first.traded != h.traded).any():
             raise ValueError(f"The assets were {first.names} and are {h.names}. A reform keeps the same, in order.")
         if (first.mass.shape, first.states) != (h.mass.shape, h.states):
             raise ValueError("The economies differ in their types, ages or aggregate states. A reform keeps the same.")
+        if _own_counts(model) != _own_counts(old):
+            raise ValueError(
+                "The economies differ in their own risks. A reform keeps their names and numbers of states."
+            )
         if _layout(model) != _layout(old):
             raise ValueError(
                 "The economies have different kinds of shock. A reform may change only the shock's values."
@@ -249,6 +256,11 @@ def _check_same_economy(old: Any, models: Sequence[Any]) -> None:
             raise ValueError(f"The shock must be the same in every period from the reform on. {remedy}.")
         if model.outputs() != last.outputs():
             raise ValueError("The models of a path must have the same controls, unknowns and kind of preferences.")
+
+
+def _own_counts(model: Any) -> list[tuple[str, int]]:
+    with precision(np.float64):
+        return [(name, len(risk.values)) for name, risk in own_risks(model).items()]
 
 
 def _layout(model: Any) -> Any:

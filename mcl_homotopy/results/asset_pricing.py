@@ -5,19 +5,32 @@
 # %% auto #0
 __all__ = ['asset_moments']
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #9b788699
+# %% ../../nbs/results/03_asset_pricing.ipynb #29e2c852
 import warnings
+from functools import partial
 from typing import Any
 
+import jax
+import jax.numpy as jnp
 import numpy as np
 import pandas as pd
+from jax import Array
 
 from mcl_homotopy.anchor.steady_state import exact_steady_state
-from mcl_homotopy.core.solution import ModelSolution, cached
+from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import outcomes
+from mcl_homotopy.core.model import look_ahead
+from mcl_homotopy.core.policy import Policy
+from mcl_homotopy.core.runtime import compiled, in_blocks
+from mcl_homotopy.core.solution import ModelSolution, cached, long_run_sample
+from mcl_homotopy.grid.conditions import assessed
+from mcl_homotopy.grid.own_risk import has_own_risk
+from mcl_homotopy.households.household import savers
 from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.results.simulation import long_run_luck, long_run_step, long_run_tables, next_period
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #08c761c7
+# %% ../../nbs/results/03_asset_pricing.ipynb #51492c1c
+WEDGE_STATES = 64  # a wedge varies little between states
 CERTAIN = 1e-6  # a payoff that varies by less than this share of itself is certain, up to the rounding of float32
 
 
@@ -56,7 +69,30 @@ def _riskless_returns(solution: Any) -> np.ndarray:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)
     return np.array([found.get(name, np.nan) for name in asset_names(solution)])
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #d80af7bd
+# %% ../../nbs/results/03_asset_pricing.ipynb #1715d850
+@compiled()
+def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> Array:
+    def one(*situation: Array) -> Array:
+        now, expect = look_ahead(model, policy.rule(model), *situation)
+        grid, found = model.grid, now.choices
+        ratios, held = (
+            assessed(grid, now, expect).ratios,
+            savers(grid.h.mass * found.people.share * jnp.abs(found.chosen.own.bought)),
+        )
+        wedges = jnp.where(held > 0, held * (ratios / jnp.tensordot(safe, ratios, 1) - 1), 0)
+        return jnp.nansum(wedges, (1, 2, 3, 4)) / (held.sum((1, 2, 3, 4)) + 1e-30)
+
+    return jax.vmap(one)(*batch)
+
+
+def _wedges(solution: ModelSolution, safe: Any) -> np.ndarray:
+    """With own risk: by how much more than the safe asset each is worth to its holders, for the same cost."""
+    model, (shocks, states) = solution._system, (part[:WEDGE_STATES] for part in long_run_sample(solution))
+    batch = shocks, states, *outcomes(shock_of(model), shocks, solution.settings.nodes)
+    wedges = partial(_holders_wedges, model, solution._policy, np.eye(len(asset_names(solution)))[safe])
+    return in_blocks(wedges, *batch, size=model._sizes()[1]).mean(0, float)
+
+
 def _described(means: np.ndarray, covariances: np.ndarray, safe: np.ndarray) -> dict[str, np.ndarray]:
     variances, unknown = np.diag(covariances).clip(0), np.full(len(means), np.nan)
     table = {"return": means - 1, "premium": unknown, "volatility": variances**0.5, "sharpe": unknown}
@@ -71,7 +107,7 @@ def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[n
     products = np.outer(means, means)
     return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #f05a8026
+# %% ../../nbs/results/03_asset_pricing.ipynb #5091e8d2
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
 
@@ -85,7 +121,12 @@ def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     table = {"price": luck.mean(long_run_step(solution).tables.accounts.prices)} | _described(means, covariances, safe)
     friction = table["premium"]
     if safe.any() and len(names) > 1:
-        friction = _riskless_returns(solution) - _riskless_returns(solution)[safe.argmax()]
+        friction = (
+            _wedges(solution, safe.argmax()) * means[safe.argmax()]
+            if has_own_risk(solution.model)
+            else _riskless_returns(solution)
+        )
+        friction = friction - friction[safe.argmax()]
     parts = {"friction_premium": friction, "risk_premium": table["premium"] - friction}
     if years := solution._period_years:
         annual = _described(*_annual(means, covariances, years), safe)

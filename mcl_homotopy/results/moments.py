@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['moments', 'to_latex']
 
-# %% ../../nbs/results/07_moments.ipynb #56f5d8a1
+# %% ../../nbs/results/07_moments.ipynb #ae35a38b
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,6 +14,7 @@ import pandas as pd
 
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.solution import ModelSolution
+from mcl_homotopy.households.model import household_of
 from mcl_homotopy.results.simulation import long_run_luck, long_run_tables, next_period
 
 # %% ../../nbs/results/07_moments.ipynb #9c9ba4df
@@ -31,7 +32,7 @@ def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
             raise ValueError(f"{name!r} is not always positive, so it has no log. Leave it out of logs.")
     return logs
 
-# %% ../../nbs/results/07_moments.ipynb #4f32404d
+# %% ../../nbs/results/07_moments.ipynb #6c5cb770
 def moments(solution: ModelSolution, against: str | None = None, *, logs: bool | Sequence[str] = False) -> pd.DataFrame:
     """By series: its `mean`, the `standard_error` of that, its `sd`, `autocorrelation` and `correlation`.
 
@@ -48,9 +49,12 @@ def moments(solution: ModelSolution, against: str | None = None, *, logs: bool |
     )
     gaps = now - (mean := luck.mean(now))
     variance = luck.mean(gaps**2).clip(0)
-    varying = np.where(
-        variance**0.5 > CONSTANT * np.where(np.isin(list(series), logged), 1, np.abs(mean)), variance, np.nan
-    )
+    sizes = np.where(np.isin(list(series), logged), 1, np.abs(mean))
+    if long_run_tables(solution).accounts:  # an asset in zero supply has a total that is all rounding
+        h = household_of(solution.model)
+        for name, unit in zip(h.names, h.scales.units * h.mass.sum(), strict=True):
+            sizes[(np.array(list(series)) == f"total_{name}") & ~np.isin(list(series), logged)] += unit
+    varying = np.where(variance**0.5 > CONSTANT * sizes, variance, np.nan)
     change, other = luck.mean(np.einsum("so,sox->sx", weights, (then - now[:, None]) ** 2)), list(series).index(against)
     table = {"mean": mean, "standard_error": luck.standard_error(now), "sd": variance**0.5}
     table["autocorrelation"] = 1 - change / 2 / varying

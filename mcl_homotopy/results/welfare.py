@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['lifetime_utility', 'consumption_equivalent']
 
-# %% ../../nbs/results/04_welfare.ipynb #da2a1a7c
+# %% ../../nbs/results/04_welfare.ipynb #c78f51a5
+import dataclasses
 import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -24,7 +25,7 @@ from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.simulation import Step, walk
 from mcl_homotopy.results.tastes import check_comparable
 
-# %% ../../nbs/results/04_welfare.ipynb #512ef5ac
+# %% ../../nbs/results/04_welfare.ipynb #661cc6d4
 TAIL = 0.01  # of an endless life's weight
 MOST_DISCOUNT = 0.998  # so that an endless life is followed for 2,300 periods at most
 
@@ -80,12 +81,18 @@ def lives(steps: Iterable[Step], cohorts: np.ndarray, luck: ControlVariates) -> 
     return Lives(*sums, tastes, luck)  # type: ignore[call-arg]
 
 
+def followed(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray, pooled: bool = True) -> Iterable[Step]:
+    """Like `walk`, for `lives`."""
+    policy, states = solution._policy.following(solution.model, states, pooled)
+    return walk(dataclasses.replace(solution, _policy=policy), shocks, states)
+
+
 def _newborn(solution: ModelSolution, seed: int) -> Lives:
     periods, process, (first, states) = life_span(solution), shock_of(solution.model), solution.sample()
     shocks = process.future(first, periods - 1, balanced(len(first), seed, 4))
     now, *earlier = past_surprises(process, len(first))
     luck = ControlVariates([now, *surprises(process, shocks[: 2 * RECENT]), *earlier])
-    return lives(walk(solution, shocks, states), np.array([1]), luck)
+    return lives(followed(solution, shocks, states), np.array([1]), luck)
 
 # %% ../../nbs/results/04_welfare.ipynb #4dc7cbcb
 STANDARD_ERRORS = 3  # so that a table of a hundred cohorts seldom has one outside its bound
