@@ -39,7 +39,7 @@ from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/04_loading.ipynb #609706b9
+# %% ../nbs/04_loading.ipynb #b976298a
 GALLERY = {
     "krueger_kubler": "KruegerKubler",
     "blanchard": "Blanchard",
@@ -49,6 +49,9 @@ GALLERY = {
     "housing": "Housing",
     "public_debt": "PublicDebt",
     "heaton_lucas": "HeatonLucas",
+    "aiyagari": "Aiyagari",
+    "krusell_smith": "KrusellSmith",
+    "income_risk": "IncomeRisk",
 }
 
 

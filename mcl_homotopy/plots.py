@@ -4,131 +4,40 @@
 
 # %% auto #0
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
-           'plot_asset_moments', 'plot_welfare', 'plot_lorenz', 'plot_reform']
+           'plot_asset_moments', 'plot_welfare', 'plot_lorenz', 'plot_reform', 'plot_wealth', 'plot_policies']
 
-# %% ../nbs/06_plots.ipynb #268390ee
-from collections.abc import Sequence
+# %% ../nbs/06_plots.ipynb #c7746f1c
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator, NullLocator
+from matplotlib.ticker import NullLocator
 
 from .core.solution import ModelSolution
-from .households.model import HouseholdModel, household_of
 from .research.reforms import Reform
 from .results.asset_pricing import asset_names
 from .results.distributions import SHARES, life_cycle, lorenz_curves
+from mcl_homotopy.results.drawing import (
+    COLOURS,
+    MOST_PANELS,
+    axis_label,
+    describe,
+    draw_profile,
+    finish,
+    panels,
+    panels_for,
+    plain,
+    style,
+    type_labels,
+)
+from .results.households import cross_section
 from .results.responses import ImpulseResponse
 from .results.simulation import Simulation, long_run_means
 
-# %% ../nbs/06_plots.ipynb #050ee2f8
-MOST_PANELS = 24  # that a plot draws unless it is told which
-COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
-
-
-def panels(rows: int, columns: int, axes: Any = None, size: tuple[float, float] = (3.6, 2.7)) -> np.ndarray:
-    """A (rows, columns) array of axes: the given ones, or those of a new figure."""
-    if axes is None:
-        return plt.subplots(
-            rows, columns, figsize=(size[0] * columns, size[1] * rows), layout="constrained", squeeze=False
-        )[1]
-    if np.size(axes) != rows * columns:
-        raise ValueError(f"This plot needs {rows} × {columns} axes, not {np.size(axes)}. Pass that many, or none.")
-    return np.reshape(axes, (rows, columns))
-
-
-def plain(text: str) -> str:
-    """`text` such that matplotlib does not read it as mathematics."""
-    return text.replace("$", r"\$")
-
-
-def style(i: int) -> dict[str, Any]:
-    """The look of the i-th line."""
-    return {"color": COLOURS[i % len(COLOURS)], "linestyle": ("-", "--", "-.", ":")[i % 4]}
-
-
-def finish(ax: Axes, title: str, x: str, y: str, legend: bool = False) -> Axes:
-    """Label `ax` and give it the common look."""
-    ax.set_title(plain(title), fontsize=10)
-    ax.set(xlabel=plain(x), ylabel=plain(y))
-    ax.spines[["top", "right"]].set_visible(False)
-    ax.grid(alpha=0.25)
-    if x.startswith(("age", "period")):
-        ax.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
-    if legend:
-        ax.legend(fontsize=8, framealpha=0.7, edgecolor="none")
-    return ax
-
-
-def type_labels(solution: ModelSolution) -> list[str]:
-    """A legend entry for each type of a life-cycle model. Any other model has none."""
-    if not isinstance(solution.model, HouseholdModel):
-        return []
-    gamma = household_of(solution.model).tastes.risk_aversion
-    named = len(np.unique(gamma)) > 1 and not np.ptp(gamma, axis=1).any()
-    return [f"type {i + 1}" + f", γ = {row[0]:.3g}" * named for i, row in enumerate(gamma)]
-
-
-def axis_label(solution: ModelSolution) -> str:
-    """For the last axis of the model's arrays, along which lines run."""
-    along = (solution.model.error_axes or ("entry",))[-1]
-    return "age (periods)" if along == "age" else along
-
-
-def describe(variable: str) -> tuple[str, str]:
-    """A title for a variable of the result tables, and its unit."""
-    prefixes = {
-        "holdings_": ("Holdings: ", "units"),
-        "price_": ("Price: ", "goods"),
-        "total_": ("Total: ", "units"),
-        "at_limit_": ("At the limit: ", "share of states"),
-    }
-    for prefix, (title, unit) in prefixes.items():
-        if variable.startswith(prefix):
-            return title + variable.removeprefix(prefix), unit
-    special = {"rent": ("Housing rented", "units"), "z": ("Shock z", "level")}
-    unit = "goods" if variable in ("income", "consumption", "wealth", "rent_price") else "level"
-    return special.get(
-        variable, (variable[:1].upper() * (len(variable) > 1) + variable[len(variable) > 1 :].replace("_", " "), unit)
-    )
-
-
-def _grid(variables: Sequence[str], known: Any, axes: Any) -> np.ndarray:
-    """Flat axes for `variables`, three to a row."""
-    if unknown := [name for name in variables if name not in known]:
-        raise ValueError(f"There is no variable {unknown[0]!r}. Choose from: {', '.join(known)}.")
-    if axes is not None:
-        return panels(1, len(variables), axes)[0]
-    flat = panels(-(-len(variables) // 3), 2 if len(variables) == 4 else min(len(variables), 3)).ravel()
-    for ax in flat[len(variables) :]:
-        ax.remove()
-    return flat[: len(variables)]
-
-
-BAND = "10th to 90th percentile"
-
-
-def draw_profile(ax: Axes, profile: pd.DataFrame, labels: Sequence[str], band: bool = True) -> None:
-    """One variable of `life_cycle`: a line and a band for each type."""
-    lines = (
-        list(profile.groupby(level=list(range(profile.index.nlevels - 1))))
-        if profile.index.nlevels > 1
-        else [(0, profile)]
-    )
-    for i, (_, rows) in enumerate(lines):
-        ages = rows.index.get_level_values(-1)
-        ax.plot(
-            ages, rows["mean"], label="mean" if len(lines) == 1 else labels[i] if labels else f"row {i + 1}", **style(i)
-        )
-        if band:
-            ax.fill_between(ages, rows["low"], rows["high"], color=style(i)["color"], alpha=0.2, linewidth=0)
-    if band:
-        ax.fill_between([], [], color="grey", alpha=0.3, linewidth=0, label=BAND)
-
-# %% ../nbs/06_plots.ipynb #0374030f
+# %% ../nbs/06_plots.ipynb #0fe07a58
 def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Means by age with bands from the 10th to the 90th percentile, one panel for each variable of `life_cycle`."""
     table = life_cycle(solution)
@@ -136,7 +45,7 @@ def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = N
     variables = (
         variables or sorted(known, key=lambda name: (not name.startswith("holdings_"), name != "wealth"))[:MOST_PANELS]
     )
-    axes = _grid(variables, table.index.unique("variable"), axes)
+    axes = panels_for(variables, table.index.unique("variable"), axes)
     for ax, variable in zip(axes, variables, strict=True):
         draw_profile(ax, table.loc[variable], type_labels(solution), band=not variable.startswith("at_limit_"))
         title, unit = describe(variable)
@@ -212,7 +121,7 @@ def plot_training(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
         )
     return finish(ax, "Training", "step", "p99 error (%)", legend=True)
 
-# %% ../nbs/06_plots.ipynb #59dd0465
+# %% ../nbs/06_plots.ipynb #e7964000
 def plot_simulation(simulation: Simulation, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Variables of `Simulation.series` along the first path."""
     series = simulation.series().xs(0, level="path")
@@ -225,7 +134,7 @@ def plot_simulation(simulation: Simulation, variables: Sequence[str] | None = No
         ][:MOST_PANELS]
         or list(series.columns)[:1]
     )
-    axes = _grid(variables, series.columns, axes)
+    axes = panels_for(variables, series.columns, axes)
     for ax, variable in zip(axes, variables, strict=True):
         ax.plot(series[variable], linewidth=1, **style(0))
         finish(ax, describe(variable)[0], "period", describe(variable)[1])
@@ -241,7 +150,7 @@ def plot_impulse_response(
     """
     aggregates, people = response.aggregates, response.households
     if people.index.names != ["period", "type", "age"] or "consumption" not in people:
-        axes = _grid(names := list(aggregates.columns)[:MOST_PANELS], names, axes)
+        axes = panels_for(names := list(aggregates.columns)[:MOST_PANELS], names, axes)
         for ax, name in zip(axes, names, strict=True):
             ax.plot(aggregates[name], **style(0))
             finish(
@@ -272,7 +181,7 @@ def plot_impulse_response(
         )
     return axes
 
-# %% ../nbs/06_plots.ipynb #abd75060
+# %% ../nbs/06_plots.ipynb #2994d1d5
 def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     """Mean return against volatility from `asset_moments`, per year if the table has that."""
     ax, prefix = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], "annual_" if "annual_return" in moments else ""
@@ -328,10 +237,65 @@ def plot_reform(change: Reform, variables: Sequence[str] | None = None, *, axes:
         n for n in series if n not in ("z", "shock") and not np.allclose(series[n], ends[0].get(n, 0), 1e-4, 1e-9)
     ]
     variables = variables or moving[:MOST_PANELS] or list(series.columns)[:1]
-    axes = _grid(variables, series.columns, axes)
+    axes = panels_for(variables, series.columns, axes)
     for ax, variable in zip(axes, variables, strict=True):
         ax.plot(series[variable], marker=".", label="mean path", **style(0))
         for i, (label, means) in enumerate(zip(("old long run", "new long run"), ends, strict=True)):
             ax.axhline(means.get(variable, np.nan), linewidth=1, label=label, **style(i + 1))
         finish(ax, describe(variable)[0], "period after the reform", describe(variable)[1], legend=ax is axes[0])
+    return axes
+
+# %% ../nbs/06_plots.ipynb #f3dbf0cf
+SHOWN, BINS = 0.995, 40
+
+
+def _by_own_state(people: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.DataFrame]]:
+    """The look of each own state, and its households."""
+    states = people.index.get_level_values("own_state")
+    for state, rows in people.groupby(states):
+        colour = plt.get_cmap("viridis")(0.9 * state / max(states.max(), 1))
+        yield {"color": colour, "label": f"own state {state}"}, rows
+
+
+def _richest_shown(people: pd.DataFrame, column: str) -> float:
+    return float(np.quantile(people[column], SHOWN, weights=people["mass"], method="inverted_cdf"))
+
+# %% ../nbs/06_plots.ipynb #eaeb1b9e
+def plot_wealth(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
+    """The distribution of wealth over all households, stacked by own state."""
+    ax, people = panels(1, 1, ax, size=(6.4, 3.2))[0, 0], cross_section(solution)
+    edges, below = np.linspace(people["wealth"].min(), _richest_shown(people, "wealth"), BINS + 1), np.zeros(BINS)
+    for look, rows in _by_own_state(people):
+        poorer = np.zeros(BINS)
+        for _, cell in rows.sort_values("wealth").groupby(["type", "age"]):  # a node stands for those around it
+            cumulative = cell["mass"].cumsum()
+            poorer += np.interp(edges[1:], cell["wealth"], cumulative - cell["mass"] / 2, 0, cumulative.max())
+        shares = 100 * np.diff(poorer, prepend=0) / people["mass"].sum()
+        ax.bar(edges[:-1], shares, np.diff(edges), below, align="edge", **look)
+        below = below + shares
+    return finish(ax, "The distribution of wealth", "wealth (goods)", "% of households", legend=True)
+
+
+def plot_policies(
+    solution: ModelSolution,
+    variables: Sequence[str] | None = None,
+    *,
+    age: int | None = None,
+    kind: int = 1,
+    axes: Any = None,
+) -> np.ndarray:
+    """Columns of `cross_section` against cash, by own state, for the type `kind` at an `age`, by default midlife."""
+    everyone = cross_section(solution).droplevel("path").sort_index()
+    ages = everyone.index.get_level_values("age").max()
+    if (kind, age := (ages + 1) // 2 if age is None else age) not in everyone.index:
+        raise ValueError(f"Nobody is of type {kind} and age {age}. Both count from one, and the last age is {ages}.")
+    people = everyone.loc[(kind, age)]
+    people = people[people["cash"] <= _richest_shown(people, "cash")].sort_values("cash")
+    variables = variables or ["consumption", *(name for name in people if name.startswith("holdings_")), "mpc"]
+    axes = panels_for(variables, people.columns, axes)
+    for ax, variable in zip(axes, variables, strict=True):
+        for look, rows in _by_own_state(people):
+            ax.plot(rows["cash"], rows[variable], marker="." if len(rows) < 5 else "", **look)
+        title, unit = describe(variable)
+        finish(ax, title + f" at age {age}" * int(ages > 1), "cash (goods)", unit, legend=ax is axes[0])
     return axes

@@ -203,9 +203,10 @@ def nodes_today(grid: Grid, given: Given, offer: Menu) -> Today:
     log_future = plans.log_future[0] if grid.h.tastes.recursive else None
     return Today(offer.bought, grid.each(one, plans.log_consumption, offer.bought, plans.controls), log_future)
 
-# %% ../../nbs/grid/07_update.ipynb #6be01d0f
+# %% ../../nbs/grid/07_update.ipynb #49612e74
 MOST_TRIES = 30
-LEAST_SLOPE = 1e-3  # of demand in its own price: it is flat, or even rises, where every swap is as long as it may be
+DAMPED = 0.25  # Levenberg's term, in gaps per reach: demand is flat where every swap is as long as it may be
+BOLDER = 1.3  # the growth of the reach while steps go on the same way: well below the 2 by which it shrinks
 SOLVED = 1e-5  # of consumption: an excess demand that the clearing layer takes up unnoticed
 LONGEST_CHANGE = 0.5  # of an aggregate output, which is 15% of a price
 
@@ -229,10 +230,12 @@ def _root(gaps: Callable[[Array], Array], start: Array, markets: int) -> Array:
     def trial(carry: Any) -> Any:
         point, _, last, reach, count = carry
         slope, gap = jax.jacfwd(lambda x: (gaps(x),) * 2, has_aux=True)(point)
-        own = jnp.diag(slope)
-        slope += jnp.diag(jnp.where(np.arange(len(gap)) < markets, -jnp.maximum(own + LEAST_SLOPE, 0), 1e-9))
-        step = -jnp.linalg.solve(slope, gap)
-        reach = jnp.where(step @ last < 0, jnp.abs(last).max() / 2, reach)
+        if markets:
+            prices = slope[:markets, :markets]
+            rising, size = jnp.linalg.eigvalsh(prices + prices.T)[-1] / 2, jnp.abs(gap[:markets]).max()
+            slope -= np.diag(np.arange(len(gap)) < markets) * (jnp.maximum(rising, 0) + DAMPED * size / reach)
+        step = -jnp.linalg.solve(slope - 1e-9 * jnp.eye(len(gap)), gap)
+        reach = jnp.where(step @ last < 0, jnp.abs(last).max() / 2, jnp.minimum(BOLDER * reach, LONGEST_CHANGE / 4))
         step *= jnp.minimum(reach / (jnp.abs(step).max() + 1e-30), 1)
         return point + step, gap @ gap, step, reach, count + 1
 
@@ -262,15 +265,18 @@ def updated(grid: Grid, now: Period, expect: Expectation) -> tuple[Array, Plans]
         gaps, at_nodes = aggregate_gaps(grid, found.people, expected, offer._replace(plans=plans, cash=cash))
         return gaps, (gaps, at_nodes)
 
-    def all_gaps(change: Array) -> Array:
+    def all_gaps(point: Array) -> Array:
+        gaps = basis.T @ (first + slope @ (change := basis @ point))
         if task is None:
-            return first + slope @ change
-        dearer = prices_from(grid.h, change[: grid.h.traded.sum()]) / grid.h.scales.prices
+            return gaps
+        dearer = prices_from(grid.h, change[:markets]) / grid.h.scales.prices
         swapped = grid.total(at_nodes, task.swap(cost * dearer[:, None, None, None, None]) * grid.saves)[grid.h.traded]
-        return (first + slope @ change).at[: len(swapped)].add(swapped / grid.h.total(grid.layout.consumption))
+        return gaps.at[common:markets].add(swapped[common:] / grid.h.total(grid.layout.consumption))
 
     change, cost = 0 * found.outputs, marginal_costs(grid, given, offer.bought, offer.plans.controls)
+    markets, common, basis = int(grid.h.traded.sum()), int(grid.h.traded.all()), np.eye(len(change))
+    basis[: markets * common, :1] = 1
     if len(change):
         slope, (first, at_nodes) = jax.jacfwd(smooth_gaps, has_aux=True)(change)
-        change = _root(all_gaps, change, int(grid.h.traded.sum()))
+        change = basis @ _root(all_gaps, change, markets)
     return found.outputs + change, plans_at(change, task)[1]
