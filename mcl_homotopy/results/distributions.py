@@ -21,8 +21,8 @@ from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.simulation import frame, long_run_luck, long_run_tables
 
-# %% ../../nbs/results/06_distributions.ipynb #31fec05b
-POOLED = 32  # states whose households are pooled for a band: they differ far less than the households in one
+# %% ../../nbs/results/06_distributions.ipynb #9ffbb06b
+POOLED = 32  # blocks of states whose households are pooled for a band: as many as fit into memory with ease
 
 
 @compiled(np.float64)
@@ -43,7 +43,7 @@ def weighted_quantiles(values: np.ndarray, masses: np.ndarray, levels: Any) -> n
     ranks = np.stack([(below < np.clip(level, 1e-9, 1 - 1e-9)).sum(-1) for level in levels], -1)
     return np.moveaxis(np.take_along_axis(values, np.take_along_axis(order, ranks, -1), -1), -1, 0)
 
-# %% ../../nbs/results/06_distributions.ipynb #989e0f2b
+# %% ../../nbs/results/06_distributions.ipynb #6e10e73e
 def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) -> pd.DataFrame:
     """The `mean`, `median` and `band` of quantiles (`low`, `high`) of the panel, by variable, type and age.
 
@@ -57,7 +57,7 @@ def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) 
     if not variables:
         raise ValueError("The model observes no arrays, so it has no profiles. Return some from observe(now).")
     if solution._system is not solution.model:
-        people = population(solution, *(part[:POOLED] for part in solution.sample()))
+        people = population(solution, *(part[: POOLED * solution._system._sizes()[1]] for part in solution.sample()))
 
     def describe(name: str, values: np.ndarray) -> pd.DataFrame:
         quantiles = np.quantile(1.0 * values, levels, axis=0)
