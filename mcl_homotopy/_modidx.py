@@ -1009,6 +1009,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                       'mcl_homotopy/grid/conditions.py')},
             'mcl_homotopy.grid.economies': { 'mcl_homotopy.grid.economies._displaced': ( 'grid/economies.html#_displaced',
                                                                                          'mcl_homotopy/grid/economies.py'),
+                                             'mcl_homotopy.grid.economies._stickier': ( 'grid/economies.html#_stickier',
+                                                                                        'mcl_homotopy/grid/economies.py'),
                                              'mcl_homotopy.grid.economies.cold_policy': ( 'grid/economies.html#cold_policy',
                                                                                           'mcl_homotopy/grid/economies.py'),
                                              'mcl_homotopy.grid.economies.moved_on': ( 'grid/economies.html#moved_on',

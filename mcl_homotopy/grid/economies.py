@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/17_economies.ipynb #e9eab3cf
+# %% ../../nbs/grid/17_economies.ipynb #3b460627
 import math
 from functools import partial
 from typing import Any
@@ -16,9 +16,11 @@ from jax import Array
 from numpy.random import Generator
 
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.expectations import Shock
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.core.sampling import Paths, groups, histories, move
+from mcl_homotopy.core.shocks import MarkovShock
 from mcl_homotopy.grid.iteration import fitted_anew
 from mcl_homotopy.grid.layout import stationary, with_limits
 from mcl_homotopy.grid.model import GridModel
@@ -52,16 +54,28 @@ def warm_policy(model: Any, start: Any) -> Regression:
     pool = nudged(old, paths, start.settings.displacement, np.random.default_rng(0))
     return fitted_anew(new, policy.on(old, new.layout), pool, detail, detail, old)[0]
 
-# %% ../../nbs/grid/17_economies.ipynb #f52eaabc
+# %% ../../nbs/grid/17_economies.ipynb #1cd4f3f4
 LOOKS = 6  # of which the first is not used, since it still shows the policy before
 SHORTEST, LONGEST = 12, 400  # periods
+
+
+def _stickier(shock: Shock, spread: float) -> Shock:
+    """With the odds that a chain stays where it is raised, so that what it drives varies `spread` times as much."""
+
+    def one(part: Any) -> Any:
+        if not isinstance(part, MarkovShock):
+            return part
+        odds = part.matrix() * (1 + (max(spread, 1) ** 2 - 1) * np.eye(len(part.transition)))
+        return part.replace(transition=odds / odds.sum(1, keepdims=True))
+
+    return jax.tree.map(one, shock, is_leaf=lambda part: isinstance(part, MarkovShock))
 
 
 def moved_on(
     model: Model, policy: Regression, states: np.ndarray, count: int, horizon: float, spread: float, rng: Generator
 ) -> list[Paths]:
     """At each look, about `count` economies that began in `states`. One that breaks down starts afresh."""
-    shock, periods = shock_of(model), int(np.clip(3 * horizon, SHORTEST, LONGEST))
+    shock, periods = _stickier(shock_of(model), spread), int(np.clip(3 * horizon, SHORTEST, LONGEST))
     kinds = len(groups(shock))
     shocks = histories(shock, np.arange(kinds * math.ceil(count / kinds)) % kinds, periods, rng, spread)
     looks = [(shocks[0], np.resize(states, (shocks.shape[1], states.shape[1])))]

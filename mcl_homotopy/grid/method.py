@@ -31,8 +31,9 @@ from mcl_homotopy.grid.regression import Regression, orders, regression_from
 from mcl_homotopy.grid.settings import MOST_DETAIL, MOST_POINTS, MOST_TERMS, GridSettings
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/18_method.ipynb #3bf106f4
+# %% ../../nbs/grid/18_method.ipynb #08bc6fbd
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
+POOLED_BLOCKS = 16  # of economies at the least: where they are cheap, many reach further into the tails
 FINEST_CHANGE = 1e-6  # float32 cannot show less
 FAR_ORDER = 2  # of the terms that are fitted while the economies still move far: higher ones would extrapolate wildly
 FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
@@ -105,7 +106,8 @@ class TimeIteration(Method):
         """Move the economies on. Returns the states that they and any transition visit."""
         model, rng, path = self.system, self._rng(ECONOMIES), self.problem.transition
         own = economy_count(self.now.shape._replace(clock=0, detail=self.current.detail), self.run.order)
-        looks = moved_on(model, self.now, self.run.states, own // 2, horizon, self.current.exploration, rng)
+        economies = max(own // 2, POOLED_BLOCKS * model._sizes()[1])
+        looks = moved_on(model, self.now, self.run.states, economies, horizon, self.current.exploration, rng)
         self.run.states, self.shocks = looks[-1][1], looks[-1][0]
         self.now = self.now.replace(home=self.run.states[0, : len(self.now.home)])
         if path:
@@ -153,7 +155,8 @@ class TimeIteration(Method):
         near = not found.failed and found.first_change <= max(NEAR, RESAMPLED * found.misfit)
         arrived = near and run.order >= s.detail and found.first_change <= max(tolerance, RESAMPLED * found.misfit)
         run.order = MOST_DETAIL if near else max(run.order, FAR_ORDER)
-        probed, still, run.kept = self._probe(), arrived and found.change <= goal, paths if arrived else None
+        run.kept = paths if arrived and not event else None  # those at the old end of a grid would widen it again
+        probed, still = self._probe(), arrived and found.change <= goal
         error, run.misfit = float(probed.statistic("p99.5").max()), found.misfit
         if DEBUG:
             print(

@@ -19,7 +19,7 @@ from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.grid.regression import Shape, orders
 from mcl_homotopy.households.translation import state_guesses
 
-# %% ../../nbs/grid/16_settings.ipynb #7c500bb2
+# %% ../../nbs/grid/16_settings.ipynb #41404d4a
 @dataclass(frozen=True, kw_only=True)
 class GridSettings:
     """How to solve a model with own risk. Get them from `default_settings`, and change fields with `replace`."""
@@ -28,7 +28,7 @@ class GridSettings:
     detail: int = 4  # the order of the policy's polynomial
     nodes: int = 3  # Gauss-Hermite nodes for each shock
     displacement: float = 0.01  # the spread of the nudges to the histograms on which the policy is fitted
-    exploration: float = 1.2  # those histograms follow Gaussian shocks that are this many times too large
+    exploration: float = 1.2  # those histograms follow shocks that move them this many times too far
     max_steps: int = 2000  # sweeps
     remedies: bool = True  # raise points, detail and nodes where that is what the error needs
 
