@@ -37,7 +37,7 @@ from .results.households import cross_section
 from .results.responses import ImpulseResponse
 from .results.simulation import Simulation, long_run_means
 
-# %% ../nbs/06_plots.ipynb #0fe07a58
+# %% ../nbs/06_plots.ipynb #a83b583f
 def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """Means by age with bands from the 10th to the 90th percentile, one panel for each variable of `life_cycle`."""
     table = life_cycle(solution)
@@ -45,11 +45,14 @@ def plot_life_cycle(solution: ModelSolution, variables: Sequence[str] | None = N
     variables = (
         variables or sorted(known, key=lambda name: (not name.startswith("holdings_"), name != "wealth"))[:MOST_PANELS]
     )
-    axes = panels_for(variables, table.index.unique("variable"), axes)
+    own, axes = axes is None, panels_for(variables, table.index.unique("variable"), axes)
     for ax, variable in zip(axes, variables, strict=True):
         draw_profile(ax, table.loc[variable], type_labels(solution), band=not variable.startswith("at_limit_"))
         title, unit = describe(variable)
-        finish(ax, title, axis_label(solution), unit, legend=ax is axes[0])
+        finish(ax, title, axis_label(solution), unit, legend=ax is axes[0] and not own)
+    if own:  # bands leave no room inside
+        handles, labels = axes[0].get_legend_handles_labels()
+        axes[0].figure.legend(handles, labels, loc="outside lower center", ncols=4, fontsize=8, frameon=False)
     return axes
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['make_figures']
 
-# %% ../../nbs/paper/01_figures.ipynb #352baf75
+# %% ../../nbs/paper/01_figures.ipynb #43d75b5d
 import sys
 from pathlib import Path
 from typing import Any
@@ -17,9 +17,10 @@ from matplotlib.figure import Figure
 
 from mcl_homotopy import Economy, Solution, life_cycle, load_economy, load_solution, solve
 from mcl_homotopy.core.storage import INDEX
-from mcl_homotopy.plots import INFEASIBLE, describe, draw_errors, draw_profile, finish, panels, style, type_labels
+from mcl_homotopy.plots import INFEASIBLE, draw_errors
+from mcl_homotopy.results.drawing import describe, draw_profile, finish, panels, style, type_labels
 
-# %% ../../nbs/paper/01_figures.ipynb #1c8ec124
+# %% ../../nbs/paper/01_figures.ipynb #f8afd27c
 _RUNS = {
     "simple": ("single_asset", "direct", "simple"),
     "constrained": ("single_asset", "direct", "constrained"),
@@ -81,7 +82,7 @@ def portfolio_gaps(table: pd.DataFrame) -> pd.Series:
     peaks, gaps = held["fast"].groupby(by, sort=False).max(), (held["mean"] - held["fast"]).abs().fillna(np.inf)
     return (gaps.groupby(by, sort=False).max() / peaks)[peaks > 0]
 
-# %% ../../nbs/paper/01_figures.ipynb #34980905
+# %% ../../nbs/paper/01_figures.ipynb #22101ba3
 def _top(errors: pd.DataFrame) -> float:
     return float(np.clip(200 * errors["max"].max(), 1, 200 * INFEASIBLE))
 
@@ -149,7 +150,7 @@ def _figure_5(solution: Solution) -> Drawing:
         finish(ax, title, _AGE, unit).set_ylim(0, 1.1 * table[name].max())
     return axes[0].figure, table
 
-# %% ../../nbs/paper/01_figures.ipynb #46b61c6b
+# %% ../../nbs/paper/01_figures.ipynb #12299fdf
 def make_figures(
     out: str | Path, preset: str = "laptop", seed: int = 0, *, progress: bool = True
 ) -> dict[str, Solution]:
