@@ -1,4 +1,4 @@
-"""Build the site into _docs/ without Quarto, and check its links and stored outputs."""
+"""Build the site into _docs/ with Quarto, and check its links and stored outputs."""
 
 import re
 import shutil
@@ -8,8 +8,6 @@ from collections.abc import Iterator
 from html import unescape
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
-
-from nbdev.serve import proc_nbs
 
 ROOT = Path(__file__).resolve().parents[1]
 SITE = ROOT / "_docs"
@@ -37,11 +35,21 @@ def faults() -> Iterator[str]:
                 yield f"{document}: broken link {link}"
 
 
+def with_quarto() -> list[str]:
+    """What to put before a command so that it finds Quarto. Micromamba installs that beside Python if need be."""
+    if shutil.which("quarto"):
+        return []
+    if not shutil.which("micromamba"):
+        sys.exit("The site needs Quarto. Install it, or install micromamba, which will fetch it.")
+    if not (prefix := Path(sys.prefix, "quarto")).exists():
+        subprocess.run(["micromamba", "create", "-qy", "-p", prefix, "-c", "conda-forge", "quarto"], check=True)
+    return ["micromamba", "run", "-p", str(prefix)]
+
+
 if __name__ == "__main__":
-    processed = proc_nbs(force=True)
-    subprocess.run([Path(sys.executable).with_name("smalldocs"), "render", processed], check=True)
-    shutil.rmtree(SITE, ignore_errors=True)
-    shutil.move(processed / "_docs", SITE)
+    shutil.rmtree(ROOT / "_proc", ignore_errors=True)
+    command = [*with_quarto(), str(Path(sys.executable).with_name("nbdev-docs")), "--n-workers", "1"]
+    subprocess.run(command, check=True, cwd=ROOT)
     if found := list(faults()):
         sys.exit("\n".join(found))
     print("The site is in _docs/, and its links are sound.")

@@ -248,7 +248,7 @@ def plot_reform(change: Reform, variables: Sequence[str] | None = None, *, axes:
         finish(ax, describe(variable)[0], "period after the reform", describe(variable)[1], legend=ax is axes[0])
     return axes
 
-# %% ../nbs/06_plots.ipynb #f3dbf0cf
+# %% ../nbs/06_plots.ipynb #2aeafae9
 SHOWN, BINS = 0.995, 40
 
 
@@ -260,19 +260,25 @@ def _by_own_state(people: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Dat
         yield {"color": colour, "label": f"own state {state}"}, rows
 
 
+def _mass_below(levels: np.ndarray, cell: pd.DataFrame) -> np.ndarray:
+    """Each node is spread over the distance to its nearest neighbour, or bars between nodes would be empty."""
+    wealth = cell["wealth"].to_numpy()
+    gaps = np.diff(wealth, prepend=-np.inf, append=np.inf)
+    widths = np.nan_to_num(np.minimum(gaps[:-1], gaps[1:]), posinf=0) + 1e-30
+    return ((levels[:, None] - wealth) / widths + 0.5).clip(0, 1) @ cell["mass"].to_numpy()
+
+
 def _richest_shown(people: pd.DataFrame, column: str) -> float:
     return float(np.quantile(people[column], SHOWN, weights=people["mass"], method="inverted_cdf"))
 
-# %% ../nbs/06_plots.ipynb #eaeb1b9e
+# %% ../nbs/06_plots.ipynb #d0be6658
 def plot_wealth(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
     """The distribution of wealth over all households, stacked by own state."""
     ax, people = panels(1, 1, ax, size=(6.4, 3.2))[0, 0], cross_section(solution)
-    edges, below = np.linspace(people["wealth"].min(), _richest_shown(people, "wealth"), BINS + 1), np.zeros(BINS)
+    least, most, below = people["wealth"].min(), _richest_shown(people, "wealth"), np.zeros(BINS)
+    edges = least + (most - least) * np.linspace(0, 1.05, BINS + 1)
     for look, rows in _by_own_state(people):
-        poorer = np.zeros(BINS)
-        for _, cell in rows.sort_values("wealth").groupby(["type", "age"]):  # a node stands for those around it
-            cumulative = cell["mass"].cumsum()
-            poorer += np.interp(edges[1:], cell["wealth"], cumulative - cell["mass"] / 2, 0, cumulative.max())
+        poorer = sum(_mass_below(edges[1:], cell) for _, cell in rows.sort_values("wealth").groupby(["type", "age"]))
         shares = 100 * np.diff(poorer, prepend=0) / people["mass"].sum()
         ax.bar(edges[:-1], shares, np.diff(edges), below, align="edge", **look)
         below = below + shares

@@ -29,7 +29,7 @@ website:
       - section: Reference
         contents: reference/*
       - section: "Source: layers and verbs"
-        contents: "/0*.ipynb"
+        contents: "/[01]*.ipynb"
       - section: "Source: the core"
         contents: core/*
       - section: "Source: the anchor"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/benchmarks/suites.ipynb #212e09c4
+# %% ../../nbs/benchmarks/suites.ipynb #a6f3240c
 import json
 import os
 import shutil
@@ -24,15 +24,18 @@ import pandas as pd
 import mcl_homotopy as mh
 from mcl_homotopy.benchmarks import experiments
 from mcl_homotopy.benchmarks.experiments import Cases, Row, outcome
+from mcl_homotopy.benchmarks.peers import peer_cases
 from mcl_homotopy.benchmarks.random_economies import random_economy
 from mcl_homotopy.core.driver import Problem
 from mcl_homotopy.core.storage import write_atomically
+from mcl_homotopy.grid.own_risk import has_own_risk
 from mcl_homotopy.layers import clear_market_with_limits
+from mcl_homotopy.loading import GALLERY
 from mcl_homotopy.olg.economy_file import economy_to_toml
 from mcl_homotopy.olg.paper_model import paper_model
 from mcl_homotopy.solver import seconds_per_step
 
-# %% ../../nbs/benchmarks/suites.ipynb #6bd90a3d
+# %% ../../nbs/benchmarks/suites.ipynb #cc3c7204
 def _process(arguments: list[str], folder: Path, cache: Path | str = "") -> Row:
     command = [sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())", *arguments]
     shutil.rmtree(folder, ignore_errors=True)  # a resumed run would look faster than it is
@@ -57,10 +60,10 @@ def _command(
     row |= _process(["solve", economy, f"--tolerance={tolerance}", *flags], folder, cache)
     if not (folder / "solution.json").exists():
         return row | {"message": (folder / "log.txt").read_text().strip().split("\n")[-1]}
-    solution = mh.load_solution(folder)
+    solution = mh.load_model_solution(folder, mh.load_model(economy)) if ".py:" in economy else mh.load_solution(folder)
     return row | outcome(solution) | {"message": "" if solution.converged else solution.message}
 
-# %% ../../nbs/benchmarks/suites.ipynb #272f39b5
+# %% ../../nbs/benchmarks/suites.ipynb #a466fa9f
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy, portfolio=0), method, settings, 0.01, 0))
@@ -85,9 +88,22 @@ def _speed() -> Cases:
 
 
 def _gallery() -> Cases:
-    tolerances = {"krueger_kubler": 1e-4, "blanchard": 2e-4, "deqn_2022": 5e-4, "disasters": 1e-3, "pensions": 1e-3}
-    for name, tolerance in tolerances.items():
+    tolerances = {"krueger_kubler": 1e-4, "blanchard": 2e-4, "disasters": 1e-3, "heaton_lucas": 2e-3}
+    for name in GALLERY:
+        if not has_own_risk(mh.load_model(name)):
+            yield name, partial(_command, name, tolerances.get(name, 5e-4))
+
+
+def _income_risk(ages: int, rungs: int, tolerance: float, folder: Path) -> Row:
+    source = f"import mcl_homotopy as mh\nmodel = mh.load_model('income_risk').replace(ages={ages}, rungs={rungs})\n"
+    write_atomically(file := folder.parent / f"{folder.name}.py", source.encode())
+    return _command(f"{file}:model", tolerance, folder)
+
+
+def _own_risk() -> Cases:
+    for name, tolerance in ("aiyagari", 5e-4), ("krusell_smith", 2e-4), ("income_risk", 1e-3):
         yield name, partial(_command, name, tolerance)
+    yield "income_risk with 60 ages and 7 skills", partial(_income_risk, 60, 7, 2e-3)
 
 
 def with_ages(ages: int) -> mh.Economy:
@@ -153,13 +169,15 @@ def _parts() -> Cases:
     yield "cold and compiled", partial(timed, 0.87, False)
     yield "warm", partial(timed, 0.87, True)
 
-# %% ../../nbs/benchmarks/suites.ipynb #622f175b
+# %% ../../nbs/benchmarks/suites.ipynb #20844f66
 SUITES: dict[str, Callable[[], Cases]] = {
     "speed": _speed,
     "parts": _parts,
     "ages": _ages,
     "random": _random,
     "gallery": _gallery,
+    "own_risk": _own_risk,
+    "peers": peer_cases,
     "homotopy": experiments.homotopy_cases,
     "ablation": experiments.ablation_cases,
 }

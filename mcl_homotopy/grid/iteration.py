@@ -73,7 +73,7 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     plans = [np.broadcast_to(root * x, shapes[name]).ravel() for name, x in zip(Plans._fields, each, strict=True)]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *plans]).astype(np.float32)
 
-# %% ../../nbs/grid/15_iteration.ipynb #8180991e
+# %% ../../nbs/grid/15_iteration.ipynb #3f406c4d
 ECONOMIES_PER_TERM, LEAST_ECONOMIES = 2, 32
 MEMORY_BYTES = 900e6  # for the sweeps that are combined
 LONGEST_MEMORY = 24
@@ -158,13 +158,8 @@ def sweep_round(
         if len(sizes) == 1 or size <= min(sizes):
             misfit = np.sqrt(max(np.sum(((found - values) * weights) ** 2) / len(found) - size**2, 0))
             best = point + DAMPING * change, size, float(misfit)
-        if DEBUG:
-            print("   ", len(sizes), f"{size:.2e} {best[2]:.2e}", 1 - whole.mean())
         failed = not size <= max(BLOWN_UP * min(sizes), NEAR)
         if failed or size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
             return Swept(policy.replace(weights=[fit.inverse @ best[0]]), len(sizes), sizes[0], *best[1:], failed)
         point = mixer.next_point(point, change) if size < NEAR else point + DAMPING * change
         policy = policy.replace(weights=[fit.inverse @ point])
-
-
-DEBUG = False

@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/18_method.ipynb #55e54647
+# %% ../../nbs/grid/18_method.ipynb #2f0a198b
 import dataclasses
 import math
-import time
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -31,7 +30,7 @@ from mcl_homotopy.grid.regression import Regression, orders, regression_from
 from mcl_homotopy.grid.settings import MOST_DETAIL, MOST_POINTS, MOST_TERMS, GridSettings
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/18_method.ipynb #08bc6fbd
+# %% ../../nbs/grid/18_method.ipynb #e94df545
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
 POOLED_BLOCKS = 16  # of economies at the least: where they are cheap, many reach further into the tails
 FINEST_CHANGE = 1e-6  # float32 cannot show less
@@ -158,12 +157,6 @@ class TimeIteration(Method):
         run.kept = paths if arrived and not event else None  # those at the old end of a grid would widen it again
         probed, still = self._probe(), arrived and found.change <= goal
         error, run.misfit = float(probed.statistic("p99.5").max()), found.misfit
-        if DEBUG:
-            print(
-                time.process_time(),
-                f"{found[1:]} goal {goal:.1e} E {len(paths[0])} p99 {probed.p99:.4%} mean {probed.mean:.4%}",
-                event,
-            )
         claim = Round(run.steps, "target", found.change**2, probed.p99, event)
         if still and error <= tolerance and not event:
             return claim._replace(outcome=Outcome.PROMISING)
@@ -206,8 +199,6 @@ class TimeIteration(Method):
         return claim._replace(outcome=Outcome.STALLED)
 
     def reconsider(self, claim: Round, report: Report) -> Round:
-        if DEBUG:
-            print(report.accuracy, report.accuracy.faults)
         # The first time, the report's own states may be all that the fit lacked.
         self.run.kept, self.run.doubts = joined(report.sample, self.run.kept or self.probes), self.run.doubts + 1
         return self._unless_over(claim) if self.run.doubts % 2 else self._remedied(claim, report.accuracy.p99)
@@ -235,6 +226,3 @@ class TimeIteration(Method):
         self.model, self.current = self.problem.model._restored(record["derived"]), GridSettings(**record["settings"])
         self.now, self.run = regression_from(record, record["weights"]), Progress(**record["progress"])
         return change_in_behaviour(record["behaviour"], self.system, self.now, self.problem.tolerance)
-
-
-DEBUG = False

@@ -61,12 +61,12 @@ def _typical(solution: ModelSolution) -> Paths:
         row
     ], states[row]
 
-# %% ../../nbs/results/08_households.ipynb #0667c81d
+# %% ../../nbs/results/08_households.ipynb #f0d0b3d1
 MOST_ROWS = 10_000_000  # each takes about 200 bytes
 
 
 @compiled(np.float64)
-def _period(
+def household_period(
     model: GridModel, policy: Policy, shock: Array, state: Array, next_shock: Array, own: Array, held: Array
 ) -> Any:
     """For households in the states `own` (households, types, ages), with these holdings."""
@@ -96,7 +96,7 @@ def _first_households(people: Histogram, count: int, rng: np.random.Generator) -
     held = np.take_along_axis(people.held.reshape(len(people.held), -1, *cells), rows[None], 1)
     return (rows // nodes).astype(np.int32), held
 
-# %% ../../nbs/results/08_households.ipynb #f0562a39
+# %% ../../nbs/results/08_households.ipynb #535d57ab
 def simulate_households(
     solution: ModelSolution,
     periods: int = 20,
@@ -120,7 +120,9 @@ def simulate_households(
     numbers, tables, (_, types, ages) = np.arange(own.size).reshape(own.shape), [], np.indices(own.shape)
     for t, shock in enumerate(path[:, 0]):
         next_shock = path[min(t + 1, len(path) - 1), 0]
-        columns, held, moves, newborn, state = _period(model, solution._policy, shock, state, next_shock, own, held)
+        columns, held, moves, newborn, state = household_period(
+            model, solution._policy, shock, state, next_shock, own, held
+        )
         columns = {"household": numbers, "type": types + 1, "age": ages + 1, "own_state": own} | columns
         tables.append(pd.DataFrame({"period": t} | {name: values.ravel() for name, values in columns.items()}))
         own = _drawn(moves[ages.clip(max=len(moves) - 1), own], rng)
