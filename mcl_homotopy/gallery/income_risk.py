@@ -16,7 +16,7 @@ from scipy.stats import binom
 
 import mcl_homotopy as mh
 
-# %% ../../nbs/gallery/11_income_risk.ipynb #9bf9339b
+# %% ../../nbs/gallery/11_income_risk.ipynb #095a721c
 class IncomeRisk(mh.LifeCycle):
     """Sixty years in `ages` periods, with skills on a ladder of `rungs`."""
 
@@ -60,7 +60,7 @@ class IncomeRisk(mh.LifeCycle):
     def preferences(self) -> mh.Preferences:
         return mh.Preferences(self.beta**self.period_years, self.gamma)
 
-    def aggregates(self, held: Any, skill: Array) -> dict[str, Array]:
+    def aggregates(self, held: Any, skill: Array) -> dict[str, Any]:
         age = np.linspace(0, 1, self.ages)
         return {"labour": (age < 0.72) * (1 + 2 * age - 2.2 * age**2) * skill}
 

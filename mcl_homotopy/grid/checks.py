@@ -26,7 +26,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.preparation import guessed_period, refuse_faults, trial_shocks
 from mcl_homotopy.households.translation import by_asset, in_own_state, next_states
 
-# %% ../../nbs/grid/08_checks.ipynb #6d9f1765
+# %% ../../nbs/grid/08_checks.ipynb #7b60ecd3
 MOST_ASSETS = 3
 MOST_HOUSEHOLDS = 250_000  # own states × nodes × types × ages × assets: each takes about 12 kB at the peak
 DRAWS = 4
@@ -94,7 +94,7 @@ def _tried(model: Any, shocks: Array) -> tuple[Array, Findings]:
                 jnp.abs(corners[0] - corners[1] - corners[2] + corners[3]) > 1e-9 * sum(map(jnp.abs, corners))
             ).any()
 
-        draws = np.random.default_rng(0).uniform(0.1, 2, (DRAWS, 4, *own.held.shape))
+        draws: Any = np.random.default_rng(0).uniform(0.1, 2, (DRAWS, 4, *own.held.shape))
         joined = jax.vmap(jax.vmap(gap, (None, 0)), (0, None))(jnp.eye(len(h.names)), draws).any(1)
         return joined, examine(h, given, now.choices.consumption, own)
 

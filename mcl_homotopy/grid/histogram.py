@@ -61,15 +61,15 @@ def lottery(place: Place, mass: Array, count: int) -> Array:
     )
     return found.reshape(count, *mass.shape[1:])
 
-# %% ../../nbs/grid/02_histogram.ipynb #b31228ad
+# %% ../../nbs/grid/02_histogram.ipynb #67ad9f07
 EMPTY = 1e-12  # a share that every node is given when holdings are averaged, so that an empty one has some
 
 
 class Histogram(NamedTuple):
     """The households at the start of a period, by (own states, nodes, types, ages)."""
 
-    share: Array  # of its type and age
-    held: Array  # with a first axis for assets
+    share: Any  # of its type and age
+    held: Any  # with a first axis for assets
     states: Array  # the aggregate ones
 
 

@@ -27,7 +27,7 @@ from mcl_homotopy.households.markets import OUTPUT
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.translation import state_guesses
 
-# %% ../../nbs/grid/10_layout.ipynb #9695d533
+# %% ../../nbs/grid/10_layout.ipynb #674d9604
 EVEN = 0.003  # the share of the spacing that is even, so that float32 can tell the first nodes apart
 
 
@@ -64,7 +64,7 @@ def regridded(plans: Plans, old: Layout, new: Layout) -> Plans:
     def log_means(saving: np.ndarray) -> np.ndarray:
         return np.log(np.maximum(saving - old.bottom, 0) + old.consumption)
 
-    return Plans(*(moved(x, np.positive if name == "wishes" else log_means) for name, x in plans._asdict().items()))
+    return Plans._make(moved(x, np.positive if name == "wishes" else log_means) for name, x in plans._asdict().items())
 
 
 def resized(people: Histogram, count: int) -> Histogram:

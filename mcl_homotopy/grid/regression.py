@@ -136,7 +136,7 @@ def most_telling(rows: np.ndarray, count: int) -> list[int]:
         spread -= np.outer(spread @ rows[best], spread[best]) / (1 + max(variances[best], 0))
     return found
 
-# %% ../../nbs/grid/14_regression.ipynb #fc4baefe
+# %% ../../nbs/grid/14_regression.ipynb #ea28334a
 @compiled()
 def _features(model: Model, shocks: Array, states: Array) -> Array:
     return jax.vmap(model.features)(shocks, states)
@@ -179,7 +179,7 @@ class Regression(Policy):
         return np.delete(found, clock + np.arange(chain + split(shock, usual)[1].size), 1)
 
     def following(self, model: Model, states: np.ndarray, pooled: bool) -> tuple["Regression", np.ndarray]:
-        plain = getattr(system := self.system(model), "last", system)
+        plain: Any = getattr(system := self.system(model), "last", system)
         policy, size = self.replace(tags=1 if pooled else plain.shape[0]), len(self.home)
         tagged = Followed(plain.model, self.layout, policy.tags).tagged(states)
         return policy, np.hstack([states[:, :size], tagged, states[:, size:]])
@@ -191,7 +191,7 @@ class Regression(Policy):
         """The same policy, on other nodes. `model` has the present ones."""
         shapes, rows = model.outputs(), self.weights[0]
         first, *parts = np.split(rows, np.cumsum([math.prod(shape) for shape in shapes.values()])[:-1], 1)
-        plans = Plans(*(x.reshape(len(rows), *shapes[name]) for name, x in zip(Plans._fields, parts, strict=True)))
+        plans = Plans._make(x.reshape(len(rows), *shapes[name]) for name, x in zip(Plans._fields, parts, strict=True))
         moved = [x.reshape(len(rows), math.prod(x.shape[1:])) for x in regridded(plans, self.layout, layout)]
         weights, home = (
             np.hstack([first, *moved], dtype=rows.dtype),

@@ -144,7 +144,7 @@ def _assumed(grid: Grid, shock: Array, people: Histogram, vector: Array) -> Aggr
     supplied = h.supplies(found.given(grid)) * h.owners[0, 0] / h.mass[0, 0]
     return found._replace(sums=sums._replace(owned=jnp.where(h.traded, supplied, sums.owned)))
 
-# %% ../../nbs/grid/09_stationary.ipynb #2a70be5d
+# %% ../../nbs/grid/09_stationary.ipynb #253df2cb
 STILL = 1e-8  # the mean change in a step, of log consumption or of the mass below a node
 STRIDE = 32  # periods of an endless life between two looks at who chooses what
 MOST_LIVES = 4  # for which plans are worked back, and ten times as many for which the histogram is moved on
@@ -185,7 +185,8 @@ def _long_run_people(grid: Averaged, given: Given, transition: Array, offer: Men
         return period(0, people) if h.ages > 1 else jax.lax.fori_loop(0, STRIDE, period, people)
 
     most = h.ages if h.ages > 1 else 10 * MOST_LIVES * h.lifetime / STRIDE
-    return Histogram(*_until_still(moved, lambda x: x[0].cumsum(1), people[:2], most), people.states)
+    share, held = _until_still(moved, lambda x: x[0].cumsum(1), people[:2], most)
+    return Histogram(share, held, people.states)
 
 
 @compiled(np.float64)

@@ -203,7 +203,7 @@ def nodes_today(grid: Grid, given: Given, offer: Menu) -> Today:
     log_future = plans.log_future[0] if grid.h.tastes.recursive else None
     return Today(offer.bought, grid.each(one, plans.log_consumption, offer.bought, plans.controls), log_future)
 
-# %% ../../nbs/grid/07_update.ipynb #49612e74
+# %% ../../nbs/grid/07_update.ipynb #32216b1b
 MOST_TRIES = 30
 DAMPED = 0.25  # Levenberg's term, in gaps per reach: demand is flat where every swap is as long as it may be
 BOLDER = 1.3  # the growth of the reach while steps go on the same way: well below the 2 by which it shrinks
@@ -274,8 +274,8 @@ def updated(grid: Grid, now: Period, expect: Expectation) -> tuple[Array, Plans]
         return gaps.at[common:markets].add(swapped[common:] / grid.h.total(grid.layout.consumption))
 
     change, cost = 0 * found.outputs, marginal_costs(grid, given, offer.bought, offer.plans.controls)
-    markets, common, basis = int(grid.h.traded.sum()), int(grid.h.traded.all()), np.eye(len(change))
-    basis[: markets * common, :1] = 1
+    markets, common, basis = int(grid.h.traded.sum()), int(grid.h.traded.all()), jnp.eye(len(change))
+    basis = basis.at[: markets * common, :1].set(1)
     if len(change):
         slope, (first, at_nodes) = jax.jacfwd(smooth_gaps, has_aux=True)(change)
         change = basis @ _root(all_gaps, change, markets)

@@ -69,10 +69,10 @@ def _riskless_returns(solution: Any) -> np.ndarray:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)
     return np.array([found.get(name, np.nan) for name in asset_names(solution)])
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #1715d850
+# %% ../../nbs/results/03_asset_pricing.ipynb #264759b6
 @compiled()
 def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> Array:
-    def one(*situation: Array) -> Array:
+    def one(*situation: Any) -> Array:
         now, expect = look_ahead(model, policy.rule(model), *situation)
         grid, found = model.grid, now.choices
         ratios, held = (
