@@ -63,7 +63,7 @@ def _command(
     solution = mh.load_model_solution(folder, mh.load_model(economy)) if ".py:" in economy else mh.load_solution(folder)
     return row | outcome(solution) | {"message": "" if solution.converged else solution.message}
 
-# %% ../../nbs/benchmarks/suites.ipynb #a466fa9f
+# %% ../../nbs/benchmarks/suites.ipynb #dd7297b8
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy, portfolio=0), method, settings, 0.01, 0))
@@ -94,16 +94,17 @@ def _gallery() -> Cases:
             yield name, partial(_command, name, tolerances.get(name, 5e-4))
 
 
-def _income_risk(ages: int, rungs: int, tolerance: float, folder: Path) -> Row:
-    source = f"import mcl_homotopy as mh\nmodel = mh.load_model('income_risk').replace(ages={ages}, rungs={rungs})\n"
+def _declared(module: str, model: str, tolerance: float, folder: Path, flags: Sequence[str] = ()) -> Row:
+    source = f"import mcl_homotopy.{module} as module\n\nmodel = module.{model}\n"
     write_atomically(file := folder.parent / f"{folder.name}.py", source.encode())
-    return _command(f"{file}:model", tolerance, folder)
+    return _command(f"{file}:model", tolerance, folder, flags=flags)
 
 
 def _own_risk() -> Cases:
     for name, tolerance in ("aiyagari", 5e-4), ("krusell_smith", 2e-4), ("income_risk", 1e-3):
         yield name, partial(_command, name, tolerance)
-    yield "income_risk with 60 ages and 7 skills", partial(_income_risk, 60, 7, 2e-3)
+    large = "IncomeRisk(ages=60, rungs=7)"
+    yield "income_risk with 60 ages and 7 skills", partial(_declared, "gallery.income_risk", large, 2e-3)
 
 
 def with_ages(ages: int) -> mh.Economy:
@@ -137,6 +138,12 @@ def _random() -> Cases:
         steps = min(RANDOM_WORK // np.prod(economy.shape), mh.default_settings(economy).max_steps)
         yield f"seed {seed}", partial(_command, economy, 2e-3, flags=[f"--max-steps={steps}"])
 
+
+def _declarations() -> Cases:
+    for seed in range(30):
+        model = "benchmarks.random_declarations", f"random_declaration({seed})"
+        yield f"seed {seed}", partial(_declared, *model, 2e-3, flags=["--max-steps=6000"])
+
 # %% ../../nbs/benchmarks/suites.ipynb #5e0bffb0
 def _layer(solver: str, folder: Path) -> Row:
     demand, weights = np.random.default_rng(0).normal(0.03, 0.03, (2, 1152, 38)).astype(np.float32)
@@ -169,12 +176,13 @@ def _parts() -> Cases:
     yield "cold and compiled", partial(timed, 0.87, False)
     yield "warm", partial(timed, 0.87, True)
 
-# %% ../../nbs/benchmarks/suites.ipynb #20844f66
+# %% ../../nbs/benchmarks/suites.ipynb #af7fdd91
 SUITES: dict[str, Callable[[], Cases]] = {
     "speed": _speed,
     "parts": _parts,
     "ages": _ages,
     "random": _random,
+    "declarations": _declarations,
     "gallery": _gallery,
     "own_risk": _own_risk,
     "peers": peer_cases,
