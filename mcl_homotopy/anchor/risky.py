@@ -72,8 +72,8 @@ def _reduce_smoothing(search: Search, model: Model, begin: Risky, end: float, st
 
     return follow(solve, begin, step, failures)[1]
 
-# %% ../../nbs/anchor/03_risky.ipynb #62265cbf
-def _with_gaussian_risk(search: Search, model: Model, policy: Linear) -> Risky | None:
+# %% ../../nbs/anchor/03_risky.ipynb #225185c6
+def _by_degrees(search: Search, model: Model, policy: Linear) -> Risky | None:
     def solve(share: float, last: Linear) -> Linear | None:
         where = at_risk(search.shock, last, share)
         return search.fixed_point(smoothed(model, RISKY_SMOOTHING), last, where, CLOSE, 2 * TRIES)
@@ -83,26 +83,27 @@ def _with_gaussian_risk(search: Search, model: Model, policy: Linear) -> Risky |
     return Risky(found, share, RISKY_SMOOTHING) if found else None
 
 
-def _with_chain_risk(search: Search, model: Model, policy: Linear) -> Risky | None:
-    where = at_risk(search.shock, policy)
+def _nearer_the_guess(search: Search, model: Model, policy: Linear) -> Risky | None:
+    for share in 1.0, 0.75, 0.5, 0.25, 0.0:
+        centre = share * policy.centre + (1 - share) * search.guess.centre
+        levels = share * policy.levels + (1 - share) * search.guess.levels
+        first = policy._replace(centre=centre, levels=levels)
+        if found := search.fixed_point(model, first, at_risk(search.shock, policy), CLOSE):
+            return Risky(found, 1.0, RISKY_SMOOTHING)
+    return None
+
+
+def _turn_risk_on(search: Search, model: Model, policy: Linear) -> Risky | None:
+    where, chain = at_risk(search.shock, policy), chain_of(search.shock)
     if not search.smooths:
-        for share in 1.0, 0.75, 0.5, 0.25, 0.0:
-            centre = share * policy.centre + (1 - share) * search.guess.centre
-            levels = share * policy.levels + (1 - share) * search.guess.levels
-            if found := search.fixed_point(model, policy._replace(centre=centre, levels=levels), where, CLOSE):
-                return Risky(found, 1.0, RISKY_SMOOTHING)
-        return None
+        return (_nearer_the_guess if chain else _by_degrees)(search, model, policy)
     if found := search.fixed_point(smoothed(model, RISKY_SMOOTHING), policy, where, CLOSE, TRIES):
         return Risky(found, 1.0, RISKY_SMOOTHING)
     with suppress(AnchorError):
         firm = _with_slopes(search, smoothed(model, 1.0), find_steady_state(search, model, 1.0), search.riskless)[0]
         if found := search.fixed_point(smoothed(model, 1.0), firm, where, CLOSE):
             return _reduce_smoothing(search, model, Risky(found, 1.0, 1.0), RISKY_SMOOTHING, 1 / 4, FAILURES)
-    return None
-
-
-def _turn_risk_on(search: Search, model: Model, policy: Linear) -> Risky | None:
-    return (_with_chain_risk if chain_of(search.shock) else _with_gaussian_risk)(search, model, policy)
+    return None if chain else _by_degrees(search, model, policy)
 
 
 def _sharpened(search: Search, model: Model, at: Risky) -> Risky:
