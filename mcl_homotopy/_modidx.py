@@ -1155,6 +1155,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
             'mcl_homotopy.grid.method': { 'mcl_homotopy.grid.method.Progress': ('grid/method.html#progress', 'mcl_homotopy/grid/method.py'),
                                           'mcl_homotopy.grid.method.TimeIteration': ( 'grid/method.html#timeiteration',
                                                                                       'mcl_homotopy/grid/method.py'),
+                                          'mcl_homotopy.grid.method.TimeIteration._move_home': ( 'grid/method.html#timeiteration._move_home',
+                                                                                                 'mcl_homotopy/grid/method.py'),
                                           'mcl_homotopy.grid.method.TimeIteration._pool': ( 'grid/method.html#timeiteration._pool',
                                                                                             'mcl_homotopy/grid/method.py'),
                                           'mcl_homotopy.grid.method.TimeIteration._probe': ( 'grid/method.html#timeiteration._probe',

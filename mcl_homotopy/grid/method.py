@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/18_method.ipynb #2f0a198b
+# %% ../../nbs/grid/18_method.ipynb #768b9c52
 import dataclasses
 import math
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ from mcl_homotopy.core.driver import Method, Report, Round
 from mcl_homotopy.core.expectations import finer, outcomes
 from mcl_homotopy.core.identity import behaviour, change_in_behaviour
 from mcl_homotopy.core.runtime import one_thread
-from mcl_homotopy.core.sampling import Paths, along, joined, move, origin
+from mcl_homotopy.core.sampling import Paths, along, joined, move, origin, settle
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
 from mcl_homotopy.grid.checks import MOST_HOUSEHOLDS, check_size, prepared_for_grid
 from mcl_homotopy.grid.economies import cold_policy, moved_on, nudged, sound, warm_policy
@@ -30,7 +30,7 @@ from mcl_homotopy.grid.regression import Regression, orders, regression_from
 from mcl_homotopy.grid.settings import MOST_DETAIL, MOST_POINTS, MOST_TERMS, GridSettings
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/18_method.ipynb #e94df545
+# %% ../../nbs/grid/18_method.ipynb #98c98777
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
 POOLED_BLOCKS = 16  # of economies at the least: where they are cheap, many reach further into the tails
 FINEST_CHANGE = 1e-6  # float32 cannot show less
@@ -42,7 +42,7 @@ IDLE_ROUNDS = 5  # with no gain, and a policy that still changes
 MOST_WIDENINGS, MOST_NODES = 12, 15
 MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
 TEST_DISPLACEMENT = 0.01  # for the report, whatever the settings are
-ECONOMIES, PROBING, DISPLACING = 1, 2, 3  # streams of random numbers
+ECONOMIES, PROBING, DISPLACING, SETTLING = 1, 2, 3, 5  # streams of random numbers
 
 
 @dataclass
@@ -159,6 +159,7 @@ class TimeIteration(Method):
         error, run.misfit = float(probed.statistic("p99.5").max()), found.misfit
         claim = Round(run.steps, "target", found.change**2, probed.p99, event)
         if still and error <= tolerance and not event:
+            self._move_home()
             return claim._replace(outcome=Outcome.PROMISING)
         gauge = error if still or not math.isfinite(error) else max(error, horizon * found.first_change)
         run.idle = 0 if gauge < FAINT_GAIN * run.best or event else run.idle + 1
@@ -166,6 +167,12 @@ class TimeIteration(Method):
         if run.idle >= IDLE_ROUNDS and not found.change <= max(goal, found.misfit):
             return claim._replace(outcome=Outcome.DIVERGED if found.change > NEAR else Outcome.STALLED)
         return self._remedied(claim, error) if run.idle >= (1 if still else IDLE_ROUNDS) else self._unless_over(claim)
+
+    def _move_home(self) -> None:
+        """Wealth may take thousands of periods to spread out. A few paths go there once, and all others start there."""
+        found = settle(self.system, self.now, self._rng(SETTLING))
+        if found.settled and np.isfinite(state := found.paths[1][0]).all():
+            self.now = self.now.replace(home=state[: len(self.now.home)])
 
     def _unless_over(self, claim: Round) -> Round:
         return claim._replace(outcome=Outcome.OUT_OF_STEPS) if self.run.steps >= self.current.max_steps else claim
