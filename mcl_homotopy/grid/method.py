@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/18_method.ipynb #768b9c52
+# %% ../../nbs/grid/18_method.ipynb #362482d2
 import dataclasses
 import math
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ from mcl_homotopy.core.driver import Method, Report, Round
 from mcl_homotopy.core.expectations import finer, outcomes
 from mcl_homotopy.core.identity import behaviour, change_in_behaviour
 from mcl_homotopy.core.runtime import one_thread
-from mcl_homotopy.core.sampling import Paths, along, joined, move, origin, settle
+from mcl_homotopy.core.sampling import LONGEST, Paths, along, joined, move, origin
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
 from mcl_homotopy.grid.checks import MOST_HOUSEHOLDS, check_size, prepared_for_grid
 from mcl_homotopy.grid.economies import cold_policy, moved_on, nudged, sound, warm_policy
@@ -30,7 +30,7 @@ from mcl_homotopy.grid.regression import Regression, orders, regression_from
 from mcl_homotopy.grid.settings import MOST_DETAIL, MOST_POINTS, MOST_TERMS, GridSettings
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/grid/18_method.ipynb #98c98777
+# %% ../../nbs/grid/18_method.ipynb #382c78bc
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
 POOLED_BLOCKS = 16  # of economies at the least: where they are cheap, many reach further into the tails
 FINEST_CHANGE = 1e-6  # float32 cannot show less
@@ -159,7 +159,7 @@ class TimeIteration(Method):
         error, run.misfit = float(probed.statistic("p99.5").max()), found.misfit
         claim = Round(run.steps, "target", found.change**2, probed.p99, event)
         if still and error <= tolerance and not event:
-            self._move_home()
+            self._move_home(horizon)
             return claim._replace(outcome=Outcome.PROMISING)
         gauge = error if still or not math.isfinite(error) else max(error, horizon * found.first_change)
         run.idle = 0 if gauge < FAINT_GAIN * run.best or event else run.idle + 1
@@ -168,10 +168,11 @@ class TimeIteration(Method):
             return claim._replace(outcome=Outcome.DIVERGED if found.change > NEAR else Outcome.STALLED)
         return self._remedied(claim, error) if run.idle >= (1 if still else IDLE_ROUNDS) else self._unless_over(claim)
 
-    def _move_home(self) -> None:
-        """Wealth may take thousands of periods to spread out. A few paths go there once, and all others start there."""
-        found = settle(self.system, self.now, self._rng(SETTLING))
-        if found.settled and np.isfinite(state := found.paths[1][0]).all():
+    def _move_home(self, horizon: float) -> None:
+        """Wealth spreads like a random walk, over the square of the horizon. One path waits for that, not all."""
+        periods = int(min(horizon**2 / 2, LONGEST))
+        shocks = shock_of(self.model).future(self.shocks[:1], periods, self._rng(SETTLING))
+        if np.isfinite(state := move(self.system, self.now, self.run.states[:1], shocks)[1][0]).all():
             self.now = self.now.replace(home=state[: len(self.now.home)])
 
     def _unless_over(self, claim: Round) -> Round:
