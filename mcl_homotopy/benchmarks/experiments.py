@@ -33,8 +33,20 @@ def outcome(solution: mh.ModelSolution) -> Row:
     accuracy = solution.accuracy
     return {"steps": int(solution.history["step"].iloc[-1]), "p99": accuracy.p99, "mean": accuracy.mean}
 
-# %% ../../nbs/benchmarks/experiments.ipynb #19c2334e
-ARMS: dict[str, dict[str, Any]] = {"no stages": {"method": "homotopy", "stages": []}, "direct": {"method": "direct"}}
+# %% ../../nbs/benchmarks/experiments.ipynb #ae6db8bb
+ARMS = "paper with stages", "paper without stages", "direct"
+SMALLER: dict[str, Any] = {"hidden": (64, 64), "trajectories": 1280, "batch": 64, "epochs": 2, "nodes": 3}
+SHORTER: dict[str, Any] = {"stage_episodes": 20, "learning_rate": 3e-4}
+
+
+def _options(economy: mh.Economy, arm: str, steps: int) -> dict[str, Any]:
+    if arm == "direct":
+        settings = mh.default_settings(economy, "direct").replace(max_steps=steps, stop_early=False)
+        return {"method": "direct", "settings": settings}
+    full = mh.default_settings(economy, "homotopy", "paper")
+    settings, stages = full.replace(**SMALLER, **SHORTER), full.max_steps / full.episode_steps / full.stage_episodes
+    settings = settings.replace(max_steps=round(stages * settings.stage_episodes) * settings.episode_steps)
+    return {"method": "homotopy", "preset": "paper", "settings": settings, "stages": [] if "without" in arm else None}
 
 
 def _arm(arm: str, seed: int, folder: Path) -> Row:
@@ -45,9 +57,7 @@ def _arm(arm: str, seed: int, folder: Path) -> Row:
         gaps = portfolio_gaps(five_stages(solution, runs))
         row |= {"met": solution.converged} | gaps.groupby("stage").max().to_dict()
     else:
-        settings = mh.default_settings(economy, ARMS[arm]["method"])
-        settings = settings.replace(max_steps=outcome(solution)["steps"], stop_early=False)
-        solution = mh.solve(economy, settings=settings, seed=seed, progress=False, **ARMS[arm])
+        solution = mh.solve(economy, seed=seed, progress=False, **_options(economy, arm, outcome(solution)["steps"]))
     rollbacks = int((solution.history["event"] == "rolled back").sum())
     return row | outcome(solution) | {"gap": portfolio_gaps(beside_fast(solution, runs)).max(), "rollbacks": rollbacks}
 

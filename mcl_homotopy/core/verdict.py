@@ -13,8 +13,13 @@ import numpy as np
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/core/18_verdict.ipynb #3657dde2
+# %% ../../nbs/core/18_verdict.ipynb #c917efc1
 NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
+UNLIKELY = "likely to miss"  # an event of the history
+TOO_HARD = (
+    "The error falls too slowly for more steps to help. Accept a looser tolerance, or make the model easier: "
+    "less risk or risk aversion, and an adjustment cost on assets that are near substitutes, or one in their place."
+)
 _CAUSES = {
     Outcome.LINEAR: "The linear solution is no more accurate than this. Use method 'fast' for the global one.",
     Outcome.TOO_COARSE: (
@@ -48,10 +53,13 @@ def _cause(solution: Any) -> str:
         return "Some states have no feasible choice. Tighten the limits, or reduce the risk."
     if accuracy.p99 <= solution.tolerance and result.outcome in (Outcome.STALLED, Outcome.OUT_OF_STEPS):
         return "The margin is within sampling noise. Raise max_steps, or loosen the tolerance a little."
+    if result.outcome is Outcome.OUT_OF_STEPS and (solution.history["event"] == UNLIKELY).any():
+        return TOO_HARD
     return (_CAUSES | solution._policy.advice).get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
 
 
-def _worst_cell(accuracy: Accuracy) -> str:
+def worst_cell(accuracy: Accuracy) -> str:
+    """Its condition, type and age."""
     worst = accuracy.table().reset_index().iloc[int(accuracy.statistic("p99").argmax())]
     where = ", ".join(f"{name} {worst[name]}" for name in worst.index[: worst.index.get_loc("min")])
     return where + (f" ({accuracy.by_state()['p99 %'].idxmax()})" if accuracy.groups else "")
@@ -73,6 +81,6 @@ def verdict(solution: Any) -> str:
     elif accuracy.faults:
         parts = ["TOLERANCE MISSED: this is no equilibrium.", note, *accuracy.faults, f"It has a {figures}."]
     else:
-        missed = f"{'It has a ' * bool(note)}{figures}, worst at {_worst_cell(accuracy)}."
+        missed = f"{'It has a ' * bool(note)}{figures}, worst at {worst_cell(accuracy)}."
         parts = ["TOLERANCE MISSED:", note, missed, _cause(solution)]
     return " ".join(filter(None, [*parts, NOT_UNIQUE * (solution.unique is False)]))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/08_methods.ipynb #26da267a
+# %% ../../nbs/network/08_methods.ipynb #2a62c668
 import dataclasses
 import math
 import warnings
@@ -27,7 +27,7 @@ from mcl_homotopy.core.sampling import origin
 from mcl_homotopy.core.stages import Outcome, StageResult, model_at
 from mcl_homotopy.network.homotopy import History, after_early_stage, go_back, has_failed, stands_still, steps_left
 from mcl_homotopy.network.network import Network, new_weights
-from mcl_homotopy.network.remedies import has_stalled, is_too_coarse, try_remedies
+from mcl_homotopy.network.remedies import has_stalled, is_too_coarse, try_remedies, warn_if_out_of_reach
 from mcl_homotopy.network.run import is_warm, new_run, probe, run_from, run_record, steering_error, train_round
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.network.training import prepare_training
@@ -89,7 +89,7 @@ def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
     plain = Settings(max_steps=s.max_steps, patience=2 * s.patience)
     return vars(plain) if s == FAST.replace(max_steps=s.max_steps) else {}
 
-# %% ../../nbs/network/08_methods.ipynb #4ef36537
+# %% ../../nbs/network/08_methods.ipynb #d0f5fbb6
 MOST_ROLLBACKS = 8
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
 
@@ -161,7 +161,7 @@ class Training(Method):
         if self._is_promising(error, probed[0].mean):
             return found._replace(outcome=Outcome.PROMISING)
         event = try_remedies(run, error) if run.steps < run.settings.max_steps else ""
-        return self._unless_over(found._replace(event=event))
+        return self._unless_over(found._replace(event=event or warn_if_out_of_reach(run, history, probed[0])))
 
     def _unless_over(self, found: Round) -> Round:
         run, last = self.run, len(self.run.queue) == 1

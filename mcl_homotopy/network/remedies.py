@@ -5,14 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/network/07_remedies.ipynb #37163f46
+# %% ../../nbs/network/07_remedies.ipynb #53174785
+import warnings
 from typing import Any
 
-from mcl_homotopy.core.accuracy import quadrature_gap
+import numpy as np
+
+from mcl_homotopy.core.accuracy import Accuracy, quadrature_gap
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import MOST_IN_PRODUCT, finer, gaussian_of, outcomes
 from mcl_homotopy.core.identity import ROUNDING
 from mcl_homotopy.core.runtime import agreed
+from mcl_homotopy.core.verdict import TOO_HARD, UNLIKELY, worst_cell
 from mcl_homotopy.network.run import Run
 
 # %% ../../nbs/network/07_remedies.ipynb #337e869a
@@ -72,3 +76,35 @@ def try_remedies(run: Run, error: float) -> str:
             run.remedies[found[0]] = found[1]
             return found[0]
     return ""
+
+# %% ../../nbs/network/07_remedies.ipynb #c450ee00
+FORECAST_AFTER = 2000  # steps, before which errors fall by fits and starts
+LEAST_POWER = 0.25  # a plateau of one doubling is often followed by a gain
+WELL_ABOVE = 1.5  # tolerances
+
+
+def forecast(steps: np.ndarray, errors: np.ndarray, budget: int) -> float:
+    """The least error after `budget` steps, from the errors of the rounds so far."""
+    best = np.fmin.accumulate(errors)
+    power = np.log2(np.interp(steps[-1] / 2, steps, best) / best[-1])
+    return float(best[-1] * (steps[-1] / budget) ** np.fmax(power, LEAST_POWER))
+
+
+def warn_if_out_of_reach(run: Run, history: list[dict[str, Any]], probed: Accuracy) -> str:
+    """Returns the event, or nothing."""
+    s, rounds = run.settings, [row for row in history if row["step"] > run.steps - run.stage_steps]
+    due = s.stop_early and run.stage_steps >= FORECAST_AFTER and run.steps <= s.max_steps / 2
+    if not due or not np.isfinite(probed.p99) or any(row["event"] == UNLIKELY for row in history):
+        return ""
+    steps, errors = np.transpose([*([row["step"], row["p99"]] for row in rounds), [run.steps, probed.p99]])
+    before = run.steps - run.stage_steps
+    if not agreed(
+        (reached := forecast(steps - before, errors, s.max_steps - before)) > WELL_ABOVE * run.problem.tolerance
+    ):
+        return ""
+    warnings.warn(
+        f"This solve is {UNLIKELY} its tolerance of {100 * run.problem.tolerance:.3g}%: at this pace it ends near "
+        f"{100 * reached:.2g}%, worst at {worst_cell(probed)}. {TOO_HARD}",
+        stacklevel=1,
+    )
+    return UNLIKELY
