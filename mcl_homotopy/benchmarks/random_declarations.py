@@ -15,7 +15,7 @@ from jax import Array
 
 import mcl_homotopy as mh
 
-# %% ../../nbs/benchmarks/random_declarations.ipynb #f543179c
+# %% ../../nbs/benchmarks/random_declarations.ipynb #e547b39b
 class Drawn(mh.LifeCycle):
     """`has` names what the economy has: land, bond, recursive, mortality, hours or chain."""
 
@@ -48,7 +48,7 @@ class Drawn(mh.LifeCycle):
 
     def _work(self) -> Array:
         age = np.linspace(0, 1, self.ages)
-        return jnp.outer(self.skill, (age < 0.76) * (1 + 2 * age - 2.2 * age**2))
+        return self.skill[:, None] * (age < 0.76) * (1 + 2 * age - 2.2 * age**2)
 
     def mass(self) -> Any:
         return np.outer(np.ones(len(self.skill)), np.cumprod([1, *self._survival()[:-1]])) / self.ages / len(self.skill)
