@@ -121,12 +121,13 @@ def solve_slopes(d: Derivatives) -> np.ndarray:
             return np.ascontiguousarray(slopes.swapaxes(1, 2))
     raise NoStableSolution("the slope does not settle")
 
-# %% ../../nbs/anchor/02_linear.ipynb #afbcc579
+# %% ../../nbs/anchor/02_linear.ipynb #a0b7a752
 class Dynamics(NamedTuple):
     """What the slopes imply, on average over the shock."""
 
     motion: np.ndarray  # (states, states): next period's distance from the centre is today's times this
     slacks: np.ndarray  # (states, slacks)
+    to_slacks: np.ndarray  # (outputs, slacks)
     leverage: np.ndarray  # (outputs,): the change in an output that moves the residuals by one
     today: np.ndarray  # (residuals, outputs): the effect of today's outputs, with tomorrow's following the policy
     root: float  # the size of the largest root of the motion
@@ -150,4 +151,5 @@ def dynamics(d: Derivatives, policy: Linear) -> Dynamics:
         forward[j * joint, :, d.follows[j, k] * joint] += block if joint else shares[j] * block
     unique = _largest_root(forward.reshape(len(forward) * size, -1)) < 1 - UNIT_ROOT
     effect = np.tensordot(shares, np.array(today), 1)
-    return Dynamics(motion.T, (d.slacks[0] + d.slacks[1] @ mean).T, 1 / column_sizes(effect), effect, root, unique)
+    slacks = (d.slacks[0] + d.slacks[1] @ mean).T, d.slacks[1].T
+    return Dynamics(motion.T, *slacks, 1 / column_sizes(effect), effect, root, unique)

@@ -36,9 +36,13 @@ from mcl_homotopy.core.model import Model, output_size
 from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.core.shocks import GaussianShock
 
-# %% ../../nbs/anchor/04_scaling.ipynb #65c135c6
+# %% ../../nbs/anchor/04_scaling.ipynb #3ca51ca6
 SQUASH = 5.0  # inputs beyond this grow only as their square root
 ERROR_SHARE = 50.0  # one unit of the network changes the residuals by at least this multiple of the anchor's mean error
+
+
+def _squashed(x: Array) -> Array:
+    return x * jax.lax.rsqrt(jnp.sqrt(1 + (x / SQUASH) ** 2))
 
 
 class Anchor(NamedTuple):
@@ -53,19 +57,22 @@ class Anchor(NamedTuple):
     unit: Any  # (outputs,): how far one unit of the network moves each
     leverage: Any  # (outputs,)
     unique: Any
+    to_slack: Any = None  # (outputs, kinks): how a correction moves the slacks; None before format 3
 
     @property
     def input_size(self) -> int:
         """The length of the network's input."""
         return self.from_state.shape[1] + len(self.slack)
 
-    def outputs(self, shock: Array, state: Array, network: Callable[[Array], Array]) -> Array:
-        """The linear policy, and the `network`'s correction."""
+    def outputs(self, shock: Array, state: Array, network: Callable[..., Array], bend: Callable[..., Array]) -> Array:
+        """The linear policy, with the `network`'s correction and the `bend` for the limits that it crosses."""
         terms = self.linear.basis(shock)
         plain = terms @ self.from_shock + (state.ravel() - self.linear.centre) @ self.from_state
-        crossed = jnp.maximum(-self.slack - plain[len(plain) - len(self.slack) :], 0)
-        inputs = jnp.concatenate([plain, 2 * crossed])
-        correction = self.unit * network(inputs * jax.lax.rsqrt(jnp.sqrt(1 + (inputs / SQUASH) ** 2)))
+        slack = self.slack + plain[len(plain) - len(self.slack) :]
+        crossed = jnp.maximum(-slack, 0)
+        correction = self.unit * network(_squashed(jnp.concatenate([plain, 2 * crossed])))
+        if self.to_slack is not None:
+            correction += self.unit * bend(2 * _squashed(jnp.maximum(-slack - correction @ self.to_slack, 0)))
         if self.kink_corrections is not None:
             correction += crossed @ self.kink_corrections
         return terms @ self.linear.levels + self.linear.response(shock, state) + correction
@@ -138,7 +145,7 @@ def _widened(sample: Variation, centre: np.ndarray, nudge: float, visited: np.nd
     further = visited[rows].reshape(len(rows), -1) - centre
     return Variation(np.vstack([sample.terms] * 2), np.vstack([distances, further]), sample.slacks)
 
-# %% ../../nbs/anchor/04_scaling.ipynb #171fbac7
+# %% ../../nbs/anchor/04_scaling.ipynb #da8580be
 COMPONENTS = 48  # principal components: one or two shocks move the state in few directions
 WEAKEST = 0.1  # a component weaker than this share of the strongest is raised no further, or its noise would be
 NEAR = 8.0  # standard deviations beyond which a limit never binds, and its input would be noise
@@ -174,8 +181,8 @@ def _scaled(search: Search, policy: Linear, found: Dynamics, sample: Variation, 
         plain, unit = np.vstack([reuse.from_shock, reuse.from_state])[:, : plain.shape[1]], reuse.unit
     kinks = np.vstack([levels - constant * middle, found.slacks])[:, near] * signed
     from_shock, from_state = np.split(np.hstack([plain, kinks]), [len(own)])
-    slack, unique = middle[near] * signed, np.array(found.unique)
-    return Anchor(policy, from_shock, from_state, near, slack, None, unit, found.leverage, unique)
+    slack, unique, to_slack = middle[near] * signed, np.array(found.unique), found.to_slacks[:, near] * signed
+    return Anchor(policy, from_shock, from_state, near, slack, None, unit, found.leverage, unique, to_slack)
 
 # %% ../../nbs/anchor/04_scaling.ipynb #bec25422
 LONG_STEP = 4.0  # of an output: over it an exponential gains 13 times what its slope promises

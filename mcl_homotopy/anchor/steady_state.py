@@ -242,7 +242,7 @@ class Search:
             policy = policy._replace(centre=self.moved(model, policy, 0 * policy.levels[:1])[1][0])
         return policy
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #b9f1ca74
+# %% ../../nbs/anchor/01_steady_state.ipynb #cd9823a4
 CLOSE = 1e-5  # a residual that is good enough for a first guess, and that float32 constants in a model allow
 EXACT = 1e-11  # as near to zero as float64 gets on these systems
 FIRST_SMOOTHING = 1.0, 0.3, 0.1  # tried in turn: with very many ages, heavy smoothing is itself far from the model
@@ -289,7 +289,10 @@ def find_steady_state(search: Search, model: Model, smoothing: float) -> Linear:
     if search.smooths:
         found = next(filter(None, (_by_smoothing(search, model, first, smoothing) for first in FIRST_SMOOTHING)), None)
     else:
-        found = search.fixed_point(model, search.guess, search.riskless, EXACT)
+        # Without risk many portfolios are steady, and a plain search may end at a wild one. A penalty picks a near one.
+        near = search.fixed_point(model, search.guess, search.riskless, 0.0, TRIES, search.guess.levels)
+        found = near and search.fixed_point(model, near, search.riskless, EXACT, TRIES)
+        found = found or search.fixed_point(model, search.guess, search.riskless, EXACT)
         found = found or search.fixed_point(model, search.coasted(model), search.riskless, EXACT)
     if not found:
         raise NoSteadyState("The search found no steady state.")

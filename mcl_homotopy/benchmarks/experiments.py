@@ -68,7 +68,7 @@ def homotopy_cases() -> Cases:
         for seed in range(5 if arm in ARMS else 10):
             yield f"{arm} {seed}", partial(_arm, arm, seed)
 
-# %% ../../nbs/benchmarks/experiments.ipynb #a2298ca7
+# %% ../../nbs/benchmarks/experiments.ipynb #f0f43358
 STEPS = 1000
 
 
@@ -83,6 +83,7 @@ ABLATIONS: dict[str, tuple[dict[str, Any], dict[str, Any]]] = {
     "the anchor": ({"method": "direct"}, {}),
     "risk in the anchor": ({}, {"anchor.risky._turn_risk_on": lambda *_: None}),
     "kink inputs": ({}, {"network.methods.find_anchor": _no_kinks}),
+    "bends": ({}, {"network.network.Network._bend": lambda *_: 0.0}),
     "SOAP": ({"optimiser": "adam", "learning_rate": 1e-3}, {}),
     "averaging": ({"averaging": 0}, {}),
     "displacement": ({"displacement": 0}, {}),
@@ -100,7 +101,7 @@ def _without(name: str, removed: str, folder: Path) -> Row:
     with ExitStack() as stack:
         for target, value in patches.items():
             stack.enter_context(mock.patch(f"mcl_homotopy.{target}", value))
-            if isinstance(value, float):  # a constant is compiled in
+            if "find_anchor" not in target and "_turn_risk_on" not in target:  # the others are compiled in
                 forget_programs()
                 stack.callback(forget_programs)
         solution = mh.solve(model, method=method, settings=settings, progress=False)

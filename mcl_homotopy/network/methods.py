@@ -32,7 +32,7 @@ from mcl_homotopy.network.run import is_warm, new_run, probe, run_from, run_reco
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.network.training import prepare_training
 
-# %% ../../nbs/network/08_methods.ipynb #24fc4c25
+# %% ../../nbs/network/08_methods.ipynb #cd72ef68
 ANCHORED = "fast", "linear"
 MOST_OUTPUTS = 12_500  # the anchor and SOAP keep square matrices of this size, each above a gigabyte
 MOST_UNKNOWNS = 20_000  # of the risky steady state, which has a set of outputs for each state of a chain
@@ -58,8 +58,12 @@ def first_policy(problem: Problem, anchor: Anchor | None, settings: Settings, st
         with precision(np.float32):
             inputs = jax.eval_shape(lambda model, *x: model.features(*x), *arguments).size
     weights = new_weights([inputs, *settings.hidden, output_size(model)], settings.linear_path, problem.seed)
+    kinks = len(anchor.slack) if anchor else 0
+    weights[-1] = np.pad(weights[-1], ((0, kinks), (0, 0)))
     if start and bool(start._policy.anchor) == bool(anchor) and "linear" not in (start.method, problem.method):
-        theirs = start._policy.weights
+        theirs = list(start._policy.weights)
+        if anchor and start._policy.anchor.to_slack is None:
+            theirs[-1] = np.insert(theirs[-1], np.full(kinks, -1), 0, 0)
         if [w.shape for w in weights] != [w.shape for w in theirs] or start.settings.activation != settings.activation:
             raise ValueError("start has another network than this solve. Use its settings and sizes, or leave it out.")
         weights = theirs

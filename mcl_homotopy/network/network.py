@@ -22,7 +22,7 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/network/01_network.ipynb #787affcc
+# %% ../../nbs/network/01_network.ipynb #123d3445
 ACTIVATIONS = {"silu": jax.nn.silu, "relu": jax.nn.relu}
 
 
@@ -57,12 +57,16 @@ class Network(Policy):
             x = ACTIVATIONS[self.activation](x @ matrix[:-1] + matrix[-1])
         if self.linear_path:
             x = jnp.concatenate([x, inputs], axis=-1)
-        return _with_finite_gradient(x @ self.weights[-1][:-1] + self.weights[-1][-1])
+        return _with_finite_gradient(x @ self.weights[-1][: x.shape[-1]] + self.weights[-1][-1])
+
+    def _bend(self, crossed: Array) -> Array:
+        """The last layer has a row for each of an anchor's kinks, just before its constant."""
+        return _with_finite_gradient(finite(crossed) @ self.weights[-1][-1 - len(crossed) : -1])
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
         if self.anchor is None:
             return self.network(model.features(shock, state))
-        return self.anchor.outputs(shock, state, self.network)
+        return self.anchor.outputs(shock, state, self.network, self._bend)
 
     def origin(self, model: Model) -> np.ndarray:
         start = start_of(model)
