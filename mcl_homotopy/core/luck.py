@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/11_luck.ipynb #002e391d
+# %% ../../nbs/core/11_luck.ipynb #dad21276
 import itertools
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -58,7 +59,7 @@ def sample_shocks(shock: Shock, periods: int, count: int) -> np.ndarray:
     rng = balanced(count, 0)
     return shock.past(shock.stationary(count, rng), periods, rng)
 
-# %% ../../nbs/core/11_luck.ipynb #7eeda323
+# %% ../../nbs/core/11_luck.ipynb #7fbb1243
 RECENT = 16  # periods of a sample's past that account for most of its luck
 PATHS_PER_REGRESSOR = 8  # with fewer, the regression would fit the noise
 
@@ -79,11 +80,16 @@ def surprises(shock: Shock, path: np.ndarray) -> list[np.ndarray]:
     return [surprise(shock, before, now) for before, now in zip(path[:-1], path[1:], strict=True)]
 
 
+def _products(each: list[np.ndarray]) -> list[np.ndarray]:
+    """Of the latest surprises in pairs, whose means are zero too."""
+    return [later[:, :1] * earlier[:, :1] for later, earlier in itertools.combinations(each[: RECENT // 2], 2)]
+
+
 def past_surprises(shock: Shock, count: int) -> list[np.ndarray]:
-    """Those of a solution's sample, the latest first, and then products whose means are zero too."""
+    """Those of a solution's sample, the latest first, and then their products."""
     path = sample_shocks(shock, RECENT, count)
     level, each = surprise(shock, None, path[-1]), surprises(shock, path)[::-1]
-    products = [later[:, :1] * earlier[:, :1] for later, earlier in itertools.combinations(each[: RECENT // 2], 2)]
+    products = _products(each)
     if gaussian := gaussian_of(shock):
         products.insert(0, split(shock, path[-1])[1] ** 2 - np.diag(gaussian.covariance()))
     return [level, *each, *products]
@@ -116,3 +122,11 @@ class ControlVariates:
     def standard_error(self, draws: np.ndarray) -> np.ndarray:
         """Of that mean, as if the paths were independent, which overstates it."""
         return np.linalg.norm(self.influence(draws), axis=0)
+
+# %% ../../nbs/core/11_luck.ipynb #54ff5268
+def luck_along(shock: Shock, path: np.ndarray, past: list[np.ndarray]) -> Iterator[ControlVariates]:
+    """For each period of `path`. `past` is what came before it, ordered as `past_surprises` is."""
+    future = surprises(shock, path)
+    for t in range(len(path)):
+        each = [*future[max(t - 2 * RECENT, 0) : t][::-1], *past[1:]]
+        yield ControlVariates([past[0], *each[:RECENT], *_products(each), *each[RECENT:]])

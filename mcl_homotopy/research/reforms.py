@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #532044e5
+# %% ../../nbs/research/06_reforms.ipynb #5afb3151
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -23,8 +23,9 @@ from jax import Array
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Problem, transition_report
+from mcl_homotopy.core.expectations import Shock
 from mcl_homotopy.core.identity import differences, parameters
-from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, past_surprises, surprises
+from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, luck_along, past_surprises, surprises
 from mcl_homotopy.core.model import SAMPLE, Model
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.sampling import Paths, TransitionPath, renew
@@ -41,7 +42,7 @@ from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #f7a704a6
+# %% ../../nbs/research/06_reforms.ipynb #5ca30e76
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -71,21 +72,22 @@ class Reform:
             remedy = "Some households can afford nothing there. Make the reform smaller, or compensate them."
         return f"TOLERANCE MISSED on the way: {way}. {remedy} In the long run: {self.solution.message}"
 
-    def _future(self, solution: ModelSolution, periods: int) -> tuple[np.ndarray, ControlVariates]:
+    def _future(self, solution: ModelSolution, periods: int) -> tuple[Shock, np.ndarray, list[np.ndarray]]:
+        """The shock, its paths from period 0, and the surprises before them."""
+        solution._check_code()
         process, count = shock_of(solution.model), len(self._start[0])
         shocks = process.future(self._start[0], periods - 1, balanced(count, 0, 5))
-        now, *earlier = past_surprises(shock_of(self.before.model), count)
-        return shocks, ControlVariates([now, *earlier[:RECENT], *surprises(process, shocks), *earlier[RECENT:]])
+        return process, shocks, past_surprises(shock_of(self.before.model), count)
 
     def series(self) -> pd.DataFrame:
         """The mean of each column of `Simulation.series`, by period."""
-        self._path._check_code()
-        shocks, luck = self._future(self._path, self.periods)
-        return frame(means_along(walk(self._path, shocks, self._start[1]), luck).series, ("period",))
+        process, shocks, past = self._future(self._path, self.periods)
+        means = means_along(walk(self._path, shocks, self._start[1]), luck_along(process, shocks, past))
+        return frame(means.series, ("period",))
 
     def _lives(self, solution: ModelSolution, states: np.ndarray, cohorts: np.ndarray, pooled: bool) -> Lives:
-        solution._check_code()
-        shocks, luck = self._future(solution, 1 - cohorts[0] + life_span(self.before))
+        process, shocks, past = self._future(solution, 1 - cohorts[0] + life_span(self.before))
+        luck = ControlVariates([*past[: 1 + RECENT], *surprises(process, shocks), *past[1 + RECENT :]])
         return lives(followed(solution, shocks, states, pooled), cohorts, luck)
 
     def _check_comparable(self, baseline: "Reform | None") -> None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ImpulseResponse', 'impulse_response']
 
-# %% ../../nbs/results/02_responses.ipynb #f0d376ed
+# %% ../../nbs/results/02_responses.ipynb #77f156a2
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -16,7 +16,7 @@ import pandas as pd
 
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import JointShock, checked_shocks
-from mcl_homotopy.core.luck import ControlVariates, balanced, past_surprises, surprise, surprises
+from mcl_homotopy.core.luck import ControlVariates, balanced, luck_along, past_surprises, surprise
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Tables
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
@@ -48,7 +48,7 @@ class ImpulseResponse:
         exceptions = "".join(f", {name} in levels" for name in self.in_levels)
         return f"Response in percent{exceptions}\n{self.aggregates.round(3)}"
 
-# %% ../../nbs/results/02_responses.ipynb #4c956610
+# %% ../../nbs/results/02_responses.ipynb #aa199315
 MOST_RESPONSE = 10_000  # periods, each of which takes two whole samples through the model
 
 
@@ -83,16 +83,18 @@ def _struck(process: Any, first: np.ndarray, size: float, shock: Any, state: Any
     return first + size * process.matrices()[1][:, shock].reshape(first.shape[1:])
 
 
-def means_along(steps: Iterable[Step], luck: ControlVariates) -> Tables:
+def means_along(steps: Iterable[Step], lucks: Iterable[ControlVariates]) -> Tables:
     """The mean of what the model shows in each period."""
-    rows = [jax.tree.map(luck.mean, each.tables._replace(accounts=None)) for each in steps]
+    rows = [
+        jax.tree.map(luck.mean, each.tables._replace(accounts=None)) for each, luck in zip(steps, lucks, strict=True)
+    ]
     return jax.tree.map(lambda *parts: np.stack(parts), *rows)
 
 
 def _changes(new: dict[str, Any], old: dict[str, Any], in_percent: Any) -> dict[str, np.ndarray]:
     return {name: 100 * (new[name] / x - 1) if name in in_percent else new[name] - x for name, x in old.items()}
 
-# %% ../../nbs/results/02_responses.ipynb #85db1244
+# %% ../../nbs/results/02_responses.ipynb #51321bc2
 def impulse_response(
     solution: ModelSolution,
     periods: int = 12,
@@ -114,12 +116,13 @@ def impulse_response(
     count = max(solution._system._sizes()[0] // len(before), 1) * len(before)
     before, states = (np.resize(part, (count, *part.shape[1:])) for part in (before, states))
     usual = process.future(before, 1, balanced(count, seed, 2))[1]
-    earlier = [surprise(process, before, usual), *(past_surprises(process, count) if start is None else [])]
+    past = past_surprises(process, count) if start is None else []
+    past.insert(1, surprise(process, before, usual))
 
     def means(first: np.ndarray, follow: Any) -> Tables:
         shocks = process.future(first, periods - 1, balanced(count, seed, 3))
-        luck = ControlVariates([*earlier[:2], *surprises(process, shocks), *earlier[2:]])
-        return means_along(follow(solution, shocks, step(solution, before, states, first).later), luck)
+        steps = follow(solution, shocks, step(solution, before, states, first).later)
+        return means_along(steps, luck_along(process, shocks, past))
 
     new, old = means(_struck(process, usual, size, shock, state), watched), means(usual, walk)
     positive = [name for name, x in sample.items() if (x > 1e-9 * np.abs(x).max() + 1e-12).all()]
