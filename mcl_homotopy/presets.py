@@ -75,7 +75,7 @@ _DIRECT = _LAPTOP.replace(
     activation="relu", learning_rate=5e-3, decay=500, trajectories=64, stride=1, displacement=0.04, round_episodes=200
 )
 
-# %% ../nbs/05_presets.ipynb #5434c995
+# %% ../nbs/05_presets.ipynb #3029b25e
 def default_stages(economy: Any, method: str, preset: str) -> Sequence[Stage]:
     """The schedule that `solve` follows unless it is given one."""
     stages = homotopy_schedule(economy) if method == "homotopy" else []
@@ -83,12 +83,14 @@ def default_stages(economy: Any, method: str, preset: str) -> Sequence[Stage]:
 
 
 def _fast(economy: Economy | Model) -> Settings:
-    settings, ages = FAST, 0
+    settings, types, ages = FAST, 1, 0
     if isinstance(economy, Economy):
         settings, ages = FAST.replace(mean_share=MEAN_SHARE), economy.shape[2]
     elif isinstance(economy, LifeCycle):
         with suppress(Exception):  # the solve explains a faulty declaration
-            ages = np.shape(economy.mass())[-1]
+            types, ages = np.atleast_2d(economy.mass()).shape
+    if ages == 1 and types > 1:  # their wealth wanders to limits that are far from the anchor, so it knows of no kink
+        return settings.replace(activation="relu", hard_below=1)
     return settings if ages <= LONG_LIFE else settings.replace(stride=ages // 16)  # most of a life in each round
 
 

@@ -14,7 +14,7 @@ from jax import Array
 
 import mcl_homotopy as mh
 
-# %% ../../nbs/gallery/07_public_debt.ipynb #5a6aaa1e
+# %% ../../nbs/gallery/07_public_debt.ipynb #d3161d77
 LABOUR = np.array([0.09, 0.125, 0.15, 0.16, 0.16, 0.15, 0.12, 0.025, 0.01, 0.01])
 
 
@@ -23,7 +23,7 @@ class PublicDebt(mh.LifeCycle):
 
     alpha: float = 0.33
     beta: float = 0.9
-    gamma: float = 4.0
+    gamma: float = 3.0
     spending: float = 0.1
     target: float = 0.08
     speed: float = 0.3
