@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/grid/11_features.ipynb #d22d0daf
+# %% ../../nbs/grid/11_features.ipynb #6dfb6ab8
 import jax
 import jax.numpy as jnp
 import numpy as np
@@ -18,9 +18,9 @@ from mcl_homotopy.grid.histogram import Histogram
 from mcl_homotopy.grid.nodes import Grid, cash_of, mean
 from mcl_homotopy.grid.portfolio import dot
 from mcl_homotopy.households.household import aged, savers
-from mcl_homotopy.households.translation import state_sizes
+from mcl_homotopy.households.translation import ruled_assets, state_sizes
 
-# %% ../../nbs/grid/11_features.ipynb #1c6888b0
+# %% ../../nbs/grid/11_features.ipynb #53c81491
 AGE_WAVES = 6  # cosines over the ages
 POOR = 0.5, 5.0  # in periods of consumption: the wealth above the limit at which a household counts as half poor
 HOLDINGS = 0.5  # the weight of holdings against cash, which says most of what they say
@@ -38,7 +38,7 @@ def _above_bottom(grid: Grid, held: Array) -> tuple[Array, Array]:
 
 
 def features(grid: Grid, shock: Array, people: Histogram) -> Array:
-    """The chain's indicators, the Gaussian shocks, all cash, the aggregate states, and then the rest."""
+    """The chain's indicators, the Gaussian shocks, all cash, aggregate states, supplies that move, and the rest."""
     h, share, process = grid.h, people.share, as_shock(grid.model.shock())
     given = forecast(grid, shock, people, grid.layout.outputs).given(grid)
     cash, money = grid.each(lambda h, x: cash_of(h, given, x), people.held), grid.costs * people.held
@@ -51,7 +51,10 @@ def features(grid: Grid, shock: Array, people: Histogram) -> Array:
     spreads = by_age[:-2] @ _waves(h.ages, AGE_WAVES).T / gross, by_own[:-1] / gross, by_own[-1] / everyone**2
     (index, values), chain = split(process, shock), grid.layout.moves.odds
     first = jax.nn.one_hot(index, len(chain)), values, jnp.log(gross / eaten), people.states / state_sizes(grid.model)
-    return flat([first, spreads, [grid.total(share, x) / everyone for x in poor]])
+    ruled = [
+        by_age[1 + i].sum() / gross for i, name in enumerate(grid.model.assets()) if name in ruled_assets(grid.model)
+    ]
+    return flat([first, ruled, spreads, [grid.total(share, x) / everyone for x in poor]])
 
 # %% ../../nbs/grid/11_features.ipynb #0243cb26
 def displaced(grid: Grid, people: Histogram, noise: Array) -> Histogram:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_DETAIL', 'MOST_POINTS', 'GridSettings']
 
-# %% ../../nbs/grid/16_settings.ipynb #7bd3816f
+# %% ../../nbs/grid/16_settings.ipynb #d28daa1f
 import dataclasses
 from dataclasses import dataclass
 from typing import Any
@@ -17,7 +17,7 @@ from mcl_homotopy.core.expectations import chain_of, split
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.grid.regression import Shape, orders
-from mcl_homotopy.households.translation import state_guesses
+from mcl_homotopy.households.translation import ruled_assets, state_guesses
 
 # %% ../../nbs/grid/16_settings.ipynb #41404d4a
 @dataclass(frozen=True, kw_only=True)
@@ -54,7 +54,7 @@ _RANGES: dict[str, tuple[float, float]] = {
     "max_steps": (1, 10**9),
 }
 
-# %% ../../nbs/grid/16_settings.ipynb #0d0d23bf
+# %% ../../nbs/grid/16_settings.ipynb #bec68941
 ENDLESS_POINTS = 256
 USUAL_TERMS, MOST_TERMS = 100, 600  # each needs two economies in every sweep
 
@@ -62,7 +62,8 @@ USUAL_TERMS, MOST_TERMS = 100, 600  # each needs two economies in every sweep
 def shape_of(model: Any, detail: int, clock: int = 0) -> Shape:
     """Of the policy for a declaration."""
     chain, gaussian = chain_of(shock := shock_of(model)), split(shock, shock.start())[1]
-    return Shape(clock, len(chain.transition) if chain else 1, gaussian.size + 1 + len(state_guesses(model)), detail)
+    leading = gaussian.size + 1 + len(state_guesses(model)) + len(ruled_assets(model))
+    return Shape(clock, len(chain.transition) if chain else 1, leading, detail)
 
 
 def grid_settings(model: Any) -> GridSettings:
