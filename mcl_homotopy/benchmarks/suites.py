@@ -63,7 +63,7 @@ def _command(
     solution = mh.load_model_solution(folder, mh.load_model(economy)) if ".py:" in economy else mh.load_solution(folder)
     return row | outcome(solution) | {"message": "" if solution.converged else solution.message}
 
-# %% ../../nbs/benchmarks/suites.ipynb #dd7297b8
+# %% ../../nbs/benchmarks/suites.ipynb #1d2e3fa2
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy, portfolio=0), method, settings, 0.01, 0))
@@ -88,7 +88,7 @@ def _speed() -> Cases:
 
 
 def _gallery() -> Cases:
-    tolerances = {"krueger_kubler": 1e-4, "blanchard": 2e-4, "disasters": 1e-3, "heaton_lucas": 2e-3}
+    tolerances = {"krueger_kubler": 1e-4, "blanchard": 2e-4, "heaton_lucas": 2e-3}
     for name in GALLERY:
         if not has_own_risk(mh.load_model(name)):
             yield name, partial(_command, name, tolerances.get(name, 5e-4))
