@@ -271,7 +271,7 @@ def _mass_below(levels: np.ndarray, cell: pd.DataFrame) -> np.ndarray:
 def _richest_shown(people: pd.DataFrame, column: str) -> float:
     return float(np.quantile(people[column], SHOWN, weights=people["mass"], method="inverted_cdf"))
 
-# %% ../nbs/06_plots.ipynb #d0be6658
+# %% ../nbs/06_plots.ipynb #29f307f5
 def plot_wealth(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
     """The distribution of wealth over all households, stacked by own state."""
     ax, people = panels(1, 1, ax, size=(6.4, 3.2))[0, 0], cross_section(solution)
@@ -282,6 +282,7 @@ def plot_wealth(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
         shares = 100 * np.diff(poorer, prepend=0) / people["mass"].sum()
         ax.bar(edges[:-1], shares, np.diff(edges), below, align="edge", **look)
         below = below + shares
+    ax.set_ylim(0, 1.05 * below.max())
     return finish(ax, "The distribution of wealth", "wealth (goods)", "% of households", legend=True)
 
 

@@ -59,8 +59,9 @@ def sample_shocks(shock: Shock, periods: int, count: int) -> np.ndarray:
     rng = balanced(count, 0)
     return shock.past(shock.stationary(count, rng), periods, rng)
 
-# %% ../../nbs/core/11_luck.ipynb #7fbb1243
+# %% ../../nbs/core/11_luck.ipynb #780aefea
 RECENT = 16  # periods of a sample's past that account for most of its luck
+MOST_LUCK = 6  # standard errors by which a regressor's mean may be off: beyond that, it is no luck
 PATHS_PER_REGRESSOR = 8  # with fewer, the regression would fit the noise
 
 
@@ -101,11 +102,16 @@ class ControlVariates:
     def __init__(self, surprises: list[np.ndarray]) -> None:
         regressors = np.hstack(surprises)[:, : len(surprises[0]) // PATHS_PER_REGRESSOR]
         regressors = regressors / (np.abs(regressors).max(0) + 1e-12)
-        centred = regressors - regressors.mean(0)
-        # One that earlier ones explain in the sample need not follow them outside it, as with a rare state.
-        new = np.abs(np.diag(np.linalg.qr(centred, "r"))) > 1e-8
-        self.basis, triangle = np.linalg.qr(centred[:, new])
-        self.weights = 1 / len(regressors) - self.basis @ np.linalg.solve(triangle.T, regressors.mean(0)[new])
+        count, means = len(regressors), regressors.mean(0)
+        basis, offsets, kept = np.zeros(regressors.T.shape), np.zeros(len(means)), 0
+        for column, offset in zip((regressors - means).T, means, strict=True):
+            for _ in range(2):  # Gram-Schmidt needs a second pass where little is left
+                known = basis[:kept] @ column
+                column, offset = column - known @ basis[:kept], offset - known @ offsets[:kept]
+            # One that earlier ones explain in the sample need not follow them outside it, as with a rare state.
+            if (size := np.linalg.norm(column)) > max(1e-8, count * abs(offset) / MOST_LUCK):
+                basis[kept], offsets[kept], kept = column / size, offset / size, kept + 1
+        self.basis, self.weights = basis[:kept].T, 1 / count - offsets[:kept] @ basis[:kept]
 
     def mean(self, draws: Any) -> np.ndarray:
         """Over the first axis. Draws that are all the same have exactly that mean."""
