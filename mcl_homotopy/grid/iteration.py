@@ -73,11 +73,12 @@ def importance(model: GridModel, home: np.ndarray) -> np.ndarray:
     plans = [np.broadcast_to(root * x, shapes[name]).ravel() for name, x in zip(Plans._fields, each, strict=True)]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *plans]).astype(np.float32)
 
-# %% ../../nbs/grid/15_iteration.ipynb #3f406c4d
+# %% ../../nbs/grid/15_iteration.ipynb #54940f7a
 ECONOMIES_PER_TERM, LEAST_ECONOMIES = 2, 32
 MEMORY_BYTES = 900e6  # for the sweeps that are combined
 LONGEST_MEMORY = 24
 NEAR = 0.01  # a larger change is not linear enough to extrapolate
+WILD = 10  # times the median economy's change: a longer one, far in the tails, is cut back so as not to spoil the fit
 BLOWN_UP = 2.0  # times the least change so far
 ENOUGH = 0.1  # of its first change: a round then ends, since the economies will move by more
 
@@ -153,13 +154,18 @@ def sweep_round(
         found = in_blocks(partial(_targets, model, policy), *batch, size=model._sizes()[1])
         values = fit.terms @ policy.weights[0]
         found = np.where(whole := np.isfinite(found), found, values)
+        moves = np.linalg.norm((found - values) * weights, axis=1)
+        for wild in np.flatnonzero(moves > (longest := max(NEAR, WILD * np.median(moves)))):
+            found[wild] = values[wild] + (found[wild] - values[wild]) * longest / moves[wild]
         change = fit.coordinates(found) - point
         sizes.append(size := float(np.linalg.norm(change * weights)) + float(whole.mean() < 0.5))
+        if len(sizes) == 1:  # a few new economies in the tails do not show that all still move
+            first = min(size, 2 * float(np.median(moves)) + float(whole.mean() < 0.5))
         if len(sizes) == 1 or size <= min(sizes):
             misfit = np.sqrt(max(np.sum(((found - values) * weights) ** 2) / len(found) - size**2, 0))
             best = point + DAMPING * change, size, float(misfit)
         failed = not size <= max(BLOWN_UP * min(sizes), NEAR)
         if failed or size <= max(goal, ENOUGH * min(sizes[0], NEAR)) or len(sizes) >= most:
-            return Swept(policy.replace(weights=[fit.inverse @ best[0]]), len(sizes), sizes[0], *best[1:], failed)
+            return Swept(policy.replace(weights=[fit.inverse @ best[0]]), len(sizes), first, *best[1:], failed)
         point = mixer.next_point(point, change) if size < NEAR else point + DAMPING * change
         policy = policy.replace(weights=[fit.inverse @ point])
