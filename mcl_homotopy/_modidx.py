@@ -1087,6 +1087,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'mcl_homotopy/grid/economies.py')},
             'mcl_homotopy.grid.features': { 'mcl_homotopy.grid.features._above_bottom': ( 'grid/features.html#_above_bottom',
                                                                                           'mcl_homotopy/grid/features.py'),
+                                            'mcl_homotopy.grid.features._log_totals': ( 'grid/features.html#_log_totals',
+                                                                                        'mcl_homotopy/grid/features.py'),
                                             'mcl_homotopy.grid.features._waves': ( 'grid/features.html#_waves',
                                                                                    'mcl_homotopy/grid/features.py'),
                                             'mcl_homotopy.grid.features.displaced': ( 'grid/features.html#displaced',

@@ -61,20 +61,20 @@ def aggregate_sizes(grid: Grid) -> list[int]:
     return [int(grid.h.traded.sum()), len(grid.model.unknowns()), totals, len(grid.layout.purchases)]
 
 
-def further_totals(grid: Grid, share: Array, held: Array, controls: dict[str, Array]) -> dict[str, Array]:
-    """Of the controls and the aggregates."""
+def further_totals(grid: Grid, share: Array, held: Array, controls: Any, gross: bool = False) -> dict[str, Array]:
+    """Of the controls and the aggregates, or if `gross` of their absolute values."""
 
     def amounts(values: dict[str, Array], held: Array, controls: Any) -> Any:
         return jax.vmap(lambda *x: OrderedDict(amounts_to_sum(grid.model, values, *x)), -3, -3)(held, controls)
 
     each = jax.vmap(amounts, (0, -4, -4), -4)(grid.values, held, controls)
-    return OrderedDict((name, grid.total(share, amount)) for name, amount in each.items())
+    return OrderedDict((name, grid.total(share, abs(amount) if gross else amount)) for name, amount in each.items())
 
 
-def guessed_totals(grid: Grid, people: Histogram) -> dict[str, Array]:
+def guessed_totals(grid: Grid, people: Histogram, gross: bool = False) -> dict[str, Array]:
     """Those with every control at its guess."""
     guesses = OrderedDict((name, jnp.clip(*control) + 0 * people.share) for name, control in grid.h.controls.items())
-    return further_totals(grid, people.share, people.held, guesses)
+    return further_totals(grid, people.share, people.held, guesses, gross)
 
 
 def holdings_by_age(grid: Grid, share: Array, held: Array) -> Array:

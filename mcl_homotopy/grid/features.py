@@ -13,7 +13,7 @@ from jax import Array
 
 from mcl_homotopy.core.expectations import as_shock, split
 from mcl_homotopy.core.model import flat
-from mcl_homotopy.grid.clearing import forecast
+from mcl_homotopy.grid.clearing import forecast, guessed_totals
 from mcl_homotopy.grid.histogram import Histogram
 from mcl_homotopy.grid.nodes import Grid, cash_of, mean
 from mcl_homotopy.grid.portfolio import dot
@@ -37,6 +37,12 @@ def _above_bottom(grid: Grid, held: Array) -> tuple[Array, Array]:
     return jnp.maximum(sum(grid.costs * held) - bottom, 0), bottom
 
 
+def _log_totals(grid: Grid, people: Histogram) -> Array:
+    """Nearly the log of a positive total, up to a constant, and bounded for one that can have either sign."""
+    net, gross = (flat([jnp.zeros(0), guessed_totals(grid, people, each)]) for each in (False, True))
+    return 4 * net / (gross + grid.layout.totals)
+
+
 def features(grid: Grid, shock: Array, people: Histogram) -> Array:
     """The chain's indicators, the Gaussian shocks, all cash, aggregate states, supplies that move, and the rest."""
     h, share, process = grid.h, people.share, as_shock(grid.model.shock())
@@ -54,7 +60,7 @@ def features(grid: Grid, shock: Array, people: Histogram) -> Array:
     ruled = [
         by_age[1 + i].sum() / gross for i, name in enumerate(grid.model.assets()) if name in ruled_assets(grid.model)
     ]
-    return flat([first, ruled, spreads, [grid.total(share, x) / everyone for x in poor]])
+    return flat([first, ruled, spreads, [grid.total(share, x) / everyone for x in poor], _log_totals(grid, people)])
 
 # %% ../../nbs/grid/11_features.ipynb #0243cb26
 def displaced(grid: Grid, people: Histogram, noise: Array) -> Histogram:
