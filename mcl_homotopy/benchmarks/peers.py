@@ -80,7 +80,7 @@ def judged(setting: Setting, rule: Rule, shares: np.ndarray) -> Row:
     errors, masses = map(np.array, zip(*found, strict=True))
     p99 = np.quantile(errors, 0.99, weights=masses, method="inverted_cdf")
     return {
-        "p99": p99,
+        "p99": float(p99),
         "mean": np.average(errors.clip(max=1), weights=masses),
         "capital": masses.sum(1).mean(0) @ WEALTH,
     }

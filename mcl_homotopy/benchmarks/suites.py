@@ -36,18 +36,24 @@ from mcl_homotopy.olg.paper_model import paper_model
 from mcl_homotopy.solver import seconds_per_step
 
 # %% ../../nbs/benchmarks/suites.ipynb #cc3c7204
+# A process inherits its parent's peak memory, so this small one starts the command and prints the peak.
+_WATCHER = """import os, subprocess, sys
+_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=sys.stderr).pid, 0)
+print(usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6))
+sys.exit(bool(status))"""
+
+
 def _process(arguments: list[str], folder: Path, cache: Path | str = "") -> Row:
-    command = [sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())", *arguments]
+    watcher = [sys.executable, "-c", _WATCHER] if hasattr(os, "wait4") else []
+    command = [*watcher, sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())"]
     shutil.rmtree(folder, ignore_errors=True)  # a resumed run would look faster than it is
     folder.mkdir(parents=True)
-    began, environment, gigabytes = time.perf_counter(), os.environ | {"MCL_HOMOTOPY_CACHE": str(cache)}, np.nan
+    began, environment = time.perf_counter(), os.environ | {"MCL_HOMOTOPY_CACHE": str(cache)}
     with (folder / "log.txt").open("w") as log:
-        process = subprocess.Popen([*command, f"--out={folder}"], stdout=log, stderr=log, env=environment)
-        if hasattr(os, "wait4"):
-            _, process.returncode, usage = os.wait4(process.pid, 0)
-            gigabytes = usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)
-        met = process.wait() == 0
-    return {"met": met, "seconds": round(time.perf_counter() - began, 1), "gigabytes": round(gigabytes, 2)}
+        out = subprocess.PIPE if watcher else log
+        ran = subprocess.run([*command, *arguments, f"--out={folder}"], stdout=out, stderr=log, env=environment)
+    seconds, gigabytes = time.perf_counter() - began, float(ran.stdout or "nan")
+    return {"met": ran.returncode == 0, "seconds": round(seconds, 1), "gigabytes": round(gigabytes, 2)}
 
 
 def _command(
