@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/anchor/04_scaling.ipynb #ca7438fe
+# %% ../../nbs/anchor/04_scaling.ipynb #1c420c40
 from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any, NamedTuple
@@ -16,7 +16,7 @@ import numpy as np
 import scipy.linalg
 from jax import Array
 
-from mcl_homotopy.anchor.linear import Dynamics, dynamics
+from mcl_homotopy.anchor.linear import Dynamics, dynamics, offset
 from mcl_homotopy.anchor.risky import SHORT_STEP, SMALL, Solved, effects, penalised_solutions, risky_solutions
 from mcl_homotopy.anchor.steady_state import (
     EXACT,
@@ -25,6 +25,7 @@ from mcl_homotopy.anchor.steady_state import (
     AnchorError,
     Linear,
     Search,
+    at_mean,
     at_risk,
     evaluate,
     find_steady_state,
@@ -36,7 +37,7 @@ from mcl_homotopy.core.model import Model, output_size
 from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.core.shocks import GaussianShock
 
-# %% ../../nbs/anchor/04_scaling.ipynb #3ca51ca6
+# %% ../../nbs/anchor/04_scaling.ipynb #0083513d
 SQUASH = 5.0  # inputs beyond this grow only as their square root
 ERROR_SHARE = 50.0  # one unit of the network changes the residuals by at least this multiple of the anchor's mean error
 
@@ -53,7 +54,7 @@ class Anchor(NamedTuple):
     from_state: Any  # (states, inputs)
     near: Any  # (kinks,): which of the model's slacks have inputs
     slack: Any  # (kinks,): at the centre, in the units of the last inputs and never negative
-    kink_corrections: Any  # (kinks, outputs): what crossing each limit adds; None, except in some solutions of format 2
+    kink_corrections: Any  # (kinks, outputs): what crossing each limit adds before any training; may be None
     unit: Any  # (outputs,): how far one unit of the network moves each
     leverage: Any  # (outputs,)
     unique: Any
@@ -72,10 +73,15 @@ class Anchor(NamedTuple):
         crossed = jnp.maximum(-slack, 0)
         correction = self.unit * network(_squashed(jnp.concatenate([plain, 2 * crossed])))
         if self.to_slack is not None:
-            correction += self.unit * bend(2 * _squashed(jnp.maximum(-slack - correction @ self.to_slack, 0)))
+            crossed = jnp.maximum(-slack - correction @ self.to_slack, 0)
+            correction += self.unit * bend(2 * _squashed(crossed))
         if self.kink_corrections is not None:
             correction += crossed @ self.kink_corrections
         return terms @ self.linear.levels + self.linear.response(shock, state) + correction
+
+    def straight(self) -> "Anchor":
+        """With kink corrections of zero."""
+        return self._replace(kink_corrections=np.zeros((len(self.slack), len(self.unit))))
 
     def with_clock(self, periods: int) -> "Anchor":
         """For a state that ends in an indicator for each of so many periods. They are the first inputs."""
@@ -145,7 +151,7 @@ def _widened(sample: Variation, centre: np.ndarray, nudge: float, visited: np.nd
     further = visited[rows].reshape(len(rows), -1) - centre
     return Variation(np.vstack([sample.terms] * 2), np.vstack([distances, further]), sample.slacks)
 
-# %% ../../nbs/anchor/04_scaling.ipynb #da8580be
+# %% ../../nbs/anchor/04_scaling.ipynb #80ce5efa
 COMPONENTS = 48  # principal components: one or two shocks move the state in few directions
 WEAKEST = 0.1  # a component weaker than this share of the strongest is raised no further, or its noise would be
 NEAR = 8.0  # standard deviations beyond which a limit never binds, and its input would be noise
@@ -163,7 +169,9 @@ def _components(distances: np.ndarray, sizes: np.ndarray) -> np.ndarray:
     return vectors[:, ::-1][:, :COMPONENTS] / unit[:, None] / np.sqrt(top * strength.clip(WEAKEST * top))
 
 
-def _scaled(search: Search, policy: Linear, found: Dynamics, sample: Variation, reuse: Anchor | None) -> Anchor:
+def _scaled(
+    search: Search, model: Model, policy: Linear, found: Dynamics, sample: Variation, reuse: Anchor | None
+) -> Anchor:
     terms, distances, levels = sample
     slacks = terms @ levels + distances @ found.slacks
     middle, spread = slacks.mean(0), slacks.std(0)
@@ -182,7 +190,29 @@ def _scaled(search: Search, policy: Linear, found: Dynamics, sample: Variation, 
     kinks = np.vstack([levels - constant * middle, found.slacks])[:, near] * signed
     from_shock, from_state = np.split(np.hstack([plain, kinks]), [len(own)])
     slack, unique, to_slack = middle[near] * signed, np.array(found.unique), found.to_slacks[:, near] * signed
-    return Anchor(policy, from_shock, from_state, near, slack, None, unit, found.leverage, unique, to_slack)
+    anchor = Anchor(policy, from_shock, from_state, near, slack, None, unit, found.leverage, unique, to_slack)
+    if not to_slack.any() or (reuse and not np.any(reuse.kink_corrections)):
+        return anchor.straight()
+    return anchor._replace(kink_corrections=_kink_corrections(search, model, anchor, found, signed))
+
+# %% ../../nbs/anchor/04_scaling.ipynb #9cd27688
+ACROSS = 0.3  # inputs on each side of a limit, over which its kink is measured: far more than smoothing rounds off
+LEAST_FEEDBACK = 0.1  # a correction may amplify its own crossing tenfold at most
+
+
+def _kink_corrections(search: Search, model: Model, anchor: Anchor, found: Dynamics, signed: np.ndarray) -> np.ndarray:
+    policy, rows = anchor.linear, anchor.to_slack.T
+    where, centre = at_mean(search.shock, policy), policy.centre[None, None]
+    outputs, levels = (policy.basis(z)[None] @ policy.levels for z in (where.shocks, where.outcomes.shocks))
+    slacks = signed[:, None] * evaluate(model, policy, where, centre, centre, outputs, levels)[2][0].T[anchor.near]
+    along = rows / (rows**2).sum(1, keepdims=True).clip(1e-30)  # raises an input by one
+    before, at, beyond = (
+        where.shares
+        @ evaluate(model, policy, where, centre, centre, outputs - far[..., None] * along[:, None], levels)[0]
+        for far in (slacks - ACROSS, slacks, slacks + ACROSS)
+    )
+    change = offset(found.today, np.nan_to_num(beyond - 2 * at + before).T / ACROSS).T
+    return change / (1 + (rows * change).sum(1, keepdims=True)).clip(LEAST_FEEDBACK)
 
 # %% ../../nbs/anchor/04_scaling.ipynb #bec25422
 LONG_STEP = 4.0  # of an output: over it an exponential gains 13 times what its slope promises
@@ -196,7 +226,7 @@ def _shrink_slopes(search: Search, model: Model, anchor: Anchor, units_too: bool
     anchor = anchor._replace(linear=policy._replace(slopes=share * policy.slopes))
     return anchor._replace(unit=share * anchor.unit, leverage=share * anchor.leverage) if units_too else anchor
 
-# %% ../../nbs/anchor/04_scaling.ipynb #a98b433f
+# %% ../../nbs/anchor/04_scaling.ipynb #1c0e1fff
 def _best_stable(solved: list[Solved]) -> tuple[Linear, Dynamics]:
     policy, d = solved[-1]
     try:
@@ -220,8 +250,8 @@ def find_anchor(
         penalised = penalised_solutions(search, model, steady) if steady else []
         policy, found = _best_stable(penalised or risky_solutions(search, model, near, steady))
         search.kept.clear()
-        sample = _simulate(search, smoothed(model, LAST_SMOOTHING), policy, found)
+        sample = _simulate(search, nearly := smoothed(model, LAST_SMOOTHING), policy, found)
         sample = _widened(sample, policy.centre, nudge * (type(model).displace is not Model.displace), visited)
         reuse = warm_start if reuse_scaling else None
-        anchor = _scaled(search, policy, found, sample, reuse)
+        anchor = _scaled(search, nearly, policy, found, sample, reuse)
         return _shrink_slopes(search, model, anchor, units_too=reuse is None) if penalised else anchor

@@ -83,6 +83,7 @@ ABLATIONS: dict[str, tuple[dict[str, Any], dict[str, Any]]] = {
     "the anchor": ({"method": "direct"}, {}),
     "risk in the anchor": ({}, {"anchor.risky._turn_risk_on": lambda *_: None}),
     "kink inputs": ({}, {"network.methods.find_anchor": _no_kinks}),
+    "kink corrections": ({}, {"network.methods.CORRECTIONS_GAIN": 0.0}),
     "bends": ({}, {"network.network.Network._bend": lambda *_: 0.0}),
     "SOAP": ({"optimiser": "adam", "learning_rate": 1e-3}, {}),
     "averaging": ({"averaging": 0}, {}),
@@ -101,7 +102,7 @@ def _without(name: str, removed: str, folder: Path) -> Row:
     with ExitStack() as stack:
         for target, value in patches.items():
             stack.enter_context(mock.patch(f"mcl_homotopy.{target}", value))
-            if "find_anchor" not in target and "_turn_risk_on" not in target:  # the others are compiled in
+            if not target.startswith(("anchor", "network.methods")):  # the others are compiled in
                 forget_programs()
                 stack.callback(forget_programs)
         solution = mh.solve(model, method=method, settings=settings, progress=False)

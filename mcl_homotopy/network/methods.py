@@ -28,7 +28,7 @@ from mcl_homotopy.core.stages import Outcome, StageResult, model_at
 from mcl_homotopy.network.homotopy import History, after_early_stage, go_back, has_failed, stands_still, steps_left
 from mcl_homotopy.network.network import Network, new_weights
 from mcl_homotopy.network.remedies import has_stalled, is_too_coarse, try_remedies, warn_if_out_of_reach
-from mcl_homotopy.network.run import is_warm, new_run, probe, run_from, run_record, steering_error, train_round
+from mcl_homotopy.network.run import Run, is_warm, new_run, probe, run_from, run_record, steering_error, train_round
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.network.training import prepare_training
 
@@ -96,6 +96,17 @@ def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
 # %% ../../nbs/network/08_methods.ipynb #d0f5fbb6
 MOST_ROLLBACKS = 8
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
+CORRECTIONS_GAIN = 0.5  # kink corrections must cut the first error to this share: if they gain less, they often mislead
+
+
+def _fit_anchor(run: Run, corrected: Anchor) -> None:
+    """Give a cold run its units, and the `corrected` anchor if that is far better than its own."""
+    trial = dataclasses.replace(run, policy=run.policy.replace(anchor=corrected))
+    anchor, probed = corrected.straight(), probe(run)
+    if corrected.kink_corrections.any() and agreed((tried := probe(trial))[0].p99 < CORRECTIONS_GAIN * probed[0].p99):
+        anchor, probed, run.now = corrected, tried, trial.now
+    typical = max(float(np.minimum(found.statistic("mean"), TYPICAL_AT_MOST).mean()) for found in probed)
+    run.policy = run.policy.replace(anchor=anchor.able_to_mend(typical))
 
 
 class Training(Method):
@@ -121,17 +132,16 @@ class Training(Method):
         if problem.method != "linear":
             prepare_training(self.model, policy, paths, settings)
         prepare_errors(self.model, policy, paths, settings.nodes)
-        self.run = new_run(problem, policy, remedies, settings)
+        cold = None if is_warm(policy) else policy.anchor
+        self.run = new_run(problem, policy.replace(anchor=cold.straight()) if cold else policy, remedies, settings)
+        if cold and problem.method != "linear":
+            _fit_anchor(self.run, cold)
 
     def _first_look(self) -> Round | None:
-        """A warm start may be done already. A cold one gets its units."""
+        """A warm start may be done already."""
         run, probed = self.run, probe(self.run)
-        if is_warm(run.policy):
-            promising = self._is_promising(steering_error(probed), probed[0].mean)
-            return Round(0, run.queue[0].name, np.nan, probed[0].p99, outcome=Outcome.PROMISING) if promising else None
-        typical = max(float(np.minimum(found.statistic("mean"), TYPICAL_AT_MOST).mean()) for found in probed)
-        run.policy = run.policy.replace(anchor=run.policy.anchor and run.policy.anchor.able_to_mend(typical))
-        return None
+        promising = self._is_promising(steering_error(probed), probed[0].mean)
+        return Round(0, run.queue[0].name, np.nan, probed[0].p99, outcome=Outcome.PROMISING) if promising else None
 
     def _is_promising(self, error: float, mean: float) -> bool:
         run, s, tolerance = self.run, self.run.settings, self.problem.tolerance
@@ -146,7 +156,7 @@ class Training(Method):
 
     def step(self, history: History) -> Round:
         run, stage = self.run, self.run.queue[0]
-        if not history and run.policy.anchor and (claim := self._first_look()):
+        if not history and run.policy.anchor and is_warm(run.policy) and (claim := self._first_look()):
             return claim
         if run.finished and run.settings.adaptive and not run.stage_steps:  # so that a harmful first round is undone
             error = steering_error(probe(run))
