@@ -100,11 +100,19 @@ def _ours(setting: Setting) -> Rule:
     return rule
 
 
+HARK_SETTINGS = {"DampingFac": 0.5, "act_T": 2500, "T_discard": 500, "tolerance": 1e-3}
+
+
 def _hark(setting: Setting) -> Rule:
     from HARK.ConsumptionSaving.ConsAggShockModel import KrusellSmithEconomy, KrusellSmithType
 
-    households = KrusellSmithType(aMax=50 * HOURS / 0.3271)  # its default, for our hours
-    economy = KrusellSmithEconomy(agents=[households], LbrInd=HOURS)
+    class Households(KrusellSmithType):
+        def pre_solve(self) -> None:
+            self.construct("transition_arrays", "ProbArray", "mNextArray", "MnextArray", "RnextArray")
+            super().pre_solve()
+
+    households = Households(aMax=50 * HOURS / 0.3271)  # its default, for our hours
+    economy = KrusellSmithEconomy(agents=[households], LbrInd=HOURS, **HARK_SETTINGS)
     economy.make_Mrkv_history()
     economy.give_agent_params()
     economy.solve()
@@ -145,7 +153,11 @@ def _sequence_jacobian(setting: Setting) -> Rule:
         values | {"a_grid": nodes, "Pi": setting.moves(0, 0)}, {"K": (6.5, 10.0)}, ["excess"]
     )
     path = model.solve_impulse_linear(steady, ["K"], ["excess"], {"Z": SMALL * m.rho ** np.arange(HORIZON)})
-    responses = model["hh"].impulse_nonlinear(steady, {n: path[n] for n in "rw"}, internals=["a"]).internals["hh"]["a"]
+    moved, still = (
+        model["hh"].impulse_nonlinear(steady, {n: size * path[n] for n in "rw"}, internals={"hh": ["a"]})
+        for size in (1, 0)
+    )
+    responses = moved.internals["hh"]["a"] - still.internals["hh"]["a"]  # free of the steady state's own error
 
     def rule(shocks: list[Any], shares: np.ndarray, own: np.ndarray, wealth: np.ndarray) -> np.ndarray:
         innovations = (np.array(shocks) - m.rho * np.append(0, shocks[:-1]))[::-1][:HORIZON]
