@@ -2044,6 +2044,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                               'mcl_homotopy/network/remedies.py'),
                                                'mcl_homotopy.network.remedies.is_too_coarse': ( 'network/remedies.html#is_too_coarse',
                                                                                                 'mcl_homotopy/network/remedies.py'),
+                                               'mcl_homotopy.network.remedies.stop_runaway': ( 'network/remedies.html#stop_runaway',
+                                                                                               'mcl_homotopy/network/remedies.py'),
                                                'mcl_homotopy.network.remedies.try_remedies': ( 'network/remedies.html#try_remedies',
                                                                                                'mcl_homotopy/network/remedies.py'),
                                                'mcl_homotopy.network.remedies.warn_if_out_of_reach': ( 'network/remedies.html#warn_if_out_of_reach',

@@ -27,7 +27,7 @@ from mcl_homotopy.core.sampling import origin
 from mcl_homotopy.core.stages import Outcome, StageResult, model_at
 from mcl_homotopy.network.homotopy import History, after_early_stage, go_back, has_failed, stands_still, steps_left
 from mcl_homotopy.network.network import Network, new_weights
-from mcl_homotopy.network.remedies import has_stalled, is_too_coarse, try_remedies, warn_if_out_of_reach
+from mcl_homotopy.network.remedies import has_stalled, is_too_coarse, stop_runaway, try_remedies, warn_if_out_of_reach
 from mcl_homotopy.network.run import Run, is_warm, new_run, probe, run_from, run_record, steering_error, train_round
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.network.training import prepare_training
@@ -164,6 +164,8 @@ class Training(Method):
         loss, probed = train_round(run, self._round_steps()), probe(run)
         error, spent = steering_error(probed), steps_left(run) <= 0
         found = Round(run.steps, stage.name, loss, probed[0].p99)
+        if event := stop_runaway(run, history, loss, error):
+            return self._unless_over(found._replace(event=event))
         if has_failed(run, history, loss, error, spent):
             return self._unless_over(found._replace(event=go_back(run, history)))
         if error < run.best_error:
