@@ -196,6 +196,8 @@ class Training(Method):
 
     def reconsider(self, claim: Round, report: Report) -> Round:
         run = self.run
+        if has_stalled(run) and run.steps < run.settings.max_steps:
+            claim = claim._replace(event=try_remedies(run, claim.p99) or claim.event)
         if not report.accuracy.meets(self.problem.tolerance):  # training may have kept too near to its start
             run.now = run.now._replace(focus=report.settled, probes=report.sample)
         run.next_report = run.steps + run.stage_steps // 4
