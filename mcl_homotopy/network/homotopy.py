@@ -70,6 +70,9 @@ def go_back(run: Run, history: History) -> Move:
     count, again = run.rollbacks + 1, any(row["event"] == Move.ROLLED_BACK for row in history[-RELAPSE:])
     if run.finished and run.settings.adaptive and (again or run.best_error > run.settings.stage_tolerance):
         _begin_stage(run, run.origin)
+    elif LOST < run.best_error < math.inf:
+        run.now = run.origin
+        run.forget_best()
     run.now, run.rollbacks = run.best, count
     return Move.ROLLED_BACK
 
