@@ -52,7 +52,8 @@ def _cause(solution: Any) -> str:
     if not np.isfinite(accuracy.p99) and result.outcome not in (Outcome.LINEAR, Outcome.DIVERGED):
         return "Some states have no feasible choice. Tighten the limits, or reduce the risk."
     if accuracy.p99 <= solution.tolerance and result.outcome in (Outcome.STALLED, Outcome.OUT_OF_STEPS):
-        return "The margin is within sampling noise. Raise max_steps, or loosen the tolerance a little."
+        remedy = "Try another seed" if result.outcome is Outcome.STALLED else "Raise max_steps"
+        return f"The margin is within sampling noise. {remedy}, or loosen the tolerance a little."
     if result.outcome is Outcome.OUT_OF_STEPS and (solution.history["event"] == UNLIKELY).any():
         return TOO_HARD
     return (_CAUSES | solution._policy.advice).get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
