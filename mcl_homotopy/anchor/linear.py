@@ -96,7 +96,8 @@ def offset(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
     return -scaled / sizes[:, None]
 
 
-def _today(d: Derivatives, slopes: np.ndarray, j: int) -> tuple[np.ndarray, np.ndarray]:
+def with_tomorrow(d: Derivatives, slopes: np.ndarray, j: int) -> tuple[np.ndarray, np.ndarray]:
+    """The effects of today's outputs and of the state on the residuals, when tomorrow's outputs follow the slopes."""
     through = d.tomorrow[j] @ slopes[d.follows[j]]
     return d.today[j] + (through @ d.from_outputs[j]).sum(0), d.state[j] + (through @ d.from_state[j]).sum(0)
 
@@ -116,7 +117,7 @@ def solve_slopes(d: Derivatives) -> np.ndarray:
         for j in range(len(slopes)):
             if not np.isfinite(slopes).all() or np.abs(slopes).max() > 1e100:
                 raise NoStableSolution("the slope grows without bound")
-            slopes[j] = offset(*_today(d, slopes, j))
+            slopes[j] = offset(*with_tomorrow(d, slopes, j))
         if np.abs(slopes - last).max() <= 10 * SETTLED * np.abs(slopes).max() + SETTLED**2:
             return np.ascontiguousarray(slopes.swapaxes(1, 2))
     raise NoStableSolution("the slope does not settle")
@@ -144,7 +145,7 @@ def dynamics(d: Derivatives, policy: Linear) -> Dynamics:
     mean, (count, size) = np.tensordot(shares, slopes, 1), slopes.shape[:2]
     if (root := _largest_root(motion := T + S @ mean)) > 1 + UNIT_ROOT:
         raise NoStableSolution(f"the state has a root of {root:.4g}")
-    joint, today = count * size <= LARGEST_EXACT, [_today(d, slopes, j)[0] for j in range(count)]
+    joint, today = count * size <= LARGEST_EXACT, [with_tomorrow(d, slopes, j)[0] for j in range(count)]
     forward = np.zeros((count, size, count, size) if joint else (1, size, 1, size))
     for j, k in np.ndindex(d.follows.shape):
         block = offset(today[j], d.tomorrow[j, k])

@@ -23,7 +23,18 @@ from mcl_homotopy.core.luck import sample_shocks
 from mcl_homotopy.core.model import SAMPLE, Model, look_ahead
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import cast, compiled, in_blocks, working_precision
-from mcl_homotopy.core.sampling import LEAST_PAIRS, STAGGER, Paths, Settling, along, groups, histories, joined, long_run
+from mcl_homotopy.core.sampling import (
+    LEAST_PAIRS,
+    STAGGER,
+    Paths,
+    Settling,
+    TransitionPath,
+    along,
+    groups,
+    histories,
+    joined,
+    long_run,
+)
 from mcl_homotopy.core.shocks import Outcomes
 
 # %% ../../nbs/core/12_accuracy.ipynb #83507acd
@@ -252,9 +263,17 @@ def assess(
     return replace(found, periods=periods, settled=settling.settled, faults=model._faults(measured.evidence)), first
 
 
-def measure_transition(
-    model: Model, policy: Policy, start: Paths, periods: int, nodes: int, rng: np.random.Generator
+def assess_transition(
+    model: Model, policy: Policy, path: TransitionPath, nodes: int, tolerance: float, rng: np.random.Generator
 ) -> Accuracy:
-    """The errors in each of the first `periods` periods from the states `start`."""
-    paths = along(model, policy, start, periods, len(start[0]) if model._sizes()[0] >= SAMPLE else 2 * LEAST_PAIRS, rng)
-    return measure(model, policy, paths, nodes, {f"period {t}": 1 / periods for t in range(periods)})
+    """The full report on a transition, with a group for each period."""
+    count = len(path.start[0]) if model._sizes()[0] >= SAMPLE else 2 * LEAST_PAIRS
+    shares = {f"period {t}": 1 / path.periods for t in range(path.periods)}
+
+    def sample() -> Measured:
+        return errors_at(model, policy, along(model, policy, path.start, path.periods, count, rng), nodes)
+
+    found = _reported(model, first := sample(), shares)
+    if first.masses is None and found.p99 <= tolerance and not found.meets(tolerance):
+        found = _reported(model, joined(first, sample(), sample(), sample()), shares)
+    return found

@@ -24,7 +24,7 @@ import jax
 import numpy as np
 import pandas as pd
 
-from mcl_homotopy.core.accuracy import Accuracy, assess, measure_transition
+from mcl_homotopy.core.accuracy import Accuracy, assess, assess_transition
 from mcl_homotopy.core.checks import check_defaults, shock_of
 from mcl_homotopy.core.expectations import chain_of
 from mcl_homotopy.core.identity import differences, parameters
@@ -136,9 +136,9 @@ class Method(ABC):
 REPORT_STREAM = 4  # of random numbers, which no method may use
 
 
-def transition_report(model: Model, policy: Policy, path: TransitionPath, nodes: int) -> Accuracy:
+def transition_report(model: Model, policy: Policy, path: TransitionPath, nodes: int, tolerance: float) -> Accuracy:
     """The errors in every period of a transition."""
-    return measure_transition(model, policy, path.start, path.periods, nodes, np.random.default_rng([0, REPORT_STREAM]))
+    return assess_transition(model, policy, path, nodes, tolerance, np.random.default_rng([0, REPORT_STREAM]))
 
 
 def _report(method: Method, claim: Round) -> Report:
@@ -148,7 +148,7 @@ def _report(method: Method, claim: Round) -> Report:
     accuracy, sample = assess(model, policy, nodes, problem.tolerance, settling, rng)
     met = accuracy.meets(problem.tolerance)
     if met and problem.transition and claim.outcome is Outcome.PROMISING:
-        met = transition_report(model, policy, problem.transition, nodes).meets(problem.tolerance)
+        met = transition_report(model, policy, problem.transition, nodes, problem.tolerance).meets(problem.tolerance)
     return Report(accuracy, sample, settling.paths, bool(agreed(met)))
 
 

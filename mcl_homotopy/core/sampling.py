@@ -54,7 +54,7 @@ def origin(model: Model, policy: Policy, count: int) -> np.ndarray:
     return np.repeat(policy.origin(model)[None], count, 0)
 
 
-def joined(*samples: Paths) -> Paths:
+def joined(*samples: Any) -> Any:
     """One sample from several."""
     return jax.tree.map(lambda *parts: np.concatenate(parts), *samples)
 
@@ -195,13 +195,14 @@ def along(model: Model, policy: Policy, start: Paths, periods: int, count: int, 
     return np.concatenate(shocks.swapaxes(0, 1)), np.concatenate(np.stack(states, 1))
 
 
-def transition_states(model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator) -> Paths:
+def transition_states(
+    model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator, spread: float
+) -> Paths:
     """States to train on, in equal numbers while the clock runs, and then ever fewer as they near the long run."""
-    odds, rows = (
-        1 / (np.arange(1, path.periods + 1) - path.clock).clip(1),
-        rng.integers(len(path.training[0]), size=count),
-    )
+    odds = 1 / (np.arange(1, path.periods + 1) - path.clock).clip(1)
+    rows = rng.integers(len(path.training[0]), size=count)
     ends = rng.choice(path.periods, count, p=odds / odds.sum())
-    future, waits = shock_of(model).future(path.training[0][rows], path.periods - 1, rng), path.periods - 1 - ends
+    future = shock_of(model).future(path.training[0][rows], path.periods - 1, rng, np.linspace(1, spread, count))
+    waits = path.periods - 1 - ends
     shocks = future[(np.arange(path.periods)[:, None] - waits).clip(0), np.arange(count)]
     return move(model, policy, path.training[1][rows].astype(np.float32), shocks, waits)

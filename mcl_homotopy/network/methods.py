@@ -14,6 +14,7 @@ from typing import Any
 import jax
 import numpy as np
 
+from mcl_homotopy.anchor.path import along_path
 from mcl_homotopy.anchor.scaling import Anchor, find_anchor
 from mcl_homotopy.anchor.steady_state import AnchorError
 from mcl_homotopy.core.accuracy import Accuracy, prepare_errors
@@ -80,7 +81,12 @@ def _anchored(problem: Problem) -> Network:
     if clock:
         model, visited = model.last, visited[:, :-clock]  # type: ignore[attr-defined, index]
     anchor = find_anchor(model, near, reuse, visited, problem.settings.displacement)
-    return first_policy(problem, anchor.with_clock(clock) if clock else anchor, problem.settings, start)
+    if not (path and clock):
+        return first_policy(problem, anchor, problem.settings, start)
+    anchor = along_path(anchor, problem.model, path.training[1].mean(0, float))
+    policy = first_policy(problem, anchor, problem.settings)
+    policy.weights[0][:clock] = 0  # so that what the network learns at one date serves all
+    return policy
 
 
 def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:

@@ -15,12 +15,22 @@ import jax
 import numpy as np
 from numpy.random import Generator
 
-from mcl_homotopy.core.accuracy import Accuracy, errors_at, measure, measure_transition
+from mcl_homotopy.core.accuracy import Accuracy, errors_at, measure
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Problem
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.runtime import agreed
-from mcl_homotopy.core.sampling import Paths, groups, joined, origin, renew, settle, transition_states
+from mcl_homotopy.core.sampling import (
+    Paths,
+    TransitionPath,
+    along,
+    groups,
+    joined,
+    origin,
+    renew,
+    settle,
+    transition_states,
+)
 from mcl_homotopy.core.stages import Stage, StageResult, completed, model_at
 from mcl_homotopy.network.network import Network, network_from
 from mcl_homotopy.network.settings import Settings
@@ -144,6 +154,7 @@ POOL = 4  # times as many new states as `FOCUS`, among which the hard ones are s
 HARD_AFTER = 1000  # steps, so that a short run does not pay for the search
 MOST_DISPLACEMENT = 20  # tolerances, with an anchor: the errors of states nudged further would drown the others
 PROBED_PERIODS = 4  # of a transition, after its clock: the first are the hardest, and the full report sees them all
+PROBED_GROUPS = 8  # of periods, at most, so that the probes of a long transition cost a small part of a round
 
 
 def hard_states(model: Model, policy: Network, pool: Paths, nodes: int, rng: Generator) -> Paths:
@@ -169,7 +180,7 @@ def train_round(run: Run, steps: int) -> float:
     now, s, rng = run.now, run.settings, run.rng(TRAINING)
     extra = focus = _focus(run, rng)
     if path := run.problem.transition:
-        extra = joined(focus, transition_states(run.model, run.averaged, path, 4 * FOCUS, rng))
+        extra = joined(focus, transition_states(run.model, run.averaged, path, 4 * FOCUS, rng, s.exploration))
     s = s.replace(learning_rate=s.learning_rate / 2**run.rollbacks)
     if run.policy.anchor:
         s = s.replace(displacement=min(s.displacement, MOST_DISPLACEMENT * run.problem.tolerance))
@@ -181,15 +192,24 @@ def train_round(run: Run, steps: int) -> float:
     return loss
 
 
+def _probe_transition(model: Model, policy: Network, path: TransitionPath, nodes: int) -> Accuracy:
+    """Neighbouring periods share a group, since a percentile of a few states would be their maximum."""
+    periods = min(path.periods, path.clock + PROBED_PERIODS)
+    width = math.ceil(periods / PROBED_GROUPS)
+    count = math.ceil(periods / width)
+    paths = along(model, policy, path.start, count * width, PROBES // 2 // width + 1, np.random.default_rng([0, PROBE]))
+    rows = np.arange(len(paths[0])).reshape(-1, count, width).swapaxes(1, 2).ravel()
+    shares = {f"from period {i * width}": 1 / count for i in range(count)}
+    return measure(model, policy, (paths[0][rows], paths[1][rows]), nodes, shares)
+
+
 def probe(run: Run) -> list[Accuracy]:
     """The errors on renewed probes, and then on the first periods of any transition."""
     model, policy, nodes = run.model, run.averaged, run.settings.nodes
     run.now = run.now._replace(probes=renew(model, policy, run.now.probes, _probe_count(model), run.rng(PROBE)))
     found = [measure(model, policy, run.now.probes, nodes)]
     if path := run.problem.transition:
-        periods = min(path.periods, path.clock + PROBED_PERIODS)
-        start: Any = tuple(part[: max(2 * PROBES // periods, PROBES // 8)] for part in path.start)
-        found.append(measure_transition(model, policy, start, periods, nodes, np.random.default_rng([0, PROBE])))
+        found.append(_probe_transition(model, policy, path, nodes))
     return found
 
 

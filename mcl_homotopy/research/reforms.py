@@ -222,7 +222,7 @@ def reform(
     found = dataclasses.replace(
         run(dataclasses.replace(problem, **changes), checkpoint, progress), _asked=problem.settings
     )
-    accuracy = transition_report(found._system, found._policy, transition, found.settings.nodes)
+    accuracy = transition_report(found._system, found._policy, transition, found.settings.nodes, found.tolerance)
     solution = _long_run(problem, found) if transition.clock else found
     if not (change := Reform(before, solution, accuracy, periods, found, transition.start, models)).converged:
         warnings.warn(change.message, ToleranceWarning, stacklevel=2)
