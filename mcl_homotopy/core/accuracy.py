@@ -242,6 +242,7 @@ def quadrature_gap(model: Model, policy: Policy, paths: Paths, nodes: int) -> fl
 
 # %% ../../nbs/core/12_accuracy.ipynb #4750230b
 CLOSE_CALL = 1.15  # a 99.5th percentile above this multiple of the tolerance will not pass in a larger sample
+FURTHER = 3  # more samples for a close call, with which the bound is about the 99.5th percentile
 
 
 def assess(
@@ -258,7 +259,7 @@ def assess(
     found = _reported(model, measured := errors_at(model, policy, first, nodes))
     close = measured.masses is None and found.statistic("p99.5").max() <= CLOSE_CALL * tolerance
     if settling.settled and close and not found.meets(tolerance):
-        more = [long_run(model, policy, histories(shock, members, periods, rng)) for _ in range(3)]
+        more = [long_run(model, policy, histories(shock, members, periods, rng)) for _ in range(FURTHER)]
         found = measure(model, policy, joined(first, *more), nodes)
     return replace(found, periods=periods, settled=settling.settled, faults=model._faults(measured.evidence)), first
 
@@ -266,14 +267,15 @@ def assess(
 def assess_transition(
     model: Model, policy: Policy, path: TransitionPath, nodes: int, tolerance: float, rng: np.random.Generator
 ) -> Accuracy:
-    """The full report on a transition, with a group for each period."""
-    count = len(path.start[0]) if model._sizes()[0] >= SAMPLE else 2 * LEAST_PAIRS
-    shares = {f"period {t}": 1 / path.periods for t in range(path.periods)}
-
-    def sample() -> Measured:
-        return errors_at(model, policy, along(model, policy, path.start, path.periods, count, rng), nodes)
-
-    found = _reported(model, first := sample(), shares)
-    if first.masses is None and found.p99 <= tolerance and not found.meets(tolerance):
-        found = _reported(model, joined(first, sample(), sample(), sample()), shares)
-    return found
+    """The full report on a transition. A period that is a close call gets its bound from a larger sample."""
+    periods, count = path.periods, len(path.start[0]) if model._sizes()[0] >= SAMPLE else 2 * LEAST_PAIRS
+    first = errors_at(model, policy, along(model, policy, path.start, periods, count, rng), nodes)
+    found = _reported(model, first, {f"period {t}": 1 / periods for t in range(periods)})
+    if first.masses is not None or not found.p99 <= tolerance or found.meets(tolerance):
+        return found
+    bounds = np.array([max(summarise(e[t::periods])[-1].max() for e in first.errors.values()) for t in range(periods)])
+    close = np.flatnonzero(bounds > tolerance)
+    more = along(model, policy, path.start, close[-1] + 1, FURTHER * count, rng)
+    rows = np.arange(len(more[0])).reshape(FURTHER * count, -1)[:, close].ravel()
+    bounds[close] = measure(model, policy, (more[0][rows], more[1][rows]), nodes, {str(t): 1 for t in close}).bound
+    return replace(found, bound=max(float(bounds.max()), found.p99))

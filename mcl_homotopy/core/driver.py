@@ -89,6 +89,7 @@ class Report(NamedTuple):
     sample: Paths
     settled: Paths  # further states from the long run
     met: bool  # on any transition too
+    transition: Accuracy | None  # measured only if all else is met
 
 
 class Method(ABC):
@@ -146,10 +147,11 @@ def _report(method: Method, claim: Round) -> Report:
     rng = np.random.default_rng([problem.seed, REPORT_STREAM, claim.step])
     settling = settle(model := policy.system(method.model), policy, rng)
     accuracy, sample = assess(model, policy, nodes, problem.tolerance, settling, rng)
-    met = accuracy.meets(problem.tolerance)
+    met, way = accuracy.meets(problem.tolerance), None
     if met and problem.transition and claim.outcome is Outcome.PROMISING:
-        met = transition_report(model, policy, problem.transition, nodes, problem.tolerance).meets(problem.tolerance)
-    return Report(accuracy, sample, settling.paths, bool(agreed(met)))
+        way = transition_report(model, policy, problem.transition, nodes, problem.tolerance)
+        met = way.meets(problem.tolerance)
+    return Report(accuracy, sample, settling.paths, bool(agreed(met)), way)
 
 
 def _judged(method: Method, claim: Round) -> tuple[Round, Report | None]:
@@ -233,4 +235,6 @@ def drive(method: Method, checkpoint: str | Path | None, progress: bool) -> Mode
     solution = problem.build(*asked, *found, problem.settings)
     if report and not chain_of(shock_of(method.model)):
         solution._cache["long_run_sample"] = report.sample
+    if report and report.transition:
+        solution._cache["transition"] = report.transition
     return solution

@@ -54,7 +54,7 @@ def origin(model: Model, policy: Policy, count: int) -> np.ndarray:
     return np.repeat(policy.origin(model)[None], count, 0)
 
 
-def joined(*samples: Any) -> Any:
+def joined(*samples: Paths) -> Paths:
     """One sample from several."""
     return jax.tree.map(lambda *parts: np.concatenate(parts), *samples)
 

@@ -68,6 +68,8 @@ class Reform:
         if self.accuracy.meets(self.solution.tolerance):
             return f"Tolerance met on the way: {way}. In the long run: {self.solution.message}"
         remedy = "Raise max_steps, or loosen the tolerance."
+        if self.accuracy.p99 <= self.solution.tolerance:
+            remedy = f"The margin is within sampling noise. {remedy}"
         if not np.isfinite(self.accuracy.p99):
             remedy = "Some households can afford nothing there. Make the reform smaller, or compensate them."
         return f"TOLERANCE MISSED on the way: {way}. {remedy} In the long run: {self.solution.message}"
@@ -219,10 +221,11 @@ def reform(
         settings = settings.replace(focus=max(settings.focus, PATH_FOCUS if transition.clock else TRANSITION_FOCUS))
     changes: Any = {"model": model, "settings": settings, "transition": transition}
     changes |= {"build": ModelSolution, "start": None} if transition.clock else {}
-    found = dataclasses.replace(
-        run(dataclasses.replace(problem, **changes), checkpoint, progress), _asked=problem.settings
+    found = run(dataclasses.replace(problem, **changes), checkpoint, progress)
+    accuracy = found._cache.pop("transition", None) or transition_report(
+        found._system, found._policy, transition, found.settings.nodes, found.tolerance
     )
-    accuracy = transition_report(found._system, found._policy, transition, found.settings.nodes, found.tolerance)
+    found = dataclasses.replace(found, _asked=problem.settings)
     solution = _long_run(problem, found) if transition.clock else found
     if not (change := Reform(before, solution, accuracy, periods, found, transition.start, models)).converged:
         warnings.warn(change.message, ToleranceWarning, stacklevel=2)
