@@ -177,6 +177,10 @@ def renew(model: Model, policy: Policy, paths: Paths, count: int, rng: Generator
     return move(model, policy, paths[1][parents], shocks, first[0])
 
 # %% ../../nbs/core/10_sampling.ipynb #20125c28
+PER_PATH = 4  # training states from one path, at most: more would be too much alike
+WIDEST = 1.5  # times too large are their Gaussian shocks, at most: rare ones make the errors of the worst period
+
+
 class TransitionPath(NamedTuple):
     """States from which the economy sets out, and for how long it is followed."""
 
@@ -186,23 +190,22 @@ class TransitionPath(NamedTuple):
     clock: int = 0  # periods in which policy or the population still changes, each with an indicator in the state
 
 
-def along(model: Model, policy: Policy, start: Paths, periods: int, count: int, rng: Generator) -> Paths:
+def along(
+    model: Model, policy: Policy, start: Paths, periods: int, count: int, rng: Generator, spread: float = 1.0
+) -> Paths:
     """The states of `count` paths from `start`, which take turns among the first `periods` periods."""
     rows = np.resize(rng.permutation(len(start[0])), count)
-    shocks, states = shock_of(model).future(start[0][rows], periods - 1, rng), [start[1][rows].astype(np.float32)]
+    shocks = shock_of(model).future(start[0][rows], periods - 1, rng, np.linspace(1, spread, count))
+    states = [start[1][rows].astype(np.float32)]
     for t in range(periods - 1):
         states.append(move(model, policy, states[-1], shocks[t : t + 2])[1])
     return np.concatenate(shocks.swapaxes(0, 1)), np.concatenate(np.stack(states, 1))
 
 
-def transition_states(
-    model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator, spread: float
-) -> Paths:
+def transition_states(model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator) -> Paths:
     """States to train on, in equal numbers while the clock runs, and then ever fewer as they near the long run."""
     odds = 1 / (np.arange(1, path.periods + 1) - path.clock).clip(1)
-    rows = rng.integers(len(path.training[0]), size=count)
-    ends = rng.choice(path.periods, count, p=odds / odds.sum())
-    future = shock_of(model).future(path.training[0][rows], path.periods - 1, rng, np.linspace(1, spread, count))
-    waits = path.periods - 1 - ends
-    shocks = future[(np.arange(path.periods)[:, None] - waits).clip(0), np.arange(count)]
-    return move(model, policy, path.training[1][rows].astype(np.float32), shocks, waits)
+    paths = count // int(min(odds.sum(), PER_PATH))
+    shocks, states = along(model, policy, path.training, path.periods, paths, rng, WIDEST)
+    rows = rng.choice(len(shocks), count, p=np.tile(odds / odds.sum() / paths, paths))
+    return shocks[rows], states[rows]
