@@ -41,8 +41,8 @@ def _shifted(policy: Linear, shifts: np.ndarray) -> Linear:
 def along_path(anchor: Anchor, path: Any, start: np.ndarray) -> Anchor:
     """The `anchor` of a path's last model, with the clock, and with shifts for the way from the state `start`."""
     search, policy, clock = Search(path.last), anchor.linear, path.clock
-    where = at_mean(search.shock, policy)
-    d = derivatives(search, smoothed(path.last, LAST_SMOOTHING), policy, where)
+    where, path = at_mean(search.shock, policy), smoothed(path, LAST_SMOOTHING)
+    d = derivatives(search, path.last, policy, where)
     effects = [with_tomorrow(d, policy.slopes.swapaxes(1, 2), j)[0] for j in range(len(d.today))]
     if not np.isfinite(effects).all():
         return anchor.with_clock(clock)

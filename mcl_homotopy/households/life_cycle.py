@@ -200,7 +200,7 @@ class LifeCycle(HouseholdModel):
         return sample_faults(h := household_of(self), findings(self, evidence), savers(h.mass))
 
     def _smoothed(self, amount: float) -> Smoothed:
-        return Smoothed(self.replace(asset_mask=None, asset_weight=None), amount, _stamp=self._stamp)
+        return Smoothed(self._with(asset_mask=None, asset_weight=None), amount, _stamp=self._stamp)
 
     def _refuse_if_hopeless(self, no_anchor: Exception | None) -> None:
         if not ((scales := self._scales).eats > 0).all():

@@ -139,6 +139,12 @@ class Smoothed(Model):
     def slacks(self, now: Period) -> Array:
         return self.model.slacks(now)
 
+    def _in_place_of(self, model: Any) -> Any:
+        return model._smoothed(self.amount)
+
+    def _handed(self, state: Array, to_holders: Array) -> Array:
+        return self.model._handed(state, to_holders)
+
     def _further_errors(self, h: Household, now: Period, found: Euler) -> dict[str, Array]:
         return further_errors(h, now, found)
 

@@ -214,6 +214,9 @@ class Timeline(Model):
     def _solved_as(self, system: Callable[[Any], Model]) -> Self:
         return self.replace(last=system(self.last))
 
+    def _smoothed(self, amount: float) -> Self:
+        return self.replace(last=self.last._smoothed(amount))
+
     def _evidence(self, now: Period) -> Any:
         return self.last._evidence(now._replace(state=self.inner(now.state)))
 
