@@ -178,7 +178,6 @@ def renew(model: Model, policy: Policy, paths: Paths, count: int, rng: Generator
 
 # %% ../../nbs/core/10_sampling.ipynb #20125c28
 PER_PATH = 4  # training states from one path, at most: more would be too much alike
-WIDEST = 1.5  # times too large are their Gaussian shocks, at most: rare ones make the errors of the worst period
 
 
 class TransitionPath(NamedTuple):
@@ -202,10 +201,12 @@ def along(
     return np.concatenate(shocks.swapaxes(0, 1)), np.concatenate(np.stack(states, 1))
 
 
-def transition_states(model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator) -> Paths:
+def transition_states(
+    model: Model, policy: Policy, path: TransitionPath, count: int, rng: Generator, spread: float
+) -> Paths:
     """States to train on, in equal numbers while the clock runs, and then ever fewer as they near the long run."""
     odds = 1 / (np.arange(1, path.periods + 1) - path.clock).clip(1)
     paths = count // int(min(odds.sum(), PER_PATH))
-    shocks, states = along(model, policy, path.training, path.periods, paths, rng, WIDEST)
+    shocks, states = along(model, policy, path.training, path.periods, paths, rng, spread)
     rows = rng.choice(len(shocks), count, p=np.tile(odds / odds.sum() / paths, paths))
     return shocks[rows], states[rows]

@@ -180,7 +180,7 @@ def train_round(run: Run, steps: int) -> float:
     now, s, rng = run.now, run.settings, run.rng(TRAINING)
     extra = focus = _focus(run, rng)
     if path := run.problem.transition:
-        extra = joined(focus, transition_states(run.model, run.averaged, path, 4 * FOCUS, rng))
+        extra = joined(focus, transition_states(run.model, run.averaged, path, 4 * FOCUS, rng, s.exploration))
     s = s.replace(learning_rate=s.learning_rate / 2**run.rollbacks)
     if run.policy.anchor:
         s = s.replace(displacement=min(s.displacement, MOST_DISPLACEMENT * run.problem.tolerance))
