@@ -227,6 +227,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                     'mcl_homotopy/benchmarks/suites.py'),
                                                 'mcl_homotopy.benchmarks.suites._parts': ( 'benchmarks/suites.html#_parts',
                                                                                            'mcl_homotopy/benchmarks/suites.py'),
+                                                'mcl_homotopy.benchmarks.suites._path': ( 'benchmarks/suites.html#_path',
+                                                                                          'mcl_homotopy/benchmarks/suites.py'),
                                                 'mcl_homotopy.benchmarks.suites._process': ( 'benchmarks/suites.html#_process',
                                                                                              'mcl_homotopy/benchmarks/suites.py'),
                                                 'mcl_homotopy.benchmarks.suites._random': ( 'benchmarks/suites.html#_random',

@@ -163,6 +163,16 @@ def _layer(solver: str, folder: Path) -> Row:
     return {"seconds": float(np.median(times[1:]))}
 
 
+def _path(folder: Path) -> Row:
+    model: Any = mh.load_model("pensions")
+    path = [model.replace(pension=share * model.pension) for share in np.interp(range(40), [5, 39], [1, 2 / 3])]
+    began = time.perf_counter()
+    before, between = mh.solve(model, progress=False), time.perf_counter()
+    change = mh.reform(before, path, 60, progress=False)
+    times = {"seconds": round(time.perf_counter() - between, 1), "plain": round(between - began, 1)}
+    return times | outcome(change.solution) | {"p99": change.accuracy.p99, "mean": change.accuracy.mean}
+
+
 def _parts() -> Cases:
     for solver in "active_set", "bisection", "osqp":
         yield f"layer {solver}", partial(_layer, solver)
@@ -181,6 +191,7 @@ def _parts() -> Cases:
     yield "cold", partial(timed, economy.beta, False)
     yield "cold and compiled", partial(timed, 0.87, False)
     yield "warm", partial(timed, 0.87, True)
+    yield "path of 40 periods", _path
 
 # %% ../../nbs/benchmarks/suites.ipynb #af7fdd91
 SUITES: dict[str, Callable[[], Cases]] = {
