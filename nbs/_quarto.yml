@@ -8,6 +8,7 @@ format:
     css: styles.css
     toc: true
     html-math-method: katex
+    tbl-colwidths: false
     grid: {sidebar-width: 220px, body-width: 960px, margin-width: 160px, gutter-width: 1em}
 
 website:
