@@ -23,7 +23,9 @@ class Policy(struct.PyTreeNode):
     weights: list[Any]
     advice: ClassVar[dict[Any, str]] = {}  # after a miss, by its outcome
     grain: ClassVar[float] = 0.0  # what it sees of a state counts as varying by at least this much
-    run_in: ClassVar[int] = 1  # the sample behind the tables runs for this many times the periods that settle a state
+    scouts: ClassVar[int] = (
+        0  # paths that settle first, for the tables' sample to start from, if the origin is atypical
+    )
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
         """All of the model's outputs in one state, as one vector."""

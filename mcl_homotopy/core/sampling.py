@@ -134,9 +134,10 @@ def _waits(count: int) -> np.ndarray:
     return np.random.default_rng(0).integers(STAGGER, size=count)
 
 
-def long_run(model: Model, policy: Policy, shocks: np.ndarray) -> Paths:
-    """The states that paths of `shocks` lead to from the origin."""
-    return move(model, policy, origin(model, policy, shocks.shape[1]), shocks, _waits(shocks.shape[1]))
+def long_run(model: Model, policy: Policy, shocks: np.ndarray, starts: np.ndarray | None = None) -> Paths:
+    """The states that paths of `shocks` lead to, from the origin or from each of `starts` in turn."""
+    starts, count = origin(model, policy, 1) if starts is None else starts, shocks.shape[1]
+    return move(model, policy, starts[np.arange(count) % len(starts)], shocks, _waits(count))
 
 
 def groups(shock: Shock) -> list[tuple[str, int, bool]]:

@@ -55,7 +55,9 @@ def long_run_sample(solution: "ModelSolution") -> Paths:
     """The states behind a solution's tables."""
     model, policy = solution._system, solution._policy
     periods = solution.accuracy.periods or settle(model, policy, np.random.default_rng([0, 1])).periods
-    return long_run(model, policy, sample_shocks(shock_of(model), policy.run_in * periods, model._sizes()[0]))
+    shocks = functools.partial(sample_shocks, shock_of(model), periods)
+    starts = long_run(model, policy, shocks(policy.scouts))[1] if policy.scouts else None
+    return long_run(model, policy, shocks(model._sizes()[0]), starts)
 
 
 @compiled(np.float64)

@@ -157,7 +157,7 @@ class Regression(Policy):
     tags: int = struct.field(pytree_node=False, default=0)  # of the households who are followed
 
     grain = 0.01  # shares and logs: the far tail of wealth takes thousands of periods to settle, and moves none by that
-    run_in = 2  # `home` is one economy, far from the mean. A seventh of that gap may be left once settled: square it
+    scouts = 32  # `home` is one economy, and a seventh of its luck outlasts settling. These cost an eighth of a sample
     advice = {
         Outcome.DIVERGED: "Time iteration diverged. Solve the model with less risk, and pass that solution as start.",
         Outcome.STALLED: "More points and more detail no longer help, or do not fit. Accept a looser tolerance.",
