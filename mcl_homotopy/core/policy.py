@@ -23,9 +23,7 @@ class Policy(struct.PyTreeNode):
     weights: list[Any]
     advice: ClassVar[dict[Any, str]] = {}  # after a miss, by its outcome
     grain: ClassVar[float] = 0.0  # what it sees of a state counts as varying by at least this much
-    scouts: ClassVar[int] = (
-        0  # paths that settle first, for the tables' sample to start from, if the origin is atypical
-    )
+    scouts: ClassVar[int] = 0  # if the origin is atypical: paths that settle first, for a sample to start from
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
         """All of the model's outputs in one state, as one vector."""
