@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['load_model', 'load_solution', 'load_model_solution']
 
-# %% ../nbs/04_loading.ipynb #fa0b17d8
+# %% ../nbs/04_loading.ipynb #10123abc
 import importlib
 import importlib.util
 import sys
@@ -22,16 +22,13 @@ from typing import Any
 import cloudpickle
 import pandas as pd
 
-from mcl_homotopy.core.identity import change_in_behaviour, differences, parameters
+from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.messages import explain, suggest
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.solution import ModelSolution, warn_if_missed
 from mcl_homotopy.core.stages import StageResult
 from mcl_homotopy.core.storage import StorageError, read_solution
-from mcl_homotopy.grid.regression import regression_from
-from mcl_homotopy.grid.settings import GridSettings
-from mcl_homotopy.network.network import network_from
-from mcl_homotopy.network.settings import FAST, Settings
+from mcl_homotopy.methods.registry import restored
 from mcl_homotopy.olg.economy_file import economy_from_toml
 from mcl_homotopy.olg.fast_model import FastModel
 from mcl_homotopy.olg.format_1 import FastModel1, PaperModel1, differs_from_saved, migrated
@@ -135,7 +132,7 @@ def load_model(source: str | Path) -> Model:
             f"{name} cannot be made with no arguments ({error}). Give its fields defaults, or name an instance."
         ) from error
 
-# %% ../nbs/04_loading.ipynb #4db1d4a4
+# %% ../nbs/04_loading.ipynb #4a6c7103
 ECONOMY_MODELS: dict[str, type[Model]] = {  # by the names under which they are saved, wherever the classes may move
     "mcl_homotopy.olg.fast_model.FastModel": FastModel,
     "mcl_homotopy.olg.paper_model.PaperModel": PaperModel,
@@ -145,23 +142,10 @@ ECONOMY_MODELS: dict[str, type[Model]] = {  # by the names under which they are 
 GALLERY_MODELS = {f"mcl_homotopy.gallery.{name}.{kind}": name for name, kind in GALLERY.items()}
 
 
-def _before_remedies(settings: Settings, events: list[str]) -> Settings:
-    """Formats 1 and 2 saved only the settings that the remedies had left."""
-    changes: dict[str, Any] = {"nodes": FAST.nodes} if any(e.startswith("quadrature refined") for e in events) else {}
-    if "emphasis evened" in events:
-        changes |= {name: getattr(FAST, name) for name in ("balance", "hard_below", "foresight")}
-    if "batch doubled" in events:
-        changes |= {"batch": settings.batch // 2, "trajectories": settings.trajectories // 2}
-    return settings.replace(**changes)
-
-
 def _built(build: Callable[..., ModelSolution], model: Model, record: dict[str, Any]) -> ModelSolution:
-    kind: Any = GridSettings if "grid" in record else Settings
-    settings, stages = kind(**record["settings"]), [StageResult.from_record(stage) for stage in record["stages"]]
+    policy, settings, asked = restored(record)
+    stages = [StageResult.from_record(stage) for stage in record["stages"]]
     found = stages, pd.DataFrame(record["history"]), record["versions"], record["method"]
-    asked = kind(**record["asked"]) if "asked" in record else _before_remedies(settings, record["history"]["event"])
-    weights = stages[-1].weights
-    policy = regression_from(record, weights) if "grid" in record else network_from(record, weights, settings)
     return build(model, settings, record["seed"], record["tolerance"], *found, policy, record["note"], asked)
 
 
@@ -174,7 +158,7 @@ def _for_model(folder: Any, record: dict[str, Any], model: Model) -> ModelSoluti
     except ValueError as error:
         raise StorageError(f"The solution in {folder} does not fit this model. {error} {advice}") from error
     if record["behaviour"]:
-        change = change_in_behaviour(record["behaviour"], solution._system, solution._policy, solution.tolerance)
+        change = solution._dynamics.change_in_behaviour(record["behaviour"])
     else:
         change = differs_from_saved(solution)
     if change:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve', 'solve_model']
 
-# %% ../nbs/03_solver.ipynb #6f76a6a9
+# %% ../nbs/03_solver.ipynb #0a3bfad3
 import sys
 import time
 from collections.abc import Sequence
@@ -19,18 +19,16 @@ from mcl_homotopy.core.driver import Problem, drive
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.solution import ModelSolution, warn_if_missed
 from mcl_homotopy.core.stages import Stage
-from mcl_homotopy.grid.method import TimeIteration
-from mcl_homotopy.grid.regression import Regression
-from mcl_homotopy.grid.settings import GridSettings
 from mcl_homotopy.households.life_cycle import LifeCycle
-from mcl_homotopy.network.methods import ANCHORED, LinearSolution, Training
+from mcl_homotopy.methods.network import TrainedNetwork, default_stages
+from mcl_homotopy.methods.registry import method_for
+from mcl_homotopy.network.methods import ANCHORED, Training
 from mcl_homotopy.network.run import train_round
 from mcl_homotopy.network.settings import Settings
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.olg.fast_model import fast_model
 from mcl_homotopy.olg.paper_model import PaperModel, paper_model
 from mcl_homotopy.olg.solution import Solution
-from mcl_homotopy.presets import TOLERANCES, default_settings, default_stages
 
 # %% ../nbs/03_solver.ipynb #d3582f3f
 def _economy_model(
@@ -64,25 +62,7 @@ def seconds_per_step(problem: Problem) -> float:
         train_round(method.run, steps)
     return (time.perf_counter() - began) / problem.settings.episode_steps
 
-# %% ../nbs/03_solver.ipynb #107489d3
-def _usable(start: Any, method: str, own_risk: bool) -> ModelSolution | None:
-    """`start`, unless it has nothing to give this method: a network with no anchor has nothing for one with."""
-    if start and isinstance(start._policy, Regression) != own_risk:
-        return None
-    if own_risk:
-        return start
-    if start and start._policy.anchor and method not in ANCHORED:
-        cause = f"start has method {start.method!r}, whose network only corrects an anchor"
-        raise ValueError(f"{cause}. Pass it to solve with method 'fast', or leave start out.")
-    return start if start and bool(start._policy.anchor) == (method in ANCHORED) else None
-
-
-def _inherited(start: ModelSolution) -> Any:
-    """The settings that `start` was asked for, without its remedies, for a policy of its shape."""
-    shape = ("hidden", "linear_path", "activation") if isinstance(start.settings, Settings) else ("points", "detail")
-    return (start._asked or start.settings).replace(**{name: getattr(start.settings, name) for name in shape})
-
-
+# %% ../nbs/03_solver.ipynb #3b3ae33c
 def make_problem(
     economy: Economy | Model,
     *,
@@ -94,14 +74,15 @@ def make_problem(
     preset: str = "laptop",
     layer: str | None = None,
     layer_solver: str | None = None,
-    settings: Settings | GridSettings | None = None,
+    settings: Any = None,
     stages: Sequence[Stage] | None = None,
 ) -> Problem:
     """The arguments of `solve`, checked and with their defaults filled in."""
     if not isinstance(economy, Economy | Model):
         advice = f"Write {economy.__name__}() to make one." if isinstance(economy, type) else "See load_economy."
         raise TypeError(f"Expected an Economy or a Model, not {economy!r:.60}. {advice}")
-    defaults = default_settings(economy, method, preset)
+    solver = method_for(economy, method, preset)
+    defaults = solver.defaults(economy, method, preset)
     if stages is not None and method != "homotopy":
         raise ValueError("stages belong to method 'homotopy'. Choose it, or leave stages out.")
     if isinstance(economy, Economy):
@@ -117,22 +98,22 @@ def make_problem(
         raise ValueError(
             f"settings is a {type(settings).__name__}, and this needs a {type(defaults).__name__}. {wanted}."
         )
-    start = _usable(start, method, isinstance(defaults, GridSettings))
-    settings = settings or (_inherited(start).replace(max_steps=defaults.max_steps) if start else defaults)
+    inherited = start and solver.inherited(start, method)
+    start = start if inherited else None
+    settings = settings or (inherited.replace(max_steps=defaults.max_steps) if inherited else defaults)
     settings = settings if max_steps is None else settings.replace(max_steps=max_steps)
     if stages is None:
         stages = () if start else default_stages(economy, method, preset)
-    tolerance = TOLERANCES[method] if tolerance is None else tolerance
+    tolerance = solver.default_tolerance(economy, method) if tolerance is None else tolerance
     build: Any = partial(Solution, economy=economy) if isinstance(economy, Economy) else ModelSolution
-    return Problem(model, method, settings, tolerance, seed, stages, start, build=build)
+    return Problem(model, solver.name(method), settings, tolerance, seed, stages, start, build=build, solver=solver)
 
 
 def run(problem: Problem, checkpoint: str | Path | None = None, progress: bool = False) -> Any:
     """Solve by the method that suits the problem, with no warning of a miss."""
-    kind: Any = LinearSolution if problem.method == "linear" else Training
-    return drive((TimeIteration if isinstance(problem.settings, GridSettings) else kind)(problem), checkpoint, progress)
+    return drive(problem.solver(problem), checkpoint, progress)
 
-# %% ../nbs/03_solver.ipynb #18835e62
+# %% ../nbs/03_solver.ipynb #073a864f
 def solve(
     economy: Economy | Model,
     *,
@@ -144,7 +125,7 @@ def solve(
     preset: str = "laptop",
     layer: str | None = None,
     layer_solver: str | None = None,
-    settings: Settings | GridSettings | None = None,
+    settings: Any = None,
     stages: Sequence[Stage] | None = None,
     checkpoint: str | Path | None = None,
     progress: bool = True,
@@ -192,7 +173,7 @@ def solve_model(
     file that is kept up to date, and from which the same call resumes. `solve` is usually much faster.
     """
     how: Any = {"method": "homotopy", "stages": stages} if stages else {"method": "direct"}
-    settings = settings or (_inherited(start) if start else Settings())
+    settings = settings or (start and TrainedNetwork.inherited(start, "direct")) or Settings()
     problem = make_problem(model, tolerance=tolerance, seed=seed, settings=settings, start=start, **how)
     warn_if_missed(solution := run(problem, checkpoint, progress))
     return solution

@@ -22,7 +22,7 @@ from .core.solution import ModelSolution
 from .layers import clear_market, clear_market_with_limits
 from .plots import COLOURS, axis_label, describe, draw_profile, finish, style, type_labels
 from .results.distributions import life_cycle
-from .results.simulation import long_run_tables, step
+from .results.simulation import long_run_tables
 
 # %% ../nbs/07_widgets.ipynb #3ce881c6
 class Explorer(ipywidgets.VBox):
@@ -105,7 +105,7 @@ def explore_stages(solution: ModelSolution) -> Explorer:
     slider = ipywidgets.IntSlider(len(tables) - 1, max=len(tables) - 1, description="stage")
     return Explorer(draw, len(_variables(solution)), stage=slider)
 
-# %% ../nbs/07_widgets.ipynb #7eb54f10
+# %% ../nbs/07_widgets.ipynb #4aff3843
 def explore_policies(solution: ModelSolution) -> Explorer:
     """Move the shock, in standard deviations or among a chain's states, and see what is chosen at the mean state."""
     process, sample, variables = shock_of(solution.model), solution.sample()[1], _variables(solution)
@@ -125,7 +125,7 @@ def explore_policies(solution: ModelSolution) -> Explorer:
 
     def shown(values: Any) -> dict[str, np.ndarray]:
         shock = join(process, int(values[0]) if chain else 0, values[bool(chain) :] * spreads)
-        tables = step(solution, np.repeat(shock[None], len(states), 0), states).tables
+        tables = solution._dynamics.step(np.repeat(shock[None], len(states), 0), states).tables
         return tables.series | tables.panel
 
     extremes = [shown(end) for end in ends]

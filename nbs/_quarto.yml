@@ -39,8 +39,10 @@ website:
         contents: network/*
       - section: "Source: households"
         contents: households/*
-      - section: "Source: own risk"
-        contents: grid/*
+      - section: "Source: methods"
+        contents: methods/*.ipynb
+      - section: "Source: time iteration"
+        contents: methods/time_iteration/*
       - section: "Source: the paper's economy"
         contents: olg/*
       - section: "Source: results"

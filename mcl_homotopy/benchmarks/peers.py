@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/benchmarks/peers.ipynb #8594b5a6
+# %% ../../nbs/benchmarks/peers.ipynb #284fd3f7
 import time
 from collections.abc import Callable
 from functools import partial
@@ -18,7 +18,7 @@ import numpy as np
 import mcl_homotopy as mh
 from mcl_homotopy.benchmarks.experiments import Cases, Row
 from mcl_homotopy.gallery.krusell_smith import HOURS, JOBS
-from mcl_homotopy.results.households import household_period
+from mcl_homotopy.methods.time_iteration.dynamics import household_period
 
 # %% ../../nbs/benchmarks/peers.ipynb #b69f2630
 Rule = Callable[[list[Any], np.ndarray, np.ndarray, np.ndarray], np.ndarray]  # (shocks, shares, own states, wealth)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/benchmarks/suites.ipynb #a6f3240c
+# %% ../../nbs/benchmarks/suites.ipynb #978a3a22
 import json
 import os
 import shutil
@@ -28,7 +28,7 @@ from mcl_homotopy.benchmarks.peers import peer_cases
 from mcl_homotopy.benchmarks.random_economies import random_economy
 from mcl_homotopy.core.driver import Problem
 from mcl_homotopy.core.storage import write_atomically
-from mcl_homotopy.grid.own_risk import has_own_risk
+from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.layers import clear_market_with_limits
 from mcl_homotopy.loading import GALLERY
 from mcl_homotopy.olg.economy_file import economy_to_toml
@@ -69,7 +69,7 @@ def _command(
     solution = mh.load_model_solution(folder, mh.load_model(economy)) if ".py:" in economy else mh.load_solution(folder)
     return row | outcome(solution) | {"message": "" if solution.converged else solution.message}
 
-# %% ../../nbs/benchmarks/suites.ipynb #1d2e3fa2
+# %% ../../nbs/benchmarks/suites.ipynb #50e90c19
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy, portfolio=0), method, settings, 0.01, 0))
@@ -96,7 +96,7 @@ def _speed() -> Cases:
 def _gallery() -> Cases:
     tolerances = {"krueger_kubler": 1e-4, "blanchard": 2e-4, "heaton_lucas": 2e-3}
     for name in GALLERY:
-        if not has_own_risk(mh.load_model(name)):
+        if not has_histogram(mh.load_model(name)):
             yield name, partial(_command, name, tolerances.get(name, 5e-4))
 
 

@@ -16,11 +16,12 @@ from jax.tree_util import Partial
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/core/09_policy.ipynb #e6d257a5
+# %% ../../nbs/core/09_policy.ipynb #93f7ac57
 class Policy(struct.PyTreeNode):
     """A rule with its `weights`, a place to start simulating, and a record for storage."""
 
     weights: list[Any]
+    dynamics: ClassVar[Any] = None  # a subclass of `Dynamics`, if simulating the rule does not give every table
     advice: ClassVar[dict[Any, str]] = {}  # after a miss, by its outcome
     grain: ClassVar[float] = 0.0  # what it sees of a state counts as varying by at least this much
     scouts: ClassVar[int] = 0  # if the origin is atypical: paths that settle first, for a sample to start from

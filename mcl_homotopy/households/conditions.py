@@ -113,7 +113,7 @@ def log_from_box_cox(y: Array, power: Array) -> Array:
     small = jnp.abs(power) < 1e-4
     return jnp.where(small, y - power * y**2 / 2, jnp.log1p(power * y) / jnp.where(small, 1, power))
 
-# %% ../../nbs/households/05_conditions.ipynb #3503a7e7
+# %% ../../nbs/households/05_conditions.ipynb #66c3ee5b
 class Euler(NamedTuple):
     """The conditions of one period, before limits and bounds are allowed for."""
 
@@ -121,6 +121,7 @@ class Euler(NamedTuple):
     marginal_value: Array  # (assets, types, savers)
     log_error: Array  # the same shape: positive where the household would rather hold less
     value_error: Array | None  # (types, savers), with Epstein and Zin's preferences
+    expect: Callable[..., Any]  # of a function of next period's `Given`
 
 
 def horizon(tastes: Tastes) -> Array:
@@ -220,9 +221,10 @@ def euler(h: Household, now: Period, expect: Expectation, floors: Floors = NO_FL
     cost, sign = savers(today.marginal_cost), jnp.sign(h.scales.cost)
     value = with_collateral(h, today.given, own_in(h, now), now.choices.room, cost, value, floors)
     cost, value = floors.price(sign * cost), floors.price(sign * value)
-    return Euler(today, sign * value, sign * jnp.log(cost / value) / savers(today.curvature), value_error)
+    log_error = sign * jnp.log(cost / value) / savers(today.curvature)
+    return Euler(today, sign * value, log_error, value_error, lambda f: expect(lambda then: f(given_in(ahead, then))))
 
-# %% ../../nbs/households/05_conditions.ipynb #2257d385
+# %% ../../nbs/households/05_conditions.ipynb #b4d9b105
 IDLE = 4e-4  # of a control's mean margin: where its own is smaller than this, the control hardly matters
 
 
@@ -275,7 +277,7 @@ def control_errors(h: Household, today: Margins, chosen: dict[str, Array], cut: 
 def further_errors(h: Household, now: Period, found: Euler) -> dict[str, Array]:
     """Of value, and of the aggregate unknowns."""
     value = {} if found.value_error is None else {"value": found.value_error}
-    return value | h.conditions(found.today.given, found.today.consumption, own_in(h, now))
+    return value | h.conditions(found.today.given, found.today.consumption, own_in(h, now), found.expect)
 
 
 def reported_errors(h: Household, now: Period, expect: Expectation, exact_limits: bool = True) -> dict[str, Array]:

@@ -90,7 +90,7 @@ class Scales(NamedTuple):
         """`costs`, likewise. Formats 1 and 2 have none, and take each to be one."""
         return 1.0 if self.costs is None else jnp.asarray(self.costs)[:, None, None]
 
-# %% ../../nbs/households/02_household.ipynb #561c57f6
+# %% ../../nbs/households/02_household.ipynb #23f5a0fb
 FAR = 1e4  # units: a limit further away than this is as good as none, and is kept finite
 
 
@@ -138,7 +138,7 @@ class Household(NamedTuple):
     supplies: Callable[[Given], Array]  # in this period
     utility: Callable[[Given, Array, Own], Array]
     separable: bool  # whether utility is crra(consumption) plus terms that no condition needs
-    conditions: Callable[[Given, Array, Own], dict[str, Array]]  # further errors
+    conditions: Callable[..., dict[str, Array]]  # (given, consumption, own, expect): further errors
     bequest: Callable[[Given, Array], Array] | None = None
     growth: Callable[[Given], Array] | None = None  # of the unit in which amounts are measured, since last period
     states: tuple[str, ...] = ()  # the aggregate ones, which follow the holdings in a flat state

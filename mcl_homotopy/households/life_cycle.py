@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LifeCycle']
 
-# %% ../../nbs/households/11_life_cycle.ipynb #00b43384
+# %% ../../nbs/households/11_life_cycle.ipynb #a4de2f43
 from collections import OrderedDict
 from typing import Any, ClassVar, Self
 
@@ -17,9 +17,20 @@ from jax import Array
 
 from mcl_homotopy.core.expectations import JointShock, as_shock
 from mcl_homotopy.core.model import DERIVED, Model, Period, Tables, numbered
+from mcl_homotopy.core.shocks import MarkovShock
 from mcl_homotopy.households.accounts import Accounts, accounts_in
 from mcl_homotopy.households.checks import sample_faults
-from mcl_homotopy.households.declaration import Control, Everyone, Given, Preferences, default, own_risks
+from mcl_homotopy.households.declaration import (
+    Everyone,
+    Given,
+    Preferences,
+    call,
+    continuous_controls,
+    declares,
+    default,
+    discrete_controls,
+    own_risks,
+)
 from mcl_homotopy.households.first_guess import infeasibility
 from mcl_homotopy.households.household import (
     Decision,
@@ -30,18 +41,17 @@ from mcl_homotopy.households.household import (
     given_in,
     own_in,
     savers,
-    tastes_from,
 )
 from mcl_homotopy.households.markets import Layers, decision
 from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.households.preparation import evidence, findings, prepared, with_stamp
 from mcl_homotopy.households.residuals import Smoothed
-from mcl_homotopy.households.translation import declared_household, guessed_state, mass_of, next_states
+from mcl_homotopy.households.translation import declared_household, guessed_state, mass_of, next_states, tastes_of
 
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #ed2f00ce
+# %% ../../nbs/households/11_life_cycle.ipynb #eb146f99
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -53,6 +63,11 @@ class LifeCycle(HouseholdModel):
     # With own risk: this household's share of its type and age, and what the whole histogram gives.
     _share: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
     _given: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
+
+    @default
+    def shock(self) -> Any:
+        """Optional. The aggregate shock. Without it the economy has no aggregate risk."""
+        return MarkovShock(np.ones((1, 1)))
 
     def mass(self) -> Any:
         """The number of households, by (types, ages)."""
@@ -74,9 +89,14 @@ class LifeCycle(HouseholdModel):
         """Optional. The least that may be bought of an asset, or a `Between`. It may also ask for `held`."""
         return {}
 
-    def controls(self) -> dict[str, Control]:
-        """Optional. The choices within the period."""
+    def controls(self) -> dict[str, Any]:
+        """Optional. The choices within the period: each a `Control`, or a `Discrete`."""
         return {}
+
+    @default
+    def allowed(self) -> Any:
+        """Optional. True, or an array by (types, ages), where the options that it asks for by name are open."""
+        return True
 
     @default
     def utility(self, consumption: Array, **controls: Array) -> Array:
@@ -97,7 +117,7 @@ class LifeCycle(HouseholdModel):
         return {}
 
     def conditions(self, given: Given, everyone: Everyone) -> dict[str, Array]:
-        """For each of `unknowns`, a relative gap that is zero in equilibrium."""
+        """For each of `unknowns`, a relative gap that is zero in equilibrium. It may also ask for `expect`."""
         return {}
 
     @default
@@ -149,15 +169,17 @@ class LifeCycle(HouseholdModel):
 
     def crra(self, amount: Array) -> Array:
         """`amount`^(1 - ρ) / (1 - ρ), or its log at ρ = 1. ρ is risk aversion, or 1 / elasticity if that is given."""
-        return crra(amount, tastes_from(self.preferences(), mass_of(self).shape).curvature)
+        return crra(amount, tastes_of(self, self._own_states()).curvature)
 
     @property
     def _household(self) -> Household:
         return declared_household(self, self._own_states())
 
     def _own_states(self) -> dict[str, Any]:
-        """For the first guess: the middle state of each own risk."""
-        return {name: jnp.asarray(risk.values)[len(risk.values) // 2] for name, risk in own_risks(self).items()}
+        """Return, for the first guess, the middle state of each own risk and the first option of each choice."""
+        middle = {name: jnp.asarray(risk.values)[len(risk.values) // 2] for name, risk in own_risks(self).items()}
+        first = {name: jnp.asarray(choice.values)[0] for name, choice in discrete_controls(self).items()}
+        return middle | first | {f"last_{name}": value for name, value in first.items()}
 
     def start(self) -> Array:
         h = (self if self._scales else self._prepared())._household
@@ -171,11 +193,11 @@ class LifeCycle(HouseholdModel):
 
     def outputs(self) -> dict[str, tuple[int, ...]]:
         types, ages = (1, *np.shape(self.mass()))[-2:]
-        assets, values = self.assets(), self.preferences().elasticity is not None
+        assets, values = self.assets(), call(self.preferences, (), self._own_states(), {}).elasticity is not None
         return {
             "demand": (len(assets), types, max(ages - 1, 1)),
             "prices": (sum(supply is not None for supply in assets.values()),),
-            "controls": (len(self.controls()), types, ages),
+            "controls": (len(continuous_controls(self)), types, ages),
             "unknowns": (len(self.unknowns()),),
             "values": (types, max(ages - 1, 1) * values),
         }
@@ -208,6 +230,8 @@ class LifeCycle(HouseholdModel):
             raise ValueError(f"{no_anchor or ''} {who}".strip())
 
     def _shock_columns(self, shock: Array) -> dict[str, Array]:
+        if not declares(self, "shock"):
+            return {}
         if not isinstance(process := as_shock(self.shock()), JointShock):
             return numbered("shock", shock)
         return {c: x for name, z in process.named(shock).items() for c, x in numbered(f"shock_{name}", z).items()}

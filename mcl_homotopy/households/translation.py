@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/03_translation.ipynb #3bb0c5e6
+# %% ../../nbs/households/03_translation.ipynb #71a42ff0
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -25,13 +25,25 @@ from mcl_homotopy.households.declaration import (
     Named,
     by_household,
     call,
+    continuous_controls,
     declares,
+    discrete_controls,
     listed,
 )
-from mcl_homotopy.households.household import FAR, Bounds, Household, Own, dated, owned_and_left, savers, tastes_from
+from mcl_homotopy.households.household import (
+    FAR,
+    Bounds,
+    Household,
+    Own,
+    Tastes,
+    dated,
+    owned_and_left,
+    savers,
+    tastes_from,
+)
 from mcl_homotopy.households.markets import size_of
 
-# %% ../../nbs/households/03_translation.ipynb #376d4bd3
+# %% ../../nbs/households/03_translation.ipynb #e933bb4d
 def by_asset(model: Any, what: str, values: Any) -> Named:
     """`values`, whose first axis is for assets, by name."""
     return Named(f"the assets in `{what}`", model.assets(), values)
@@ -65,7 +77,8 @@ def guessed_state(model: Any, held: Any) -> Array:
 
 def amounts_to_sum(model: Any, own_states: dict[str, Any], held: Array, controls: dict[str, Array]) -> dict[str, Array]:
     """The controls and the aggregates, by (types, ages)."""
-    further = controls | call(model.aggregates, (by_asset(model, "held", held),), own_states, controls)
+    options = {name: own_states[name] for name in discrete_controls(model)}
+    further = controls | options | call(model.aggregates, (by_asset(model, "held", held),), own_states, controls)
     return {name: by_household(amount, held.shape[1:], name) for name, amount in further.items()}
 
 
@@ -164,7 +177,7 @@ def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, b
         low, high = opened * jnp.maximum(low, -far), None if high is None else opened * jnp.minimum(high, far)
     return Bounds(low, high, nested, lasting)
 
-# %% ../../nbs/households/03_translation.ipynb #1135cebf
+# %% ../../nbs/households/03_translation.ipynb #536a6672
 def everyone(model: Any, consumption: Array, own: Own) -> Everyone:
     """What `conditions` and `next_aggregate_states` get."""
     return Everyone(consumption, by_asset(model, "held", own.held), by_asset(model, "bought", own.bought), own.controls)
@@ -176,11 +189,15 @@ def _one_each(found: dict[str, Any], wanted: Any, method: str, source: str) -> d
     return {name: jnp.asarray(value) for name, value in found.items()}
 
 
-def conditions_of(model: Any, given: Given, consumption: Array, own: Own) -> dict[str, Array]:
-    """The gap of each aggregate unknown."""
-    return _one_each(
-        model.conditions(given, everyone(model, consumption, own)), given.unknowns, "conditions", "unknowns"
-    )
+def conditions_of(model: Any, given: Given, consumption: Array, own: Own, expect: Any = None) -> dict[str, Array]:
+    """Return the gap of each aggregate unknown.
+
+    `expect(f)` is the mean of `f(next period's given)`. With None, next period is like this one, as it is in a
+    stationary equilibrium.
+    """
+    ahead = [expect or (lambda function: function(given))] if len(listed(model.conditions)) > 2 else []
+    found = model.conditions(given, everyone(model, consumption, own), *ahead)
+    return _one_each(found, given.unknowns, "conditions", "unknowns")
 
 
 def next_states(model: Any, given: Given, consumption: Array, own: Own) -> Array:
@@ -216,10 +233,20 @@ def ruled_assets(model: Any) -> list[str]:
         )
 
 
+def tastes_of(model: Any, own_states: dict[str, Any]) -> Tastes:
+    """Return the preferences of households in this own state."""
+    return tastes_from(call(model.preferences, (), own_states, {}), mass_of(model).shape)
+
+
+def _growth(model: Any, own_states: dict[str, Any], given: Given) -> Array:
+    return call(model.trend_growth, (given,), own_states, {})
+
+
 def in_own_state(h: Household, model: Any, own_states: dict[str, Any]) -> Household:
     """The same household, with these values of its own risks."""
     methods: Any = {"budget": _budget, "limits": _limits, "utility": _utility}
     methods |= {"bequest": _bequest} if h.bequest else {}
+    methods |= {"growth": _growth} if h.growth else {}
     changes: Any = {name: partial(method, model, own_states) for name, method in methods.items()}
     return h._replace(**changes)
 
@@ -227,7 +254,7 @@ def in_own_state(h: Household, model: Any, own_states: dict[str, Any]) -> Househ
 def declared_household(model: Any, own_states: dict[str, Any]) -> Household:
     """The problem that a `LifeCycle` declares."""
     mass, assets = mass_of(model), model.assets()
-    tastes = tastes_from(model.preferences(), mass.shape)
+    tastes = tastes_of(model, own_states)
 
     def full(name: str, control: Control) -> Control:
         return Control(*(by_household(part, mass.shape, f"The control {name!r}") for part in control))
@@ -241,7 +268,7 @@ def declared_household(model: Any, own_states: dict[str, Any]) -> Household:
         died=1 - savers(tastes.survival),
         tastes=tastes,
         scales=model._scales,
-        controls={name: full(name, control) for name, control in model.controls().items()},
+        controls={name: full(name, control) for name, control in continuous_controls(model).items()},
         given=_given,
         budget=partial(_budget, model, own_states),
         limits=partial(_limits, model, own_states),
@@ -250,7 +277,7 @@ def declared_household(model: Any, own_states: dict[str, Any]) -> Household:
         separable=getattr(model.utility, "is_default", False),
         conditions=partial(conditions_of, model),
         bequest=None if getattr(model.bequest, "is_default", False) else partial(_bequest, model, own_states),
-        growth=model.trend_growth if declares(model, "trend_growth", "given") else None,
+        growth=None if getattr(model.trend_growth, "is_default", False) else partial(_growth, model, own_states),
         states=tuple(state_guesses(model)),
         mask=None if model.asset_mask is None else model.asset_mask[:, None, None],
         weight=1.0 if model.asset_weight is None else model.asset_weight[:, None, None],

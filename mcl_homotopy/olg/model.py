@@ -69,7 +69,7 @@ def fields_of(economy: Economy) -> dict[str, Any]:
     fields["adjustment_cost"] = np.array([np.zeros(ages) + asset.adjustment_cost for asset in economy.assets])
     return fields | {"income": np.zeros((types, ages)) + economy.income}
 
-# %% ../../nbs/olg/03_olg_model.ipynb #c96cda38
+# %% ../../nbs/olg/03_olg_model.ipynb #41d82826
 class OLGModel(HouseholdModel):
     """An `Economy` as arrays that JAX can trace."""
 
@@ -139,7 +139,7 @@ class OLGModel(HouseholdModel):
         least = jnp.maximum(self.limit[:, None, None], -FAR * self._scales.unit)
         return Bounds(jnp.broadcast_to(least, savers(bought).shape))
 
-    def _rent_error(self, given: Given, consumption: Array, own: Own) -> dict[str, Array]:
+    def _rent_error(self, given: Given, consumption: Array, own: Own, expect: Any = None) -> dict[str, Array]:
         if not self.housing:
             return {}
         housing = self.housing_floor + own.controls["rent"]

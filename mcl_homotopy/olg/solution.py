@@ -15,14 +15,14 @@ import numpy as np
 from jax.typing import ArrayLike
 
 from mcl_homotopy.core.model import Model
-from mcl_homotopy.core.solution import ModelSolution, is_outside
+from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.core.storage import write_atomically
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.olg.economy_file import economy_to_toml
 from mcl_homotopy.olg.fast_model import fast_model
 from mcl_homotopy.olg.model import Choices, OLGModel, choices_of
 
-# %% ../../nbs/olg/07_solution.ipynb #9581dca3
+# %% ../../nbs/olg/07_solution.ipynb #066c0ef8
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(ModelSolution):
     """What `solve` returns for an economy. Check `converged` before you use it."""
@@ -51,7 +51,7 @@ class Solution(ModelSolution):
 
     def outside(self, z: ArrayLike, holdings: ArrayLike) -> np.ndarray:
         """For each state, whether it lies outside the region that was checked, so that its errors are unknown."""
-        return is_outside(self, *self._states(z, holdings))
+        return self._dynamics.outside(*self._states(z, holdings))
 
     @property
     def _olg(self) -> OLGModel:

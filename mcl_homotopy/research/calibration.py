@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Calibration', 'calibrate']
 
-# %% ../../nbs/research/02_calibration.ipynb #b9d8cca8
+# %% ../../nbs/research/02_calibration.ipynb #8db80e56
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.progress import counter
 from mcl_homotopy.core.solution import ToleranceWarning
-from mcl_homotopy.grid.own_risk import has_own_risk
+from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.research.parameters import Measure, check_options, measured, values_of, with_values
 from mcl_homotopy.solver import make_problem, run
@@ -104,7 +104,7 @@ class _Trials:
             self.show(f"largest gap {np.abs(self.seen[key]).max():.2%}")
         return np.array(self.seen[key])
 
-# %% ../../nbs/research/02_calibration.ipynb #70ca2386
+# %% ../../nbs/research/02_calibration.ipynb #4ca0b44b
 Gaps = Callable[[np.ndarray], np.ndarray]
 DIFFERENCE = 0.02  # of a parameter's range: wide enough that the solver's own error does not show in a derivative
 STARTS = 8  # points to try before the search concludes that nothing solves
@@ -167,7 +167,7 @@ def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: 
         return np.nan_to_num(weights @ exact(x) ** 2, nan=np.inf)
 
     best = None
-    has_linear = trials.options.get("method", "fast") == "fast" and not has_own_risk(trials.subject)
+    has_linear = trials.options.get("method", "fast") == "fast" and not has_histogram(trials.subject)
     if has_linear and (x := _first_point(rough, point)) is not None:
         shift = np.zeros(len(weights))
         for _ in range(SHIFTS):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #5afb3151
+# %% ../../nbs/research/06_reforms.ipynb #2b389835
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -30,19 +30,18 @@ from mcl_homotopy.core.model import SAMPLE, Model
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.sampling import Paths, TransitionPath, renew
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
-from mcl_homotopy.grid.own_risk import has_own_risk
-from mcl_homotopy.grid.settings import GridSettings
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import HouseholdModel, household_of
+from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.research.timeline import Timeline, timeline
 from mcl_homotopy.results.responses import means_along
-from mcl_homotopy.results.simulation import check_counts, frame, walk
+from mcl_homotopy.results.simulation import check_counts, frame
 from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #5ca30e76
+# %% ../../nbs/research/06_reforms.ipynb #1bb67f74
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -84,7 +83,7 @@ class Reform:
     def series(self) -> pd.DataFrame:
         """The mean of each column of `Simulation.series`, by period."""
         process, shocks, past = self._future(self._path, self.periods)
-        means = means_along(walk(self._path, shocks, self._start[1]), luck_along(process, shocks, past))
+        means = means_along(self._path._dynamics.walk(shocks, self._start[1]), luck_along(process, shocks, past))
         return frame(means.series, ("period",))
 
     def _lives(self, solution: ModelSolution, states: np.ndarray, cohorts: np.ndarray, pooled: bool) -> Lives:
@@ -131,7 +130,7 @@ class Reform:
         solver = np.max([solver_error(old, each) for each in reports], 0)
         solver += np.maximum(solver_error(new, self.accuracy), solver_error(new, self.solution.accuracy))
         levels = {"cohort": cohorts, "type": range(1, types + 1)}
-        if has_own_risk(self.before.model) and not pooled:
+        if has_histogram(self.before.model) and not pooled:
             levels["own_state"] = range(new.utility.shape[2] // types)
         index = pd.MultiIndex.from_product(list(levels.values()), names=list(levels))
         return pd.DataFrame({name: values.ravel() for name, values in gains(old, new, solver).items()}, index)
@@ -139,10 +138,9 @@ class Reform:
     def __repr__(self) -> str:
         return self.message
 
-# %% ../../nbs/research/06_reforms.ipynb #f3b2000e
+# %% ../../nbs/research/06_reforms.ipynb #d47518ce
 MOST_REFORM = 1000  # periods, each of which has its own report
 TRAINING_STARTS = 2  # samples of old states for training, apart from those of the report
-TRANSITION_FOCUS, PATH_FOCUS = 0.5, 0.8  # the share of each batch for the transition, with no clock and with one
 
 
 @compiled(np.float64)
@@ -182,7 +180,7 @@ def _long_run(problem: Problem, found: ModelSolution) -> ModelSolution:
     asked = path.last, found.settings, found.seed, found.tolerance
     return problem.build(*asked, stages, found.history, found.versions, found.method, policy, found._note, found._asked)
 
-# %% ../../nbs/research/06_reforms.ipynb #a5378d68
+# %% ../../nbs/research/06_reforms.ipynb #4dafc0ef
 def reform(
     before: ModelSolution,
     after: Economy | LifeCycle | Sequence[Economy | LifeCycle],
@@ -215,10 +213,7 @@ def reform(
     problem, models = problems[id(subjects[-1])], [problems[id(subject)].model for subject in subjects]
     rules = dict.fromkeys(household_of(before.model).names, proceeds) if isinstance(proceeds, str) else proceeds or {}
     model, transition = _transition(before, timeline(before.model, models, rules), periods, problem)
-    if isinstance(settings := problem.settings, GridSettings):
-        settings = settings.replace(points=before.settings.points)  # the old histograms are the new economy's states
-    else:
-        settings = settings.replace(focus=max(settings.focus, PATH_FOCUS if transition.clock else TRANSITION_FOCUS))
+    settings = problem.solver.for_transition(problem.settings, before, transition)
     changes: Any = {"model": model, "settings": settings, "transition": transition}
     changes |= {"build": ModelSolution, "start": None} if transition.clock else {}
     found = run(dataclasses.replace(problem, **changes), checkpoint, progress)

@@ -22,12 +22,12 @@ from mcl_homotopy.core.identity import differences
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Expectation, Model, Period, Tables
 from mcl_homotopy.core.runtime import cast, precision
-from mcl_homotopy.grid.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.checks import check_numbers
 from mcl_homotopy.households.declaration import by_household, own_risks
 from mcl_homotopy.households.household import Date, Scales, older, savers
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
+from mcl_homotopy.households.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.translation import ruled_assets
 
 # %% ../../nbs/research/05_timeline.ipynb #806fd2af

@@ -5,32 +5,19 @@
 # %% auto #0
 __all__ = ['asset_moments']
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #29e2c852
+# %% ../../nbs/results/03_asset_pricing.ipynb #46d30d2b
 import warnings
-from functools import partial
 from typing import Any
 
-import jax
-import jax.numpy as jnp
 import numpy as np
 import pandas as pd
-from jax import Array
 
 from mcl_homotopy.anchor.steady_state import exact_steady_state
-from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.expectations import outcomes
-from mcl_homotopy.core.model import look_ahead
-from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import compiled, in_blocks
-from mcl_homotopy.core.solution import ModelSolution, cached, long_run_sample
-from mcl_homotopy.grid.conditions import assessed
-from mcl_homotopy.grid.own_risk import has_own_risk
-from mcl_homotopy.households.household import savers
+from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.households.model import HouseholdModel, household_of
-from mcl_homotopy.results.simulation import long_run_luck, long_run_step, long_run_tables, next_period
+from mcl_homotopy.results.simulation import long_run_tables
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #51492c1c
-WEDGE_STATES = 64  # a wedge varies little between states
+# %% ../../nbs/results/03_asset_pricing.ipynb #b173d1ea
 CERTAIN = 1e-6  # a payoff that varies by less than this share of itself is certain, up to the rounding of float32
 
 
@@ -47,7 +34,7 @@ def _is_certain(payoffs: np.ndarray) -> np.ndarray:
 
 def _gross_returns(solution: ModelSolution) -> tuple[np.ndarray, np.ndarray]:
     """By (states, outcomes, assets), and for each asset whether it is free of risk."""
-    now, (later, _) = long_run_tables(solution).accounts, next_period(solution)
+    now, (later, _) = long_run_tables(solution).accounts, solution._dynamics.next_period
     payoffs, costs = later.accounts.payoffs, now.costs
     if not _is_certain(payoffs).any():  # a tax that the budget applies term by term shows in what a bond costs
         taxed_now, taxed_later = (each.costs / each.prices for each in (now, later.accounts))
@@ -69,30 +56,7 @@ def _riskless_returns(solution: Any) -> np.ndarray:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)
     return np.array([found.get(name, np.nan) for name in asset_names(solution)])
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #264759b6
-@compiled()
-def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> Array:
-    def one(*situation: Any) -> Array:
-        now, expect = look_ahead(model, policy.rule(model), *situation)
-        grid, found = model.grid, now.choices
-        ratios, held = (
-            assessed(grid, now, expect).ratios,
-            savers(grid.h.mass * found.people.share * jnp.abs(found.chosen.own.bought)),
-        )
-        wedges = jnp.where(held > 0, held * (ratios / jnp.tensordot(safe, ratios, 1) - 1), 0)
-        return jnp.nansum(wedges, (1, 2, 3, 4)) / (held.sum((1, 2, 3, 4)) + 1e-30)
-
-    return jax.vmap(one)(*batch)
-
-
-def _wedges(solution: ModelSolution, safe: Any) -> np.ndarray:
-    """With own risk: by how much more than the safe asset each is worth to its holders, for the same cost."""
-    model, (shocks, states) = solution._system, (part[:WEDGE_STATES] for part in long_run_sample(solution))
-    batch = shocks, states, *outcomes(shock_of(model), shocks, solution.settings.nodes)
-    wedges = partial(_holders_wedges, model, solution._policy, np.eye(len(asset_names(solution)))[safe])
-    return in_blocks(wedges, *batch, size=model._sizes()[1]).mean(0, float)
-
-
+# %% ../../nbs/results/03_asset_pricing.ipynb #f8b1e34b
 def _described(means: np.ndarray, covariances: np.ndarray, safe: np.ndarray) -> dict[str, np.ndarray]:
     variances, unknown = np.diag(covariances).clip(0), np.full(len(means), np.nan)
     table = {"return": means - 1, "premium": unknown, "volatility": variances**0.5, "sharpe": unknown}
@@ -107,23 +71,25 @@ def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[n
     products = np.outer(means, means)
     return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #5091e8d2
+# %% ../../nbs/results/03_asset_pricing.ipynb #cfa93d6a
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
 
     A return is what holders get over what they paid, for one period. If the economy or the model has `period_years`,
     all but the price come again with the prefix `annual_`.
     """
-    names, luck = asset_names(solution), long_run_luck(solution)
-    (gross, safe), weights = _gross_returns(solution), next_period(solution)[1]
+    names, luck = asset_names(solution), solution._dynamics.averages
+    (gross, safe), weights = _gross_returns(solution), solution._dynamics.next_period[1]
     means = luck.mean(np.einsum("so,soa->sa", weights, gross))
     covariances = luck.mean(np.einsum("so,soa,sob->sab", weights, gross - means, gross - means))
-    table = {"price": luck.mean(long_run_step(solution).tables.accounts.prices)} | _described(means, covariances, safe)
+    table = {"price": luck.mean(solution._dynamics.long_run.tables.accounts.prices)} | _described(
+        means, covariances, safe
+    )
     friction = table["premium"]
     if safe.any() and len(names) > 1:
         friction = (
-            _wedges(solution, safe.argmax()) * means[safe.argmax()]
-            if has_own_risk(solution.model)
+            solution._dynamics.wedges(safe.argmax()) * means[safe.argmax()]
+            if solution._dynamics.has_histogram
             else _riskless_returns(solution)
         )
         friction = friction - friction[safe.argmax()]

@@ -6,33 +6,17 @@
 __all__ = ['life_cycle', 'inequality']
 
 # %% ../../nbs/results/06_distributions.ipynb #f7cef1b2
-from collections import OrderedDict
 from typing import Any
 
-import jax
 import numpy as np
 import pandas as pd
-from jax import Array
 
-from mcl_homotopy.core.model import decide
-from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.results.asset_pricing import asset_names
-from mcl_homotopy.results.simulation import frame, long_run_luck, long_run_tables
+from mcl_homotopy.results.simulation import frame, long_run_tables
 
-# %% ../../nbs/results/06_distributions.ipynb #9ffbb06b
+# %% ../../nbs/results/06_distributions.ipynb #0e0402dc
 POOLED = 32  # blocks of states whose households are pooled for a band: as many as fit into memory with ease
-
-
-@compiled(np.float64)
-def _population(model: Any, policy: Policy, *batch: Array) -> dict[str, Array]:
-    return jax.vmap(lambda *state: OrderedDict(model._population(decide(model, policy.rule(model), *state))))(*batch)
-
-
-def population(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
-    """Each household's `mass` and choices, by (states, types, ages, households)."""
-    return solution._run(_population, shocks, states)
 
 
 def weighted_quantiles(values: np.ndarray, masses: np.ndarray, levels: Any) -> np.ndarray:
@@ -43,7 +27,7 @@ def weighted_quantiles(values: np.ndarray, masses: np.ndarray, levels: Any) -> n
     ranks = np.stack([(below < np.clip(level, 1e-9, 1 - 1e-9)).sum(-1) for level in levels], -1)
     return np.moveaxis(np.take_along_axis(values, np.take_along_axis(order, ranks, -1), -1), -1, 0)
 
-# %% ../../nbs/results/06_distributions.ipynb #6e10e73e
+# %% ../../nbs/results/06_distributions.ipynb #7622d57c
 def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) -> pd.DataFrame:
     """The `mean`, `median` and `band` of quantiles (`low`, `high`) of the panel, by variable, type and age.
 
@@ -56,21 +40,23 @@ def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) 
         variables |= {f"at_limit_{name}": x for name, x in zip(asset_names(solution), at_limit, strict=True)}
     if not variables:
         raise ValueError("The model observes no arrays, so it has no profiles. Return some from observe(now).")
-    if solution._system is not solution.model:
-        people = population(solution, *(part[: POOLED * solution._system._sizes()[1]] for part in solution.sample()))
+    if solution._dynamics.has_histogram:
+        people = solution._dynamics.population(
+            *(part[: POOLED * solution._system._sizes()[1]] for part in solution.sample())
+        )
 
     def describe(name: str, values: np.ndarray) -> pd.DataFrame:
         quantiles = np.quantile(1.0 * values, levels, axis=0)
         if name in people:
             quantiles = weighted_quantiles(people[name], people["mass"], levels)
-        mean = long_run_luck(solution).mean(values).clip(values.min(0), values.max(0))
+        mean = solution._dynamics.averages.mean(values).clip(values.min(0), values.max(0))
         columns = dict(zip(("mean", "low", "median", "high"), (mean, *quantiles), strict=True))
         return frame(columns, (), solution.model.error_axes)
 
     depth = max(values.ndim for values in variables.values())
     return pd.concat({name: describe(name, x) for name, x in variables.items() if x.ndim == depth}, names=["variable"])
 
-# %% ../../nbs/results/06_distributions.ipynb #0a8930e4
+# %% ../../nbs/results/06_distributions.ipynb #f42b409a
 SHARES = np.linspace(0, 1, 201)  # of households, at which the curve is kept
 
 
@@ -90,10 +76,10 @@ def lorenz_curves(solution: ModelSolution) -> dict[str, np.ndarray]:
     asset_names(solution)
     (shocks, states), found = solution.sample(), dict[str, list[Any]](wealth=[], consumption=[])
     for first in range(0, len(shocks), size := POOLED * solution._system._sizes()[1]):
-        people = population(solution, shocks[first : first + size], states[first : first + size])
+        people = solution._dynamics.population(shocks[first : first + size], states[first : first + size])
         for name, curves in found.items():
             curves += map(_lorenz, people[name], people["mass"])
-    return {name: long_run_luck(solution).mean(np.array(curves)) for name, curves in found.items()}
+    return {name: solution._dynamics.averages.mean(np.array(curves)) for name, curves in found.items()}
 
 # %% ../../nbs/results/06_distributions.ipynb #1a22d59b
 def inequality(solution: ModelSolution) -> pd.DataFrame:

@@ -5,98 +5,30 @@
 # %% auto #0
 __all__ = ['cross_section', 'simulate_households']
 
-# %% ../../nbs/results/08_households.ipynb #7b4b5343
-from collections import OrderedDict
+# %% ../../nbs/results/08_households.ipynb #f08c0dde
 from typing import Any
 
-import jax
-import jax.numpy as jnp
 import numpy as np
 import pandas as pd
-from jax import Array
 
-from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.expectations import chain_of, usual_value
-from mcl_homotopy.core.model import decide
-from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import compiled
-from mcl_homotopy.core.sampling import Paths
-from mcl_homotopy.core.solution import ModelSolution, long_run_sample
-from mcl_homotopy.grid.clearing import taken
-from mcl_homotopy.grid.histogram import EMPTY, Histogram
-from mcl_homotopy.grid.model import GridModel
-from mcl_homotopy.grid.nodes import places
-from mcl_homotopy.grid.tables import households
+from mcl_homotopy.core.dynamics import NEEDS_HISTOGRAM
+from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.results.distributions import population
 from mcl_homotopy.results.simulation import check_counts, given_start, simulate
 
-# %% ../../nbs/results/08_households.ipynb #77a7c83e
+# %% ../../nbs/results/08_households.ipynb #b0ed9c2b
 def cross_section(solution: ModelSolution, *, start: Any = None) -> pd.DataFrame:
     """The households of the histogram, by path, type, age, own state and node. Weight them by `mass`.
 
     There is one path, in the most typical state of the long run, unless `start` gives states as for `simulate`.
     """
-    own, nodes, types, ages = _grid_model(solution).shape
-    people = population(solution, *(_typical(solution) if start is None else given_start(solution, start)))
-    levels = [range(len(people["mass"])), range(1, types + 1), range(1, ages + 1), range(own), range(nodes)]
-    index = pd.MultiIndex.from_product(levels, names=["path", "type", "age", "own_state", "node"])
-    table = pd.DataFrame({name: values.ravel() for name, values in people.items()}, index)
-    return table[table["mass"] > EMPTY * table["mass"].max()]
-
-
-def _grid_model(solution: ModelSolution) -> GridModel:
-    if not isinstance(model := solution._system, GridModel):
-        raise ValueError("This result needs a model with own_risk(). Without it, see simulate(solution).panel().")
     solution._check_code()
-    return model
+    return solution._dynamics.cross_section(None if start is None else given_start(solution, start))
 
-
-def _typical(solution: ModelSolution) -> Paths:
-    shocks, states = long_run_sample(solution)
-    seen = solution._policy.view(solution._system, states)
-    distance = np.linalg.norm((seen - seen.mean(0)) / (seen.std(0) + solution._policy.grain), axis=1)
-    row = [distance.argmin()]
-    return usual_value(shock_of(solution.model))[None] if not chain_of(shock_of(solution.model)) else shocks[
-        row
-    ], states[row]
-
-# %% ../../nbs/results/08_households.ipynb #f0d0b3d1
+# %% ../../nbs/results/08_households.ipynb #08422e11
 MOST_ROWS = 10_000_000  # each takes about 200 bytes
 
-
-@compiled(np.float64)
-def household_period(
-    model: GridModel, policy: Policy, shock: Array, state: Array, next_shock: Array, own: Array, held: Array
-) -> Any:
-    """For households in the states `own` (households, types, ages), with these holdings."""
-    grid, now = model.grid, decide(model, policy.rule(model), shock, state)
-    found, share = now.choices, jax.nn.one_hot(own, grid.shape[0], axis=0) / len(own)
-    people = found.people._replace(share=share, held=held[:, None] + 0 * share)
-    place = places(grid, found.expected.given(grid), found.offer.cash, people.held)
-    chosen = taken(grid, found.actual.given(grid), found.settled, people.held, place)
-    columns = households(grid, found._replace(people=people, place=place, chosen=chosen))
-    rows = jnp.moveaxis(own, 0, -1) * len(own) + np.arange(len(own))
-    columns = OrderedDict((name, jnp.moveaxis(jnp.take_along_axis(x, rows, -1), -1, 0)) for name, x in columns.items())
-    bought = jnp.take_along_axis(chosen.own.bought, own[None, None], 1)[:, 0]
-    return columns, bought, grid.transition(shock, next_shock), grid.newborn(), model.transition(now, next_shock)
-
-
-def _drawn(odds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """A position along the last axis."""
-    bounds = odds.clip(0).cumsum(-1)
-    return (rng.random((*odds.shape[:-1], 1)) * bounds[..., -1:] >= bounds[..., :-1]).sum(-1, np.int32)
-
-
-def _first_households(people: Histogram, count: int, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-    """The own states and the holdings of so many of each type and age."""
-    own, nodes, *cells = people.share.shape
-    odds = people.share.reshape(own * nodes, -1).T.clip(0)
-    rows = np.transpose([rng.choice(len(p), count, p=p / p.sum()) for p in odds]).reshape(count, *cells)
-    held = np.take_along_axis(people.held.reshape(len(people.held), -1, *cells), rows[None], 1)
-    return (rows // nodes).astype(np.int32), held
-
-# %% ../../nbs/results/08_households.ipynb #535d57ab
+# %% ../../nbs/results/08_households.ipynb #836c021d
 def simulate_households(
     solution: ModelSolution,
     periods: int = 20,
@@ -110,24 +42,13 @@ def simulate_households(
 
     That path is the one that `simulate` gives with the same `seed`, `shocks` and `start`.
     """
-    model, h, rng = _grid_model(solution), household_of(solution.model), np.random.default_rng([seed, 7])
-    check_counts(MOST_ROWS // (h.mass.size * model.shape[0]), households=households)
-    check_counts(MOST_ROWS // (h.mass.size * households), periods=periods)
+    dynamics, cells = solution._dynamics, household_of(solution.model).mass.size
+    if not dynamics.has_histogram:
+        raise ValueError(NEEDS_HISTOGRAM)
+    check_counts(MOST_ROWS // (cells * dynamics.own_states), households=households)
+    check_counts(MOST_ROWS // (cells * households), periods=periods)
     path, states = simulate(solution, periods, seed=seed, shocks=shocks, start=start)._start
     if len(states) > 1:
         raise ValueError("The households live in one economy. Give one path of shocks, and one state to start in.")
-    own, held = _first_households(model.people(state := states[0]), households, rng)
-    numbers, tables, (_, types, ages) = np.arange(own.size).reshape(own.shape), [], np.indices(own.shape)
-    for t, shock in enumerate(path[:, 0]):
-        next_shock = path[min(t + 1, len(path) - 1), 0]
-        columns, held, moves, newborn, state = household_period(
-            model, solution._policy, shock, state, next_shock, own, held
-        )
-        columns = {"household": numbers, "type": types + 1, "age": ages + 1, "own_state": own} | columns
-        tables.append(pd.DataFrame({"period": t} | {name: values.ravel() for name, values in columns.items()}))
-        own = _drawn(moves[ages.clip(max=len(moves) - 1), own], rng)
-        own, held, later = (np.roll(x, 1, -1) for x in (own, held, numbers))
-        born = ages == 0 if h.ages > 1 else rng.random(own.shape) > h.owners / h.mass * h.tastes.survival
-        own, held = np.where(born, _drawn(np.tile(newborn, (*own.shape, 1)), rng), own), held * ~born
-        numbers = np.where(born, numbers.max() + born.cumsum().reshape(born.shape), later)
-    return pd.concat(tables).set_index(["period", "household"]).sort_index()
+    panel = dynamics.household_panel(path[:, 0], states[0], households, np.random.default_rng([seed, 7]))
+    return panel.set_index(["period", "household"]).sort_index()

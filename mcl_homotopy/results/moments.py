@@ -15,7 +15,7 @@ import pandas as pd
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.results.simulation import long_run_luck, long_run_tables, next_period
+from mcl_homotopy.results.simulation import long_run_tables
 
 # %% ../../nbs/results/07_moments.ipynb #9c9ba4df
 CONSTANT = 1e-6  # a standard deviation below this share of the mean is the rounding of float32
@@ -32,14 +32,18 @@ def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
             raise ValueError(f"{name!r} is not always positive, so it has no log. Leave it out of logs.")
     return logs
 
-# %% ../../nbs/results/07_moments.ipynb #6c5cb770
+# %% ../../nbs/results/07_moments.ipynb #e909e009
 def moments(solution: ModelSolution, against: str | None = None, *, logs: bool | Sequence[str] = False) -> pd.DataFrame:
     """By series: its `mean`, the `standard_error` of that, its `sd`, `autocorrelation` and `correlation`.
 
     The correlation is with the series `against`, by default the shock. `logs` names the series to take in logs, or is
     True for all that are positive.
     """
-    series, (later, weights), luck = long_run_tables(solution).series, next_period(solution), long_run_luck(solution)
+    series, (later, weights), luck = (
+        long_run_tables(solution).series,
+        solution._dynamics.next_period,
+        solution._dynamics.averages,
+    )
     if (against := against or next(iter(series))) not in series:
         raise ValueError(f"There is no series {against!r}. {suggest(against, series)}")
     logged = _in_logs(series, logs)

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['ImpulseResponse', 'impulse_response']
 
-# %% ../../nbs/results/02_responses.ipynb #77f156a2
+# %% ../../nbs/results/02_responses.ipynb #639ea5e9
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import jax
@@ -15,13 +16,14 @@ import numpy as np
 import pandas as pd
 
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.dynamics import Step
 from mcl_homotopy.core.expectations import JointShock, checked_shocks
 from mcl_homotopy.core.luck import ControlVariates, balanced, luck_along, past_surprises, surprise
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Tables
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 from mcl_homotopy.core.solution import ModelSolution
-from mcl_homotopy.results.simulation import Step, check_counts, frame, given_start, long_run_tables, step, walk, watched
+from mcl_homotopy.results.simulation import check_counts, frame, given_start, long_run_tables, watched
 
 # %% ../../nbs/results/02_responses.ipynb #f5f3e032
 @dataclass(frozen=True, eq=False, repr=False)
@@ -94,7 +96,7 @@ def means_along(steps: Iterable[Step], lucks: Iterable[ControlVariates]) -> Tabl
 def _changes(new: dict[str, Any], old: dict[str, Any], in_percent: Any) -> dict[str, np.ndarray]:
     return {name: 100 * (new[name] / x - 1) if name in in_percent else new[name] - x for name, x in old.items()}
 
-# %% ../../nbs/results/02_responses.ipynb #51321bc2
+# %% ../../nbs/results/02_responses.ipynb #a3d9912e
 def impulse_response(
     solution: ModelSolution,
     periods: int = 12,
@@ -121,10 +123,13 @@ def impulse_response(
 
     def means(first: np.ndarray, follow: Any) -> Tables:
         shocks = process.future(first, periods - 1, balanced(count, seed, 3))
-        steps = follow(solution, shocks, step(solution, before, states, first).later)
+        steps = follow(shocks, solution._dynamics.step(before, states, first).later)
         return means_along(steps, luck_along(process, shocks, past))
 
-    new, old = means(_struck(process, usual, size, shock, state), watched), means(usual, walk)
+    new, old = (
+        means(_struck(process, usual, size, shock, state), partial(watched, solution)),
+        means(usual, solution._dynamics.walk),
+    )
     positive = [name for name, x in sample.items() if (x > 1e-9 * np.abs(x).max() + 1e-12).all()]
     in_levels = tuple(name for name in sample if name.startswith("shock") or name not in positive)
     aggregates = frame(_changes(new.series, old.series, sample.keys() - in_levels), ("period",))

@@ -5,71 +5,30 @@
 # %% auto #0
 __all__ = ['Simulation', 'simulate']
 
-# %% ../../nbs/results/01_simulation.ipynb #024c00d2
+# %% ../../nbs/results/01_simulation.ipynb #239ce971
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import jax
 import numpy as np
 import pandas as pd
-from jax import Array
 
 from mcl_homotopy.core.checks import shock_of, start_of
-from mcl_homotopy.core.expectations import checked_shocks, layout, outcomes, usual_value
-from mcl_homotopy.core.luck import ControlVariates, past_surprises
-from mcl_homotopy.core.model import Model, Tables, decide
-from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import cast, compiled
-from mcl_homotopy.core.sampling import Paths, move
-from mcl_homotopy.core.solution import ModelSolution, cached, is_outside, long_run_sample
+from mcl_homotopy.core.dynamics import Step
+from mcl_homotopy.core.expectations import checked_shocks, usual_value
+from mcl_homotopy.core.model import Tables
+from mcl_homotopy.core.sampling import Paths
+from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import HouseholdModel, household_of
 
-# %% ../../nbs/results/01_simulation.ipynb #68bdda6a
-class Step(NamedTuple):
-    """One period of a batch of paths."""
-
-    shocks: np.ndarray
-    choices: Any
-    tables: Tables
-    later: np.ndarray  # next period's states
-
-
-@compiled(np.float64)
-def _step(model: Model, policy: Policy, *batch: Array) -> Step:
-    def one(shock: Array, state: Array, next_shock: Array) -> Any:
-        now = decide(model, policy.rule(model), shock, state)
-        return Step(shock, model._shown(now.choices), model._tables(now), model.transition(now, next_shock))  # type: ignore[arg-type]
-
-    return jax.vmap(one)(*batch)
-
-
-def step(
-    solution: ModelSolution, shocks: np.ndarray, states: np.ndarray, next_shocks: np.ndarray | None = None
-) -> Step:
-    """One period in these states."""
-    return solution._run(_step, shocks, states, shocks if next_shocks is None else next_shocks)
-
-
-def walk(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
-    """A step for each of the `shocks` (periods, paths, ...), beginning in `states`."""
-    for t in range(len(shocks)):
-        yield (found := step(solution, shocks[t], states, shocks[min(t + 1, len(shocks) - 1)]))
-        states = found.later
-
-
-@cached
-def long_run_step(solution: ModelSolution) -> Step:
-    """One period in the solution's sample."""
-    return step(solution, *cast(long_run_sample(solution), float))
-
-
+# %% ../../nbs/results/01_simulation.ipynb #eaa14ac7
 def long_run_tables(solution: ModelSolution) -> Tables:
     """What the model shows in the solution's sample."""
     solution._check_code()
-    return long_run_step(solution).tables
+    return solution._dynamics.long_run.tables
 
 
 def check_counts(most: int, **counts: Any) -> None:
@@ -78,32 +37,10 @@ def check_counts(most: int, **counts: Any) -> None:
         if not (isinstance(count, int | np.integer) and 1 <= count <= most):
             raise ValueError(f"{name} is {count!r}: give a whole number, at least 1 and at most {most:,}.")
 
-# %% ../../nbs/results/01_simulation.ipynb #a1d4e4ca
-NODES = 4  # for one Gaussian shock: exact for polynomials of degree seven, and prices are smoother than Euler errors
-
-
-@cached
-def long_run_luck(solution: ModelSolution) -> ControlVariates:
-    """What takes means over the solution's sample."""
-    return ControlVariates(past_surprises(shock_of(solution.model), solution._system._sizes()[0]))
-
-
+# %% ../../nbs/results/01_simulation.ipynb #f636ca37
 def long_run_means(solution: ModelSolution) -> dict[str, float]:
     """Of each number that the model shows."""
-    return {name: float(long_run_luck(solution).mean(x)) for name, x in long_run_tables(solution).series.items()}
-
-
-@cached
-def next_period(solution: ModelSolution) -> tuple[Tables, np.ndarray]:
-    """The series and the returns a period after the sample, by (states, outcomes), and the outcomes' weights."""
-    (shocks, states), process = long_run_sample(solution), shock_of(solution.model)
-    later, found = outcomes(process, shocks, NODES if layout(process).shape[1] == 2 else 3), []
-    for z in later.shocks.swapaxes(0, 1):
-        series, _, accounts = step(
-            solution, *move(solution._system, solution._policy, states, np.stack([shocks, z]))
-        ).tables
-        found.append(Tables(series, {}, accounts and accounts._replace(flows=None, tastes=None, log_value=None)))
-    return jax.tree.map(lambda *parts: np.stack(parts, 1), *found), later.weights
+    return {name: float(solution._dynamics.averages.mean(x)) for name, x in long_run_tables(solution).series.items()}
 
 # %% ../../nbs/results/01_simulation.ipynb #72129947
 def frame(variables: dict[str, np.ndarray], leading: tuple[str, ...], own: tuple[str, ...] = ()) -> pd.DataFrame:
@@ -152,7 +89,7 @@ class Simulation:
     def __repr__(self) -> str:
         return f"Simulation({self.z.shape[0]} periods, {self.z.shape[1]} paths): see series() and panel()"
 
-# %% ../../nbs/results/01_simulation.ipynb #d1e93849
+# %% ../../nbs/results/01_simulation.ipynb #285ef52c
 MOST_PERIODS = 1_000_000  # of a simulation, which takes a millisecond or more for each
 MOST_NUMBERS = 30_000_000  # periods times paths times households: each costs about 100 bytes
 OUTSIDE_SHARE = 0.1  # of the paths in one period: fewer are the tail that any sample has
@@ -182,8 +119,8 @@ def given_start(solution: ModelSolution, start: Any) -> Paths:
 def watched(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
     """Like `walk`, with a warning if the paths leave the states that were checked."""
     worst = 0.0, 0
-    for t, found in enumerate(walk(solution, shocks, states)):
-        worst, states = max(worst, (is_outside(solution, shocks[t], states).mean(), -t)), found.later
+    for t, found in enumerate(solution._dynamics.walk(shocks, states)):
+        worst, states = max(worst, (solution._dynamics.outside(shocks[t], states).mean(), -t)), found.later
         yield found
     if worst[0] > OUTSIDE_SHARE:
         warnings.warn(
@@ -204,7 +141,7 @@ def _given_path(solution: ModelSolution, shocks: Any) -> np.ndarray:
         raise ValueError("shocks must be finite. Fill in or drop the missing periods.")
     return path
 
-# %% ../../nbs/results/01_simulation.ipynb #a57a6fcb
+# %% ../../nbs/results/01_simulation.ipynb #42b76cf0
 def simulate(
     solution: ModelSolution, periods: int = 100, *, paths: int = 1, seed: int = 0, shocks: Any = None, start: Any = None
 ) -> Simulation:
@@ -231,8 +168,10 @@ def simulate(
         path = shock_of(model).future(z, periods - 1, rng)
     else:
         path = path[:, np.arange(paths) % path.shape[1]]
-        states = states if first else step(solution, z, states, path[0]).later
-    steps = (walk if shocks is None and start is None else watched)(solution, path, states)
+        states = states if first else solution._dynamics.step(z, states, path[0]).later
+    steps = (
+        solution._dynamics.walk(path, states) if shocks is None and start is None else watched(solution, path, states)
+    )
     kept = [(each.shocks, each.choices, each.tables._replace(accounts=None)) for each in steps]
     found = jax.tree.map(lambda *parts: np.stack(parts), *kept)
     return Simulation(solution, *solution._shown(*found[:2]), found[2], (path, states))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['lifetime_utility', 'consumption_equivalent']
 
-# %% ../../nbs/results/04_welfare.ipynb #c78f51a5
+# %% ../../nbs/results/04_welfare.ipynb #1d621d82
 import dataclasses
 import math
 from collections.abc import Iterable
@@ -17,15 +17,15 @@ import scipy.special
 
 from mcl_homotopy.core.accuracy import STATISTICS, Accuracy
 from mcl_homotopy.core.checks import shock_of
+from mcl_homotopy.core.dynamics import Step
 from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, past_surprises, surprises
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.household import Tastes
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.results.asset_pricing import asset_names
-from mcl_homotopy.results.simulation import Step, walk
 from mcl_homotopy.results.tastes import check_comparable
 
-# %% ../../nbs/results/04_welfare.ipynb #661cc6d4
+# %% ../../nbs/results/04_welfare.ipynb #8460bebd
 TAIL = 0.01  # of an endless life's weight
 MOST_DISCOUNT = 0.998  # so that an endless life is followed for 2,300 periods at most
 
@@ -84,7 +84,7 @@ def lives(steps: Iterable[Step], cohorts: np.ndarray, luck: ControlVariates) -> 
 def followed(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray, pooled: bool = True) -> Iterable[Step]:
     """Like `walk`, for `lives`."""
     policy, states = solution._policy.following(solution.model, states, pooled)
-    return walk(dataclasses.replace(solution, _policy=policy), shocks, states)
+    return dataclasses.replace(solution, _policy=policy)._dynamics.walk(shocks, states)
 
 
 def _newborn(solution: ModelSolution, seed: int) -> Lives:
