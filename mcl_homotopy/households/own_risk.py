@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/14_own_risk.ipynb #b43c32e9
+# %% ../../nbs/households/14_own_risk.ipynb #3f0d1a7e
 import functools
+import math
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
@@ -24,10 +25,7 @@ from mcl_homotopy.households.declaration import OwnRisk, discrete_controls, list
 from mcl_homotopy.households.household import savers
 from mcl_homotopy.households.translation import mass_of, seen_shock
 
-# %% ../../nbs/households/14_own_risk.ipynb #7123ee7c
-SQUARINGS = 16  # of a transition matrix, for its long run: 65,000 periods
-
-
+# %% ../../nbs/households/14_own_risk.ipynb #e296d5a1
 def has_histogram(model: Any) -> bool:
     """Return whether households of one type and age differ, by their own risks or by their discrete choices."""
     with explained("The model's declaration has a mistake."), precision(np.float64):
@@ -35,12 +33,13 @@ def has_histogram(model: Any) -> bool:
 
 
 def own_indices(risks: dict[str, OwnRisk]) -> np.ndarray:
-    """The state of each chain, by (chains, combinations)."""
-    return np.indices([len(risk.values) for risk in risks.values()]).reshape(len(risks), -1)
+    """Return the state of each chain, by (chains, own states). With no chain there is one own state."""
+    counts = [len(risk.values) for risk in risks.values()]
+    return np.indices(counts).reshape(len(counts), math.prod(counts))
 
 
 def own_values(risks: dict[str, OwnRisk]) -> dict[str, Array]:
-    """Of each chain, in each combination."""
+    """Return the value of each chain in each own state."""
     return {name: jnp.asarray(risks[name].values)[index] for name, index in zip(risks, own_indices(risks), strict=True)}
 
 
@@ -57,10 +56,11 @@ def _matrices(model: Any, risk: OwnRisk, shock: Array, next_shock: Array) -> Arr
 
 
 def own_transition(model: Any, shock: Array, next_shock: Array) -> Array:
-    """By (savers, from, to), when the aggregate shock makes this move."""
-    return functools.reduce(
-        jax.vmap(jnp.kron), [_matrices(model, r, shock, next_shock) for r in own_risks(model).values()]
-    )
+    """Return the probabilities by (savers, from, to), when the aggregate shock makes this move."""
+    each = [_matrices(model, risk, shock, next_shock) for risk in own_risks(model).values()]
+    if not each:
+        return jnp.ones((savers(mass_of(model)).shape[1], 1, 1))
+    return functools.reduce(jax.vmap(jnp.kron), each)
 
 
 class Moves(NamedTuple):
@@ -71,38 +71,56 @@ class Moves(NamedTuple):
     odds: Any
 
     def each(self, function: Callable[[Array, Array], Array]) -> Array:
-        """`function(shock, next_shock)` for every move."""
+        """Return `function(shock, next_shock)` for every move."""
         return jax.vmap(jax.vmap(function, (None, 0)))(self.shocks, self.next_shocks)
 
     def mean(self, function: Callable[[Array, Array], Array]) -> Array:
-        """The long-run mean of that."""
+        """Return the long-run mean of `function(shock, next_shock)`."""
         return jnp.tensordot(self.odds, self.each(function), 2)
 
 
 def long_run_moves(shock: Shock) -> Moves:
-    """From each state of a chain, and from the mean of a Gaussian shock."""
+    """Return the moves from each state of a chain, and from the mean of a Gaussian shock."""
     chain, usual = chain_of(shock), split(shock, usual_value(shock))[1]
     shares = chain.probabilities() if chain else np.ones(1)
     later = outcomes(shock, points := join(shock, np.arange(len(shares)), usual), 2)
     return Moves(points, later.shocks, shares[:, None] * later.weights)
 
+# %% ../../nbs/households/14_own_risk.ipynb #8c24e7e9
+def long_run_shares(matrix: Array) -> Array:
+    """Return the long-run share of time in each state of a chain that starts from equal shares."""
+    states = jnp.arange(len(matrix))
 
-def _long_run(matrix: Array) -> Array:
-    def squared(_: int, power: Array) -> Array:
-        return (power @ power) / (power @ power).sum(1, keepdims=True)
+    def remove(chain: tuple[Array, Array, Array], k: Array) -> tuple[tuple[Array, Array, Array], Array]:
+        matrix, start, kept = chain
+        others = kept & (states != k)
+        outflow = jnp.where(others, matrix[k], 0).sum()
+        closed = outflow == 0
+        outflow = jnp.where(closed, 1, outflow)
+        inflows = jnp.where(others, matrix[:, k], 0)
+        destinations = jnp.where(others, matrix[k], 0) / outflow
+        reduced = matrix + jnp.outer(inflows, destinations), start + start[k] * destinations, kept.at[k].set(closed)
+        return reduced, jnp.where(closed, states == k, inflows / outflow)
 
-    return jax.lax.fori_loop(0, SQUARINGS, squared, (matrix + jnp.eye(len(matrix))) / 2).mean(0)
+    def restore(shares: Array, k: Array) -> tuple[Array, None]:
+        return shares.at[:, k].set(shares @ balances[k]), None
 
+    equal = jnp.full(len(matrix), 1 / len(matrix), matrix.dtype)
+    (_, start, kept), balances = jax.lax.scan(remove, (matrix, equal, states >= 0), states)
+    shares, _ = jax.lax.scan(restore, jnp.diag(kept).astype(matrix.dtype), states, reverse=True)  # by (class, state)
+    return start @ (shares / jnp.where(kept, shares.sum(1), 1)[:, None])
 
+# %% ../../nbs/households/14_own_risk.ipynb #1cac013e
 def newborn_shares(model: Any, moves: Moves) -> Array:
-    """Of each combination. The long run of a chain that depends on age is that of the first age's matrix."""
-    each = [
-        _long_run(moves.mean(partial(_matrices, model, risk))[0])
-        if risk.newborn is None
-        else jnp.asarray(risk.newborn, float)
-        for risk in own_risks(model).values()
-    ]
-    return (shares := functools.reduce(jnp.kron, each)) / shares.sum()
+    """Return the share of the newborn in each own state."""
+    shares = jnp.ones(1)
+    for risk in own_risks(model).values():
+        if risk.newborn is None:
+            at_birth = long_run_shares(moves.mean(partial(_matrices, model, risk))[0])
+        else:
+            at_birth = jnp.asarray(risk.newborn, float)
+        shares = jnp.kron(shares, at_birth / at_birth.sum())
+    return shares
 
 # %% ../../nbs/households/14_own_risk.ipynb #483dce63
 READ_OWN_STATES = "budget", "limits", "utility", "aggregates", "bequest", "allowed", "preferences", "trend_growth"
