@@ -25,7 +25,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.tastes import check_comparable
 
-# %% ../../nbs/results/04_welfare.ipynb #8460bebd
+# %% ../../nbs/results/04_welfare.ipynb #f4059688
 TAIL = 0.01  # of an endless life's weight
 MOST_DISCOUNT = 0.998  # so that an endless life is followed for 2,300 periods at most
 
@@ -92,7 +92,9 @@ def _newborn(solution: ModelSolution, seed: int) -> Lives:
     shocks = process.future(first, periods - 1, balanced(len(first), seed, 4))
     now, *earlier = past_surprises(process, len(first))
     luck = ControlVariates([now, *surprises(process, shocks[: 2 * RECENT]), *earlier])
-    return lives(followed(solution, shocks, states), np.array([1]), luck)
+    dynamics = solution._dynamics
+    steps = dynamics.follow_newborn(shocks, states) if dynamics.has_histogram else dynamics.walk(shocks, states)
+    return lives(steps, np.array([1]), luck)
 
 # %% ../../nbs/results/04_welfare.ipynb #4dc7cbcb
 STANDARD_ERRORS = 3  # so that a table of a hundred cohorts seldom has one outside its bound

@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #c2a5f674
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #57b8b95e
+import dataclasses
 from collections import OrderedDict
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -16,7 +18,7 @@ import numpy as np
 import pandas as pd
 from jax import Array
 
-from mcl_homotopy.core.dynamics import Dynamics
+from mcl_homotopy.core.dynamics import Dynamics, Step
 from mcl_homotopy.core.expectations import chain_of, outcomes, usual_value
 from mcl_homotopy.core.model import decide, look_ahead
 from mcl_homotopy.core.policy import Policy
@@ -81,7 +83,7 @@ def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> A
 
     return jax.vmap(one)(*batch)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #ad9b46cb
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #877a7134
 class HistogramDynamics(Dynamics):
     """How an economy moves whose state is a histogram."""
 
@@ -91,6 +93,11 @@ class HistogramDynamics(Dynamics):
     def own_states(self) -> int:
         """The number of combinations of own risks."""
         return self.system.shape[0]
+
+    def follow_newborn(self, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
+        """Yield steps whose accounts follow the households who are born in `states`."""
+        policy, states = self.solution._policy.following(self.solution.model, states, pooled=True, newborn=True)
+        return dataclasses.replace(self.solution, _policy=policy)._dynamics.walk(shocks, states)
 
     def _typical(self) -> Paths:
         shocks, states = self.sample

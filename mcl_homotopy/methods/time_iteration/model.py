@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/13_model.ipynb #210e14a9
+# %% ../../../nbs/methods/time_iteration/13_model.ipynb #a2f681a2
 import math
 from contextlib import nullcontext
 from typing import Any
@@ -21,7 +21,7 @@ from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.households.declaration import own_risks
 from mcl_homotopy.households.household import Decision, aged, older, savers
 from mcl_homotopy.households.translation import next_states, state_guesses
-from mcl_homotopy.methods.time_iteration.clearing import Choice, choice, over_everyone
+from mcl_homotopy.methods.time_iteration.clearing import Choice, choice, over_everyone, taken
 from mcl_homotopy.methods.time_iteration.conditions import assessed, by_cell
 from mcl_homotopy.methods.time_iteration.features import displaced, features
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
@@ -33,6 +33,7 @@ from mcl_homotopy.methods.time_iteration.nodes import (
     bounds_at,
     mean,
     next_histogram,
+    places,
     shares_at_nodes,
 )
 from mcl_homotopy.methods.time_iteration.tables import (
@@ -168,39 +169,48 @@ class GridModel(Model):
     def _in_place_of(self, model: Any) -> "GridModel":
         return self.replace(model=model)
 
-# %% ../../../nbs/methods/time_iteration/13_model.ipynb #2aeb72eb
+# %% ../../../nbs/methods/time_iteration/13_model.ipynb #94896e45
 class Followed(GridModel):
     """With one tag for each own state, or with one for all. Its accounts have a type for each type and tag."""
 
     tags: int = struct.field(pytree_node=False)
 
-    def tagged(self, states: np.ndarray) -> np.ndarray:
-        """The further entries of these states."""
+    def tagged(self, states: np.ndarray, newborn: bool) -> np.ndarray:
+        """Return the further entries of these states: the tagged shares, and whether they are of the `newborn`."""
         share = np.array([self.people(state).share for state in states]) + EMPTY * np.eye(self.shape[1], 1)[..., None]
         marks = np.eye(self.shape[0]) if self.tags > 1 else np.ones((1, 1))
-        return (share[:, None] * marks[..., None, None, None]).reshape(len(states), -1)
+        tagged = (share[:, None] * marks[..., None, None, None]).reshape(len(states), -1)
+        return np.column_stack([tagged, np.full(len(states), newborn)])
 
-    def _shares(self, state: Array) -> Array:
-        shares = state[len(super().start()) :].reshape(self.tags, *self.shape)
-        return shares / shares.sum((1, 2), keepdims=True)
+    def _followed(self, now: Period) -> tuple[Array, Choice]:
+        grid, found = self.grid, now.choices
+        shares = now.state[len(super().start()) : -1].reshape(self.tags, *self.shape)
+        shares = shares / shares.sum((1, 2), keepdims=True)
+        if grid.h.ages > 1:
+            return shares, found
+        born = (now.state[-1] > 0) & (grid.h.owners / grid.h.mass * grid.h.tastes.survival < 1)
+        held = jnp.where(born, 0, found.people.held)
+        place = places(grid, found.expected.given(grid), found.offer.cash, held)
+        chosen = taken(grid, found.actual.given(grid), found.settled, held, place)
+        at_birth = grid.newborn()[:, None, None, None] / self.shape[1]
+        return jnp.where(born, at_birth, shares), found._replace(place=place, chosen=chosen)
 
     def start(self) -> Any:
-        return np.append(super().start(), np.zeros(self.tags * math.prod(self.shape)))
+        return np.append(super().start(), np.zeros(self.tags * math.prod(self.shape) + 1))
 
     def transition(self, now: Period, next_shock: Array) -> Array:
-        grid, found = self.grid, now.choices
-        at_nodes = jax.vmap(lambda share: shares_at_nodes(found.place, share, found.offer.depth))(
-            self._shares(now.state)
-        )
+        grid, (shares, found) = self.grid, self._followed(now)
+        at_nodes = jax.vmap(lambda share: shares_at_nodes(found.place, share, found.offer.depth))(shares)
         later = jnp.einsum("aij,ginka->gjnka", grid.transition(now.shock, next_shock), savers(at_nodes))
         if grid.h.ages > 1:
             newborn = jnp.eye(self.tags) if self.tags > 1 else grid.newborn()[None]
             first = newborn[..., None, None, None] * np.eye(self.shape[1], 1)[..., None] + 0 * later[..., :1]
             later = jnp.concatenate([first, later], -1)
-        return jnp.append(super().transition(now, next_shock), later)
+        return flat([super().transition(now, next_shock), later, jnp.zeros(1)])
 
     def _handed(self, state: Array, to_holders: Array) -> Array:
         return jnp.append(handed := super()._handed(state, to_holders), state[len(handed) :])
 
     def _tables(self, now: Period) -> Tables:
-        return Tables({}, {}, tagged_accounts(self.grid, now.choices, self._shares(now.state)))
+        shares, found = self._followed(now)
+        return Tables({}, {}, tagged_accounts(self.grid, found, shares))

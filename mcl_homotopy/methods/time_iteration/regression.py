@@ -137,7 +137,7 @@ def most_telling(rows: np.ndarray, count: int) -> list[int]:
         spread -= np.outer(spread @ rows[best], spread[best]) / (1 + max(variances[best], 0))
     return found
 
-# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #67e94759
+# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #99a06c58
 @compiled()
 def _features(model: Model, shocks: Array, states: Array) -> Array:
     return jax.vmap(model.features)(shocks, states)
@@ -181,10 +181,12 @@ class Regression(Policy):
         found = features_at(model, np.repeat(usual := usual_value(shock)[None], len(states), 0), states)
         return np.delete(found, clock + np.arange(chain + split(shock, usual)[1].size), 1)
 
-    def following(self, model: Model, states: np.ndarray, pooled: bool) -> tuple["Regression", np.ndarray]:
+    def following(
+        self, model: Model, states: np.ndarray, pooled: bool, newborn: bool = False
+    ) -> tuple["Regression", np.ndarray]:
         plain: Any = getattr(system := self.system(model), "last", system)
         policy, size = self.replace(tags=1 if pooled else plain.shape[0]), len(self.home)
-        tagged = Followed(plain.model, self.layout, policy.tags).tagged(states)
+        tagged = Followed(plain.model, self.layout, policy.tags).tagged(states, newborn)
         return policy, np.hstack([states[:, :size], tagged, states[:, size:]])
 
     def record(self) -> dict[str, Any]:
