@@ -19,7 +19,7 @@ from jax import Array
 
 from mcl_homotopy.blocks.one_household import Cell, entry, for_one_household
 from mcl_homotopy.households.declaration import Between, Given, by_household, call, discrete_controls, own_risks
-from mcl_homotopy.households.household import Household, Tastes, older, savers
+from mcl_homotopy.households.household import Household, older, savers
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import own_values
 from mcl_homotopy.households.translation import by_asset, declared_limits, tastes_of
@@ -72,7 +72,7 @@ def option_values(model: Any, axes: Axes) -> dict[str, Array]:
     indices = np.indices([len(choices[name].values) for name in axes.nesting]).reshape(len(choices), axes.options)
     return {name: jnp.asarray(choices[name].values)[index] for name, index in zip(axes.nesting, indices, strict=True)}
 
-# %% ../../nbs/blocks/03_agent.ipynb #2b8c9f10
+# %% ../../nbs/blocks/03_agent.ipynb #1be8cf36
 class Problem:
     """What all households face in one period. `shares` says how saving is split among several liquid assets."""
 
@@ -83,6 +83,10 @@ class Problem:
         self.own, self.options = own_values(own_risks(model)), option_values(model, self.axes)
         self.own_states = math.prod(len(risk.values) for risk in own_risks(model).values())
         self.assets = dict.fromkeys(self.h.names, 0.0)
+        # By own state: patience and survival, and the factor by which the unit of amounts has just grown.
+        self.patience, _, self.survival = self.by_own_state(lambda labels: tastes_of(model, labels)[:3])
+        self.growth = self.by_own_state(lambda labels: 1.0 * call(model.trend_growth, (given,), labels, {}))
+        self.costs = self.unit_values()[1] if len(self.axes.liquid) > 1 else {}
 
     def labels(self, own_state: Any, last_option: Any, option: Any) -> dict[str, Array]:
         """Return the numbers that a method may ask for, from their indices."""
@@ -117,6 +121,11 @@ class Problem:
             limits[name] = by_household(low, self.shape, name), by_household(high, self.shape, name)
         return limits
 
+    def whole_bequest(self, labels: Any, held: Amounts) -> Array:
+        """Return the utility of leaving `held` by (types, ages), which is zero with no bequest motive."""
+        left = call(self.model.bequest, (self.given, self.named("held", held)), labels, {})
+        return by_household(0.0 if left is None else left, self.shape, "bequest()")
+
     def _for_one(self, method: Any, *amounts: Any) -> Any:
         return for_one_household(method, self.shape, self.labels(0, 0, 0), *amounts)
 
@@ -138,12 +147,7 @@ class Problem:
     @cached_property
     def bequest(self) -> Any:
         """The utility of a bequest, as a function of `(cell, labels, held)`."""
-
-        def whole(labels: Any, held: Amounts) -> Array:
-            left = call(self.model.bequest, (self.given, self.named("held", held)), labels, {})
-            return by_household(left, self.shape, "bequest()")
-
-        return self._for_one(whole, self.assets)
+        return self._for_one(self.whole_bequest, self.assets)
 
     def allowed(self, labels: Any) -> Array:
         """Return where the option among `labels` is open, by (types, ages)."""
@@ -153,19 +157,8 @@ class Problem:
         """Return `function(labels)` for each own state, along a new first axis."""
         return jax.vmap(lambda state: function(self.labels(state, 0, 0)))(jnp.arange(self.own_states))
 
-    @cached_property
-    def tastes(self) -> Tastes:
-        """Preferences, by (own states, types, ages)."""
-        return Tastes(*self.by_own_state(lambda labels: tastes_of(self.model, labels)[:4]), self.h.tastes.recursive)  # type: ignore[call-arg]
-
-    @cached_property
-    def growth(self) -> Array:
-        """The factor by which the unit of amounts has just grown, by own state."""
-        return self.by_own_state(lambda labels: 1.0 * call(self.model.trend_growth, (self.given,), labels, {}))
-
-    @cached_property
     def unit_values(self) -> tuple[Amounts, Amounts]:
-        """What a unit of each asset pays to the average small saver, and what it costs."""
+        """Return what a unit of each asset pays to the average small saver, and what it costs."""
         little = {
             name: 1e-6 * unit + 0 * self.h.mass for name, unit in zip(self.h.names, self.h.scales.units, strict=True)
         }

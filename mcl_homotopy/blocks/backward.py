@@ -39,7 +39,7 @@ def expectation(problem: Problem, transition: Array, table: Array) -> Array:
         return jnp.einsum("st,rsthn->rshn", transition, table)
     return jnp.einsum("st,rthn->rshn", transition, table[:, 0])
 
-# %% ../../nbs/blocks/09_backward.ipynb #03070b27
+# %% ../../nbs/blocks/09_backward.ipynb #f5df2e2b
 def _power(log_amount: Array, exponent: Array) -> Array:
     return jnp.exp(jnp.clip(exponent * log_amount, -300, 300))
 
@@ -71,7 +71,7 @@ def _certainty_equivalent(problem: Problem, cell: Cell, transition: Array, later
 
 def discounts(problem: Problem, cell: Cell) -> tuple[Array, Array]:
     """Return the weight of living on and that of dying, by own state. Both are zero for the oldest."""
-    patience, survival = (x[:, cell[0], cell[1]] for x in (problem.tastes.patience, problem.tastes.survival))
+    patience, survival = (x[:, cell[0], cell[1]] for x in (problem.patience, problem.survival))
     patience = jnp.where(Agent(problem, cell, {}).saves, patience, 0)
     return patience * survival, patience * (1 - survival)
 
@@ -200,7 +200,7 @@ def outlook(problem: Problem, cell: Cell, values: Values, held: Amounts, periods
             values = values._replace(value=values.value + (rho == 1) * periods[:, None, None] * jnp.log(growth))
     return Outlook(values, dead, periods, natural)
 
-# %% ../../nbs/blocks/09_backward.ipynb #90142ea7
+# %% ../../nbs/blocks/09_backward.ipynb #9b286353
 class Link(NamedTuple):
     """The chains into this period and out of it, each by (savers, from, to), and anything that is handed out."""
 
@@ -237,6 +237,7 @@ class Stepped(NamedTuple):
     outlook: Outlook
     guesses: Guesses
     plan: Plan
+    nodes: Nodes  # the grid on which the plan saves
     fold: Array  # how far an endogenous grid falls back: above zero, the problem is not concave
     unequal: Array  # whether own states that share a grid have different natural limits
 
@@ -266,5 +267,10 @@ def backward(
     guesses = Guesses(choice.node_guess, choice.guess)
     is_newborn = (age == 0) & (now.shape[1] > 1)
     return Stepped(
-        outlook(now, cell, values, held, periods, natural), guesses, plan, choice.fold.max(), unequal & ~is_newborn
+        outlook(now, cell, values, held, periods, natural),
+        guesses,
+        plan,
+        nodes,
+        choice.fold.max(),
+        unequal & ~is_newborn,
     )

@@ -42,7 +42,7 @@ def arrive(grid: Grid, chain: Chain, shares: Array) -> Array:
     births = shares.sum((0, 2, 3)) @ (1 - chain.staying)
     return jnp.concatenate([arrived, births * born(grid, chain.newborn, 0)[:1]])
 
-# %% ../../nbs/blocks/10_forward.ipynb #d3940bc3
+# %% ../../nbs/blocks/10_forward.ipynb #76446c44
 def with_options(plan: Plan, arrived: Array) -> Array:
     """Return the shares by (origins, own states, options, illiquid points, liquid points), after any leading axes."""
     return arrived[..., None, :, :] * (1.0 if plan.probability is None else plan.probability)
@@ -61,7 +61,7 @@ def choose(grid: Grid, plan: Plan, arrived: Array) -> Array:
 def at_choices(grid: Grid, plan: Plan, table: Array) -> Array:
     """Return the lottery's mean of `table` for each household.
 
-    `table` is by (options remembered, own states, illiquid points, liquid points). Its first two axes may have length one.
+    `table` is by (options remembered, own states, illiquid, liquid points). The first two may have length one.
     """
     own_states, options = (plan.liquid if plan.illiquid is None else plan.illiquid).shape[1:3]
     table = jnp.broadcast_to(table, (options, own_states, *grid.counts)).reshape(options, own_states, -1)

@@ -13,7 +13,7 @@ import jax
 import jax.numpy as jnp
 from jax import Array
 
-# %% ../../nbs/blocks/02_interpolation.ipynb #b03769f6
+# %% ../../nbs/blocks/02_interpolation.ipynb #fdbb8410
 def take(table: Array, *indices: Array) -> Array:
     """Return `table[indices]`, for indices that are known to be within it."""
     return table.at[indices].get(mode="promise_in_bounds", wrap_negative_indices=False)
@@ -40,7 +40,7 @@ def locate(points: Array, amount: Array) -> Array:
 
 def interval(position: Array, count: int) -> tuple[Array, Array]:
     """Return the index j of the grid point below a position, and the weight w of the one above."""
-    below = jnp.clip(position.astype(jnp.int32), 0, count - 2)
+    below = position.astype(jnp.int32).clip(0, count - 2)
     return below, position - below
 
 
@@ -70,9 +70,9 @@ def interpolate_value(points: Array, values: Array, slopes: Array, position: Arr
     rises = [length * take(slopes, *row, below + side) for side in (0, 1)]
     return hermite(ends[0], ends[1], rises[0], rises[1], weight)
 
-# %% ../../nbs/blocks/02_interpolation.ipynb #00840c6b
+# %% ../../nbs/blocks/02_interpolation.ipynb #ca20b191
 def corners(positions: tuple[Array, ...], counts: tuple[int, ...]) -> list[tuple[Any, Any]]:
-    """Return the flat index and the probability of each grid point that a lottery reaches, given each axis's position."""
+    """Return the flat index and the probability of each grid point that a lottery at `positions` reaches."""
     reached: list[tuple[Any, Any]] = [(0, 1.0)]
     for position, count in zip(positions, counts, strict=True):
         if count > 1:

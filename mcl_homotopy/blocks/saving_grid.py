@@ -15,9 +15,9 @@ from jax import Array
 from mcl_homotopy.blocks.agent import LEAST_CONSUMPTION, Agent, Amounts, Problem
 from mcl_homotopy.blocks.one_household import Cell, entry
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #77e73854
+# %% ../../nbs/blocks/05_saving_grid.ipynb #5c113c57
 def portfolio(problem: Problem, saving: Array, least: Amounts) -> Amounts:
-    """Return the liquid assets that make up `saving`, where `least` is the limit of each. All are in units of saving."""
+    """Return the liquid assets that make up `saving`, where each has the limit `least`, in units of saving."""
     forced = {name: jnp.maximum(low, 0) for name, low in least.items()}
     free = saving - sum(forced.values())
     unlimited = {name: jnp.isinf(low) for name, low in least.items()}
@@ -34,8 +34,7 @@ def relative_costs(problem: Problem) -> Amounts:
     first, *others = problem.axes.liquid
     if not others:
         return {first: jnp.asarray(problem.axes.sign)}
-    costs = problem.unit_values[1]
-    return {name: costs[name] / costs[first] for name in problem.axes.liquid}
+    return {name: problem.costs[name] / problem.costs[first] for name in problem.axes.liquid}
 
 # %% ../../nbs/blocks/05_saving_grid.ipynb #0e426827
 class Nodes(NamedTuple):

@@ -53,7 +53,7 @@ def margins(agent: Agent, held: Amounts, bought: Amounts, controls: Any, windfal
         {name: u_c * in_bought[name] + u_bought[name] for name in bought},
     )
 
-# %% ../../nbs/blocks/04_within_period.ipynb #674865f2
+# %% ../../nbs/blocks/04_within_period.ipynb #22571c14
 INSIDE = 1e-9  # of a control's unit: margins are taken this far inside a bound, where they may be infinite
 MOST_STEPS, SOLVED = 60, 1e-7  # Newton's method squares the last step, so what it leaves is rounding
 
@@ -133,14 +133,6 @@ def solve_within(agent: Agent, held: Amounts, bought: Amounts, closing: Callable
 def first_guess(agent: Agent) -> list[Array]:
     """Return typical log consumption, and each control's guess."""
     return [jnp.log(agent.typical), *agent.usual_controls]
-
-
-def at_bounds(agent: Agent, controls: Any) -> list[Array]:
-    """Return the controls, with any that was held just inside a bound put exactly on it."""
-    return [
-        jnp.where(amount <= low + 2 * INSIDE * unit, low, jnp.where(amount >= high - 2 * INSIDE * unit, high, amount))
-        for amount, (_, low, high, unit) in zip(controls, agent.controls, strict=True)
-    ]
 
 # %% ../../nbs/blocks/04_within_period.ipynb #6f6de717
 def invert_euler(agent: Agent, held: Amounts, bought: Amounts, marginal_value: Array, guess: Any) -> list[Array]:

@@ -126,7 +126,7 @@ def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -
     else:
         program.set_result(code)
 
-# %% ../../nbs/core/01_runtime.ipynb #fd848a64
+# %% ../../nbs/core/01_runtime.ipynb #af849129
 class Program:
     """An outermost function, compiled in `dtype`, with NumPy results. Arguments passed by name are compiled in."""
 
@@ -163,6 +163,20 @@ class Program:
         code = self._prepare(arguments, dtype, **static).result()
         with precision(dtype):
             return jax.tree.map(np.asarray, code(*arguments))
+
+    def repeatable(self, *fixed: Any) -> Callable[..., Any]:
+        """Return the program as a function of its remaining arguments, for many calls with arrays of the same shapes."""
+        dtype, code = self.dtype or working_precision(fixed), list[Any]()
+        with precision(dtype):
+            on_device = jax.device_put(fixed := cast(fixed, dtype))
+
+        def call(*arguments: Any) -> Any:
+            if not code:
+                code.append(self._prepare((*fixed, *cast(arguments, dtype)), dtype).result())
+            with precision(dtype):
+                return jax.tree.map(np.asarray, code[0](*on_device, *arguments))
+
+        return call
 
 
 def compiled(dtype: Any = None, thorough: bool = False) -> Callable[[Callable[..., Any]], Program]:
