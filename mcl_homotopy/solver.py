@@ -62,7 +62,7 @@ def seconds_per_step(problem: Problem) -> float:
         train_round(method.run, steps)
     return (time.perf_counter() - began) / problem.settings.episode_steps
 
-# %% ../nbs/03_solver.ipynb #3b3ae33c
+# %% ../nbs/03_solver.ipynb #d5d1fd8c
 def make_problem(
     economy: Economy | Model,
     *,
@@ -76,12 +76,13 @@ def make_problem(
     layer_solver: str | None = None,
     settings: Any = None,
     stages: Sequence[Stage] | None = None,
+    risky: bool = False,
 ) -> Problem:
     """The arguments of `solve`, checked and with their defaults filled in."""
     if not isinstance(economy, Economy | Model):
         advice = f"Write {economy.__name__}() to make one." if isinstance(economy, type) else "See load_economy."
         raise TypeError(f"Expected an Economy or a Model, not {economy!r:.60}. {advice}")
-    solver = method_for(economy, method, preset)
+    solver = method_for(economy, method, preset, risky)
     defaults = solver.defaults(economy, method, preset)
     if stages is not None and method != "homotopy":
         raise ValueError("stages belong to method 'homotopy'. Choose it, or leave stages out.")

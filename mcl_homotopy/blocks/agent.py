@@ -72,13 +72,14 @@ def option_values(model: Any, axes: Axes) -> dict[str, Array]:
     indices = np.indices([len(choices[name].values) for name in axes.nesting]).reshape(len(choices), axes.options)
     return {name: jnp.asarray(choices[name].values)[index] for name, index in zip(axes.nesting, indices, strict=True)}
 
-# %% ../../nbs/blocks/03_agent.ipynb #1be8cf36
+# %% ../../nbs/blocks/03_agent.ipynb #691a80f8
 class Problem:
     """What all households face in one period. `shares` says how saving is split among several liquid assets."""
 
-    def __init__(self, model: Any, given: Given, grid: Grid, shares: dict[str, Any]) -> None:
+    def __init__(self, model: Any, given: Given, grid: Grid, shares: dict[str, Any], windfall: Any = 0.0) -> None:
         self.model, self.given, self.grid, self.shares, self.axes = model, given, grid, shares, grid.axes
         self.h: Household = model._household
+        self.windfall = windfall
         self.shape = self.h.mass.shape
         self.own, self.options = own_values(own_risks(model)), option_values(model, self.axes)
         self.own_states = math.prod(len(risk.values) for risk in own_risks(model).values())
@@ -101,7 +102,10 @@ class Problem:
     def whole_budget(self, labels: Any, held: Amounts, bought: Amounts, controls: Any) -> Array:
         """Return consumption by (types, ages), as the user wrote it. `controls` has an entry for each."""
         arguments = self.given, self.named("held", held), self.named("bought", bought)
-        return call(self.model.budget, arguments, labels, dict(zip(self.h.controls, controls, strict=True)))
+        return (
+            call(self.model.budget, arguments, labels, dict(zip(self.h.controls, controls, strict=True)))
+            + self.windfall
+        )
 
     def whole_utility(self, labels: Any, consumption: Array, held: Amounts, bought: Amounts, controls: Any) -> Array:
         """Return utility by (types, ages)."""

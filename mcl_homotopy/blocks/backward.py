@@ -200,7 +200,7 @@ def outlook(problem: Problem, cell: Cell, values: Values, held: Amounts, periods
             values = values._replace(value=values.value + (rho == 1) * periods[:, None, None] * jnp.log(growth))
     return Outlook(values, dead, periods, natural)
 
-# %% ../../nbs/blocks/09_backward.ipynb #9b286353
+# %% ../../nbs/blocks/09_backward.ipynb #57f3caef
 class Link(NamedTuple):
     """The chains into this period and out of it, each by (savers, from, to), and anything that is handed out."""
 
@@ -238,6 +238,7 @@ class Stepped(NamedTuple):
     guesses: Guesses
     plan: Plan
     nodes: Nodes  # the grid on which the plan saves
+    held: Amounts  # by those whose plan it is
     fold: Array  # how far an endogenous grid falls back: above zero, the problem is not concave
     unequal: Array  # whether own states that share a grid have different natural limits
 
@@ -271,6 +272,7 @@ def backward(
         guesses,
         plan,
         nodes,
+        held,
         choice.fold.max(),
         unequal & ~is_newborn,
     )

@@ -40,7 +40,7 @@ from mcl_homotopy.core.shocks import Outcomes
 # %% ../../nbs/core/12_accuracy.ipynb #83507acd
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
-# %% ../../nbs/core/12_accuracy.ipynb #7768b841
+# %% ../../nbs/core/12_accuracy.ipynb #347318e3
 @dataclass(frozen=True, eq=False, repr=False)
 class Accuracy:
     """Absolute errors as fractions, so 0.001 is 0.1%. A non-finite error counts as infinite."""
@@ -55,6 +55,8 @@ class Accuracy:
     settled: bool = True  # whether the endogenous state had reached its long run by then
     faults: Sequence[str] = ()  # why this is no equilibrium, whatever its errors are
     displaced: float | None = None  # with own risk: p99 on histograms whose holdings were nudged at random by 1%
+    grid_error: float | None = None  # with a histogram: the largest relative change on a finer and longer grid
+    grid_number: str = ""  # the number that changes so much
 
     def statistic(self, name: str) -> np.ndarray:
         """One of min, p10, mean, p90, p99, p99.5 and max, for every cell."""
@@ -73,7 +75,11 @@ class Accuracy:
     def meets(self, tolerance: float) -> bool:
         """Whether `p99` is below `tolerance` by more than sampling noise, on settled states and with no fault."""
         bound = self.statistic("p99.5").max() if self.bound is None else self.bound
-        return self.settled and not self.faults and bool(bound <= tolerance)
+        return self.settled and not self.faults and bool(bound <= tolerance) and self.grid_suffices(tolerance)
+
+    def grid_suffices(self, tolerance: float) -> bool:
+        """Whether `grid_error`, if there is a grid, is within ten times the tolerance."""
+        return self.grid_error is None or bool(self.grid_error <= 10 * tolerance)
 
     def table(self) -> pd.DataFrame:
         """One row for each cell. Positions along an axis count from one."""
@@ -101,7 +107,8 @@ class Accuracy:
         tables = [self.summary(), *[self.by_state()] * bool(self.groups)]
         gaps = "".join(f", {name.replace('_', ' ')} {gap:.1e}" for name, gap in self.gaps.items())
         gaps += f", p99 on displaced histograms {self.displaced:.3%}" if self.displaced is not None else ""
-        return [table.rename_axis(None) for table in tables], f"{self.states:,} states{gaps}"
+        gaps += f", grid error {self.grid_error:.3%}" if self.grid_error is not None else ""
+        return [table.rename_axis(None) for table in tables], f"{self.states:,} state{'s' * (self.states != 1)}{gaps}"
 
     def __repr__(self) -> str:
         tables, footer = self._shown()

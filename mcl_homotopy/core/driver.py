@@ -71,7 +71,7 @@ class Problem:
             {"transition": digest([*self.transition.start, self.transition.periods])} if self.transition else {}
         )
 
-# %% ../../nbs/core/21_driver.ipynb #2be85e25
+# %% ../../nbs/core/21_driver.ipynb #5023da88
 class Round(NamedTuple):
     """What a method says of one round. All but `outcome` is a row of the history."""
 
@@ -98,6 +98,7 @@ class Method(ABC):
 
     model: Model
     note = ""  # for the solution's message
+    allows_risk = True  # whether its households may be uncertain about the aggregates
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem

@@ -22,8 +22,8 @@ from typing import Any
 import filelock
 import numpy as np
 
-# %% ../../nbs/core/14_storage.ipynb #5f9b26cf
-FORMAT, INDEX = 3, "solution.json"
+# %% ../../nbs/core/14_storage.ipynb #60a1308b
+FORMAT, INDEX = 4, "solution.json"
 
 # %% ../../nbs/core/14_storage.ipynb #0a06c8c3
 class StorageError(ValueError):

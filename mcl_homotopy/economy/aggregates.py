@@ -56,7 +56,7 @@ class Unknowns(struct.PyTreeNode):
         """Return each unknown's level by name."""
         return dict(zip(self.names, self.levels(x, np).tolist(), strict=True))
 
-# %% ../../nbs/economy/01_aggregates.ipynb #2a159cab
+# %% ../../nbs/economy/01_aggregates.ipynb #26ffdc8a
 class Setup(NamedTuple):
     """How an economy is put on the computer."""
 
@@ -73,6 +73,7 @@ class Environment(NamedTuple):
     shock: Any
     date: Date  # the masses, the share that has just died, and any gift
     bonus: Any  # (assets,): the share by which positive holdings have just been raised
+    windfall: Any = 0.0  # what every household may consume beyond its budget, to measure its propensity to consume
 
 
 def at_rest(model: Any, x: np.ndarray) -> Environment:
@@ -100,7 +101,9 @@ def problem_in(setup: Setup, environment: Environment) -> Problem:
     levels = dict(zip(unknowns.names, unknowns.levels(environment.x), strict=True))
     shares = {name: levels.get(("shares", name), 1 / len(liquid)) for name in liquid[1:]}
     shares |= {name: 1 - sum(shares.values()) for name in liquid[:1]}
-    return Problem(model, given_from(model, unknowns, levels, environment.shock), setup.grid, shares)
+    return Problem(
+        model, given_from(model, unknowns, levels, environment.shock), setup.grid, shares, environment.windfall
+    )
 
 # %% ../../nbs/economy/01_aggregates.ipynb #f6087f92
 KINDS = "prices", "totals", "estates", "purchases", "unknowns", "states"

@@ -41,10 +41,11 @@ from mcl_homotopy.households.household import Own
 from mcl_homotopy.households.household import purchases as with_oldest
 from mcl_homotopy.households.markets import size_of
 
-# %% ../../nbs/economy/05_inspection.ipynb #c284d746
+# %% ../../nbs/economy/05_inspection.ipynb #06334fd4
 class Survey(NamedTuple):
     """Arrays are by (types, ages), and the shares are of each."""
 
+    distribution: Distribution  # at the end of the period
     consumption: Any  # its mean
     costs: Amounts  # of a unit of each asset
     starving: Any  # the share that cannot afford to consume
@@ -80,7 +81,16 @@ def survey(
         bounds = low.min(0, where=present, initial=jnp.inf), high.max(0, where=present, initial=-jnp.inf)
         stopped = (bought < first + near) & (low < first - near), (bought > last - near) & (high > last + near)
         ends = [people.mean(1.0 * (saves & each)) for each in stopped]
-    return Survey(people.mean(people.consumption), now.unit_values()[1], starving, trapped, broken, bounds, ends)
+    return Survey(
+        people.distribution(),
+        people.mean(people.consumption),
+        now.unit_values()[1],
+        starving,
+        trapped,
+        broken,
+        bounds,
+        ends,
+    )
 
 # %% ../../nbs/economy/05_inspection.ipynb #9509b50f
 def value_of_saving(agent: Agent, nodes: Nodes, later: Values, bought: Amounts) -> Array:

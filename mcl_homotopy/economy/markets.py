@@ -111,14 +111,15 @@ class Population:
         shares = jax.vmap(jax.vmap(partial(choose, self.setup.grid)))(self.plan, self.arrived)
         return Distribution(shares, self.nodes, self.over_everyone(next_states))
 
-# %% ../../nbs/economy/04_markets.ipynb #869c9a07
+# %% ../../nbs/economy/04_markets.ipynb #0d005be6
 def sums(people: Population) -> dict[Name, Array]:
     """Return everything in `given` that is a sum over households."""
     h, start, found = people.h, people.start, {}
     shares = jnp.moveaxis(start.shares, (0, 1), (-1, -2))
     dying = 1 - people.before.survival[:, None, None]
     for name, bought in zip(h.names, h.total(people.mean(people.own.bought)), strict=True):
-        saved = shares * jnp.moveaxis(start.saved[name], (0, 1), (-1, -2))
+        saved = start.saved[name] + people.link.bonus[name] * jnp.maximum(start.saved[name], 0)
+        saved = shares * jnp.moveaxis(saved, (0, 1), (-1, -2))
         living = h.total(people.mean(people.own.held[:, h.names.index(name)]))
         found["estates", name] = (h.owners * savers(dying * saved)).sum()
         found["totals", name], found["purchases", name] = living + found["estates", name], bought
@@ -129,7 +130,7 @@ def sums(people: Population) -> dict[Name, Array]:
     each = jax.vmap(further)(people.labels, people.own)
     return found | {("totals", name): h.total(people.mean(amounts)) for name, amounts in each.items()}
 
-# %% ../../nbs/economy/04_markets.ipynb #8d1b658e
+# %% ../../nbs/economy/04_markets.ipynb #e56a4e76
 def gaps(people: Population, summed: dict[Name, Array], states: Array) -> Array:
     """Return the gap of each unknown, as a relative difference. `states` are the aggregate states that should hold."""
     h, now, unknowns = people.h, people.now, people.setup.unknowns
@@ -169,7 +170,7 @@ class Outcome(NamedTuple):
 def step_forward(
     setup: Setup, environments: tuple[Environment, ...], start: Distribution, plan: Plan, nodes: Amounts, at_rest: Array
 ) -> Outcome:
-    """Return the outcome of the middle one of three periods. If the economy is `at_rest`, states must reproduce themselves."""
+    """Return the outcome of the middle one of three periods. `at_rest`, aggregate states must stay as they are."""
     people = Population(setup, environments, start, plan, nodes)
     distribution, summed = people.distribution(), sums(people)
     return Outcome(distribution, gaps(people, summed, jnp.where(at_rest, distribution.states, start.states)), summed)

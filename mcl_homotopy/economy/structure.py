@@ -150,7 +150,7 @@ def _illiquid_asset(names: tuple[str, ...], found: Dependence, moved: np.ndarray
         "everyone. Merge two of them, as one asset with a higher rate on debts can stand for a loan and a deposit."
     )
 
-# %% ../../nbs/economy/02_structure.ipynb #217316a4
+# %% ../../nbs/economy/02_structure.ipynb #3892caf8
 DRAWS = 16
 
 
@@ -216,6 +216,6 @@ def axes_at(setup: Setup, environment: Environment, first: Draw, second: Draw) -
         remembers_option=axes.remembers_option or bool(found.limit[liquid, 2].any()),
         limits_by_state=bool(found.limit[liquid, 0].any()),
         joint=apart is not None and bool(found.complement[apart] or np.delete(found.budget[apart], apart).any()),
-        values=axes.values or apart is not None or household_of(environment.model).tastes.recursive,
+        values=axes.values or apart is not None or bool(household_of(environment.model).tastes.recursive),
     )
     return axes, tuple(names[i] for i in liquid[1:] if abs(gaps[0][i] - gaps[1][i]) > 1e-12)

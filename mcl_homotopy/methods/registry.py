@@ -5,23 +5,25 @@
 # %% auto #0
 __all__ = ['default_settings']
 
-# %% ../../nbs/methods/01_registry.ipynb #d7939c9c
+# %% ../../nbs/methods/01_registry.ipynb #b2b36f2a
 from typing import Any
 
 from mcl_homotopy.core.driver import Method
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
+from mcl_homotopy.methods.first_order.method import SequenceSpace
 from mcl_homotopy.methods.network import AnchorAlone, TrainedNetwork
+from mcl_homotopy.methods.stationary.method import Stationary
 from mcl_homotopy.methods.time_iteration.method import TimeIteration
 from mcl_homotopy.olg.economy import Economy
 
-# %% ../../nbs/methods/01_registry.ipynb #8f5e4ca1
-METHODS: list[type[Method]] = [TimeIteration, AnchorAlone, TrainedNetwork]
+# %% ../../nbs/methods/01_registry.ipynb #63fb9a0d
+METHODS: list[type[Method]] = [Stationary, SequenceSpace, TimeIteration, AnchorAlone, TrainedNetwork]
 NAMES = "fast", "stationary", "linear", "homotopy", "direct"
 
 
-def method_for(subject: Economy | Model, method: str, preset: str = "laptop") -> type[Method]:
-    """Return the class that solves `subject` by `method`."""
+def method_for(subject: Economy | Model, method: str, preset: str = "laptop", risky: bool = False) -> type[Method]:
+    """Return the class that solves `subject` by `method`. If `risky`, it must allow for aggregate risk even if there is none."""
     if method not in NAMES:
         raise ValueError(f"method is {method!r}: choose 'fast', 'stationary', 'linear', 'homotopy' or 'direct'.")
     if preset not in ("laptop", "paper"):
@@ -29,7 +31,7 @@ def method_for(subject: Economy | Model, method: str, preset: str = "laptop") ->
     if preset == "paper" and not isinstance(subject, Economy):
         raise ValueError("The preset 'paper' is for the paper's economy. Leave it out for a model.")
     for solver in METHODS:
-        if solver.suits(subject, method):
+        if solver.suits(subject, method) and (solver.allows_risk or not risky):
             return solver
     raise ValueError(f"A model with own risk cannot be solved by method {method!r}. Use solve(model).")
 

@@ -104,7 +104,7 @@ def handouts(models: Sequence[Any], masses: np.ndarray, proceeds: Mapping[str, A
             to_holders[t, i] = amount
     return gifts, to_holders
 
-# %% ../../nbs/research/05_timeline.ipynb #4c3ee700
+# %% ../../nbs/research/05_timeline.ipynb #0d2f69db
 class Timeline(Model):
     """The models of periods 0 to `clock`, of which the last stays."""
 
@@ -129,6 +129,11 @@ class Timeline(Model):
             lambda x: jnp.asarray(x)[t], (self.stacks[kind], self.masses, self.died, self.gifts)
         )
         return own._with(_scales=self.scales, _date=Date(mass, died, gift, later))
+
+    def period(self, t: int) -> tuple[Any, Date]:
+        """Return the model of period `t`, with its scales, and its date."""
+        model = jax.tree.map(lambda x: x[t], self.stacks[self.kinds[t]])
+        return model.replace(_scales=self.scales), Date(self.masses[t], self.died[t], self.gifts[t], None)
 
     def at(self, state: Array, function: Callable[[Any, Array], Any]) -> Any:
         """`function` of the state's own model and of that model's state."""

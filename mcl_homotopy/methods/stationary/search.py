@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #3ab31ec9
+# %% ../../../nbs/methods/stationary/04_search.ipynb #e9930a3e
 import dataclasses
 import math
 from typing import Any
@@ -15,15 +15,15 @@ import numpy as np
 from mcl_homotopy.blocks.agent import Axes, Grid
 from mcl_homotopy.economy.aggregates import Unknowns, at_rest, first_unknowns, setup_for
 from mcl_homotopy.economy.inspection import Survey, survey
+from mcl_homotopy.economy.preparation import MOST_HISTOGRAM, too_large
 from mcl_homotopy.economy.structure import axes_at, own_state_count, plain_axes, random_draw
 from mcl_homotopy.methods.stationary.equilibrium import find_root
 from mcl_homotopy.methods.stationary.grids import Ranges, carried_over, first_ranges, fitted_ranges, grid_on
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #c0498f9d
+# %% ../../../nbs/methods/stationary/04_search.ipynb #473b42dc
 ROUGH, EXACT = 1e-2, 1e-9  # the largest gap while the range is still being fitted, and in the end
 MOST_RANGES = 12
-MOST_POINTS = 12_000_000  # of the histogram with its options: each takes about 300 bytes at the peak
 
 
 def histogram_size(grid: Grid, own_states: int) -> int:
@@ -47,13 +47,13 @@ class Search:
 
     def fits(self, counts: tuple[int, int]) -> bool:
         """Return whether memory allows such a grid."""
-        return histogram_size(self.grid(counts), self.own_states) <= MOST_POINTS
+        return histogram_size(self.grid(counts), self.own_states) <= MOST_HISTOGRAM
 
     def _trial(self, x: np.ndarray, near: Any, accuracy: float) -> AtRest:
         self.trials -= 1
         return households_at_rest(self.setup, self.rest._replace(x=x), near, accuracy)
 
-    def move_to(self, counts: tuple[int, int], tolerance: float) -> None:
+    def move_to(self, counts: tuple[int, int], tolerance: float, restructure: bool = True) -> None:
         """Solve the households' problem on a new grid, accurately enough for gaps of this size."""
         self.setup = self.setup._replace(grid=(grid := self.grid(counts)))
         if not self.fits(counts):
@@ -64,7 +64,7 @@ class Search:
             axes = dataclasses.replace(axes, limits_by_state=True)
         if stepped.fold.max() > 1e-6 and not axes.illiquid:
             axes = dataclasses.replace(axes, concave=False, values=True)
-        if axes != self.axes:
+        if restructure and axes != self.axes:
             self.axes = axes
             self.move_to(counts, tolerance)
 
@@ -99,15 +99,16 @@ def _accuracy(tolerance: float) -> float:
     """Return that of the values. Wealth magnifies their error, and differences need digits beyond those of a rough gap."""
     return min(tolerance * 1e-3, 1e-9)
 
-
-def too_large(size: int) -> str:
-    """Return the refusal of a histogram with so many points."""
-    return (
-        f"ages × types × own states × options × grid points is {size:,}, and memory sets a limit of {MOST_POINTS:,}. "
-        "Use fewer own states or options, longer periods, or fewer points in the settings."
+# %% ../../../nbs/methods/stationary/04_search.ipynb #0260a544
+def search_at(found: AtRest, ranges: Ranges, trials: int) -> Search:
+    """Return a search that goes on from the households `found`."""
+    search = Search(
+        found.environment.model, found.setup.grid.axes, found.setup.unknowns, found.environment.x, ranges, trials
     )
+    search.found, search.setup = found, found.setup
+    return search
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #98a6b559
+
 def new_search(model: Any, trials: int, near: dict[Any, float]) -> Search:
     """Return a search that has made no trial yet. `near` has the levels of any unknowns that are better known."""
     unknowns, x = first_unknowns(model)
