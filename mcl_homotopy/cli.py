@@ -181,7 +181,7 @@ def _benchmark(options: argparse.Namespace) -> int:
     print(run_suite(options.suite, options.out).to_string(index=False))
     return 0
 
-# %% ../nbs/08_cli.ipynb #7091bdfa
+# %% ../nbs/08_cli.ipynb #67668317
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="mcl-homotopy", description="Solve life-cycle economies with aggregate risk.")
     parser.add_argument("--version", action="version", version=__version__)
@@ -190,7 +190,9 @@ def _parser() -> argparse.ArgumentParser:
     one.add_argument(
         "economy", help=f"a TOML file, a model as file.py:Name, or one of {', '.join([*SHIPPED, *GALLERY])}"
     )
-    one.add_argument("--method", choices=["fast", "linear", "homotopy", "direct"], default="fast", help="default: fast")
+    one.add_argument(
+        "--method", choices=["fast", "stationary", "linear", "homotopy", "direct"], default="fast", help="default: fast"
+    )
     one.add_argument(
         "--tolerance", type=float, help="for the p99 error, as a fraction; default: 0.0005 if fast, else 0.005"
     )

@@ -53,7 +53,7 @@ def _step(model: Model, policy: Policy, *batch: Array) -> Step:
 def _population(model: Any, policy: Policy, *batch: Array) -> dict[str, Array]:
     return jax.vmap(lambda *state: OrderedDict(model._population(decide(model, policy.rule(model), *state))))(*batch)
 
-# %% ../../nbs/core/19_dynamics.ipynb #cc943d3a
+# %% ../../nbs/core/19_dynamics.ipynb #bf953d2b
 FEW, MANY = 8, 2048  # states: up to the first get a small block, and beyond the second an optimised program
 NODES = 4  # for one Gaussian shock: exact for polynomials of degree seven, and prices are smoother than Euler errors
 FURTHER, FURTHER_SHOCK = 1.5, 1.25  # times the sample's extreme: a sample a hundred times as large stays within these
@@ -65,6 +65,7 @@ class Dynamics:
     """How the economy of a solution moves."""
 
     has_histogram = False  # whether households of one type and age differ
+    draws = True  # whether means need draws of the shock. If not, see `Foresight` for the further methods
 
     def __init__(self, solution: Any) -> None:
         self.solution, self.policy = solution, solution._policy
@@ -131,6 +132,10 @@ class Dynamics:
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:
         """Return `count` households of each type and age, drawn from `state` and followed along the `shocks`."""
         raise ValueError(NEEDS_HISTOGRAM)
+
+    def moving_average(self, in_detail: bool = False) -> Tables | None:
+        """Return the response to each standard innovation by (innovations, periods, ...), if the economy is linear."""
+        return None
 
     def behaviour(self) -> dict[str, Any]:
         """Return a record of what the model's code does, by which a later edit of it can be told."""

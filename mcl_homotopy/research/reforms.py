@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #2b389835
+# %% ../../nbs/research/06_reforms.ipynb #c886b703
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -26,32 +26,32 @@ from mcl_homotopy.core.driver import Problem, transition_report
 from mcl_homotopy.core.expectations import Shock
 from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, luck_along, past_surprises, surprises
-from mcl_homotopy.core.model import SAMPLE, Model
+from mcl_homotopy.core.model import SAMPLE, Model, Tables
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.sampling import Paths, TransitionPath, renew
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
+from mcl_homotopy.economy.preparation import has_aggregate_risk
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.research.timeline import Timeline, timeline
 from mcl_homotopy.results.responses import means_along
-from mcl_homotopy.results.simulation import check_counts, frame
+from mcl_homotopy.results.simulation import check_counts, frame, given_start
 from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #1bb67f74
+# %% ../../nbs/research/06_reforms.ipynb #f48e4234
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
 
     before: Any  # the old economy's solution
     solution: Any  # the last economy's, fitted on the transition as well as in its long run
-    accuracy: Accuracy  # on states of the transition; `by_state` has a row for each period
+    accuracy: Accuracy  # on the transition; `by_state` has a row for each period
     periods: int  # for which the transition is followed
-    _path: Any  # the solution whose state has the clock, if there is one
-    _start: Paths
+    _way: Any  # which gives the tables
     _models: Sequence[Any]  # by period
 
     @property
@@ -66,6 +66,8 @@ class Reform:
         way = f"p99 error {100 * self.accuracy.p99:.3g}% in {worst}, the worst"
         if self.accuracy.meets(self.solution.tolerance):
             return f"Tolerance met on the way: {way}. In the long run: {self.solution.message}"
+        if self.accuracy.faults:
+            return f"TOLERANCE MISSED on the way. {' '.join(self.accuracy.faults)} In the long run: {self.solution.message}"
         remedy = "Raise max_steps, or loosen the tolerance."
         if self.accuracy.p99 <= self.solution.tolerance:
             remedy = f"The margin is within sampling noise. {remedy}"
@@ -73,26 +75,18 @@ class Reform:
             remedy = "Some households can afford nothing there. Make the reform smaller, or compensate them."
         return f"TOLERANCE MISSED on the way: {way}. {remedy} In the long run: {self.solution.message}"
 
-    def _future(self, solution: ModelSolution, periods: int) -> tuple[Shock, np.ndarray, list[np.ndarray]]:
-        """The shock, its paths from period 0, and the surprises before them."""
-        solution._check_code()
-        process, count = shock_of(solution.model), len(self._start[0])
-        shocks = process.future(self._start[0], periods - 1, balanced(count, 0, 5))
-        return process, shocks, past_surprises(shock_of(self.before.model), count)
-
     def series(self) -> pd.DataFrame:
         """The mean of each column of `Simulation.series`, by period."""
-        process, shocks, past = self._future(self._path, self.periods)
-        means = means_along(self._path._dynamics.walk(shocks, self._start[1]), luck_along(process, shocks, past))
-        return frame(means.series, ("period",))
-
-    def _lives(self, solution: ModelSolution, states: np.ndarray, cohorts: np.ndarray, pooled: bool) -> Lives:
-        process, shocks, past = self._future(solution, 1 - cohorts[0] + life_span(self.before))
-        luck = ControlVariates([*past[: 1 + RECENT], *surprises(process, shocks), *past[1 + RECENT :]])
-        return lives(followed(solution, shocks, states, pooled), cohorts, luck)
+        self.solution._check_code()
+        return frame(self._way.means.series, ("period",))
 
     def _check_comparable(self, baseline: "Reform | None") -> None:
+        self.solution._check_code()
         others = baseline._models if baseline else [self.before.model]
+        if baseline and baseline.periods < self.periods and not self.before._dynamics.draws:
+            raise ValueError(
+                f"The baseline is followed for {baseline.periods} periods. Give it {self.periods}, like this reform."
+            )
         if baseline and not all(map(np.array_equal, self.before.sample(), baseline.before.sample())):
             raise ValueError("The two reforms begin in different economies. Give both the same solution `before`.")
         pairs = [
@@ -119,26 +113,35 @@ class Reform:
         self._check_comparable(baseline)
         types, ages = household_of(self.before.model).mass.shape
         cohorts = np.arange(2 - self.periods, ages + 1) if ages > 1 else np.array([1])
-        new = self._lives(self._path, self._start[1], cohorts, pooled)
-        if baseline:
-            old, reports = (
-                baseline._lives(baseline._path, baseline._start[1], cohorts, pooled),
-                [baseline.accuracy, baseline.solution.accuracy],
-            )
-        else:
-            old, reports = self._lives(self.before, self.before.sample()[1], cohorts, pooled), [self.before.accuracy]
-        solver = np.max([solver_error(old, each) for each in reports], 0)
-        solver += np.maximum(solver_error(new, self.accuracy), solver_error(new, self.solution.accuracy))
+        new, old = self._way.lives(cohorts, pooled), (baseline or self)._way.lives(cohorts, pooled, not baseline)
         levels = {"cohort": cohorts, "type": range(1, types + 1)}
         if has_histogram(self.before.model) and not pooled:
             levels["own_state"] = range(new.utility.shape[2] // types)
         index = pd.MultiIndex.from_product(list(levels.values()), names=list(levels))
-        return pd.DataFrame({name: values.ravel() for name, values in gains(old, new, solver).items()}, index)
+        return pd.DataFrame({name: values.ravel() for name, values in self._gains(old, new, baseline).items()}, index)
+
+    def _gains(self, old: Lives, new: Lives, baseline: "Reform | None") -> dict[str, np.ndarray]:
+        reports = [baseline.accuracy, baseline.solution.accuracy] if baseline else [self.before.accuracy]
+        solver = np.max([solver_error(old, each) for each in reports], 0)
+        solver += np.maximum(solver_error(new, self.accuracy), solver_error(new, self.solution.accuracy))
+        return gains(old, new, solver)
+
+    def cross_section(self, baseline: "Reform | None" = None) -> pd.DataFrame:
+        """Everyone alive in period 0, with the columns of `mh.cross_section` and each household's own `gain`.
+
+        A household is compared with itself in the old economy, or under a `baseline` reform. The `mass` of those with
+        a positive gain is the support for the reform.
+        """
+        self._check_comparable(baseline)
+        table, positions = self._way.cross_section()
+        old, new = (baseline or self)._way.each_life(not baseline), self._way.each_life()
+        found = self._gains(old, new, baseline)
+        return table.assign(**{name: found[name].ravel()[positions] for name in ("gain", "error_bound")})
 
     def __repr__(self) -> str:
         return self.message
 
-# %% ../../nbs/research/06_reforms.ipynb #d47518ce
+# %% ../../nbs/research/06_reforms.ipynb #a21de804
 MOST_REFORM = 1000  # periods, each of which has its own report
 TRAINING_STARTS = 2  # samples of old states for training, apart from those of the report
 
@@ -148,11 +151,17 @@ def _entering(path: Timeline, states: Array) -> Array:
     return jax.vmap(lambda state: path.entering(jnp.append(state, jnp.eye(path.clock)[0])))(states)
 
 
-def _transition(before: ModelSolution, path: Timeline, periods: int, problem: Problem) -> tuple[Model, TransitionPath]:
+def _transition(
+    before: ModelSolution, path: Timeline, periods: int, problem: Problem, start: Paths | None
+) -> tuple[Model, TransitionPath]:
     """The model to solve, and the states from which it sets out."""
     rng, sample = np.random.default_rng([problem.seed, 6]), before.sample()
     count = TRAINING_STARTS * len(sample[0]) if len(sample[0]) >= SAMPLE else len(sample[0]) // 4
-    wide = renew(before._system, before._policy, sample, count, rng, problem.settings.exploration)
+    if start:
+        wide = jax.tree.map(lambda x: np.resize(x, (count, *x.shape[1:])), start)
+        sample = jax.tree.map(lambda x: np.resize(x, (len(sample[0]), *x.shape[1:])), start)
+    else:
+        wide = renew(before._system, before._policy, sample, count, rng, problem.settings.exploration)
     system: Any = before._policy.system(path)
     starts = [
         (z, in_blocks(partial(_entering, system, brief=True), states, size=system._sizes()[1]))
@@ -172,6 +181,46 @@ def _transition(before: ModelSolution, path: Timeline, periods: int, problem: Pr
     return path, TransitionPath(starts[0], starts[1], max(periods, path.clock + 1), path.clock)
 
 
+class SimulatedWay:
+    """A transition under aggregate risk. `path` is the solution whose state has the clock, if there is one."""
+
+    def __init__(
+        self, before: ModelSolution, path: ModelSolution, start: Paths, periods: int, accuracy: Accuracy
+    ) -> None:
+        self.before, self.path, self.start, self.periods, self.accuracy = before, path, start, periods, accuracy
+
+    def _future(self, solution: ModelSolution, periods: int) -> tuple[Shock, np.ndarray, list[np.ndarray]]:
+        """Return the shock, its paths from period 0, and the innovations before them."""
+        solution._check_code()
+        process, count = shock_of(solution.model), len(self.start[0])
+        shocks = process.future(self.start[0], periods - 1, balanced(count, 0, 5))
+        return process, shocks, past_surprises(shock_of(self.before.model), count)
+
+    @property
+    def means(self) -> Tables:
+        """The mean tables by period."""
+        process, shocks, past = self._future(self.path, self.periods)
+        return means_along(self.path._dynamics.walk(shocks, self.start[1]), luck_along(process, shocks, past))
+
+    def lives(self, cohorts: np.ndarray, pooled: bool, unchanged: bool = False) -> Lives:
+        """Return the lives of these cohorts after the reform, or else in the `unchanged` economy."""
+        if unchanged and not np.array_equal(self.start[0], self.before.sample()[0]):
+            raise ValueError(
+                "This reform has its own start. Compare it with another from there, as in welfare(baseline=no_change)."
+            )
+        solution, states = (self.before, self.before.sample()[1]) if unchanged else (self.path, self.start[1])
+        process, shocks, past = self._future(solution, 1 - cohorts[0] + life_span(self.before))
+        luck = ControlVariates([*past[: 1 + RECENT], *surprises(process, shocks), *past[1 + RECENT :]])
+        return lives(followed(solution, shocks, states, pooled), cohorts, luck)
+
+    def cross_section(self) -> Any:
+        """Raise, since each household's value is not computed."""
+        raise ValueError(
+            "Each household's own gain needs own risk and no aggregate risk: solve the old economy with method "
+            "'stationary'. Otherwise see welfare(), which gives gains by cohort, type and own state."
+        )
+
+
 def _long_run(problem: Problem, found: ModelSolution) -> ModelSolution:
     """The part of a path's solution that is for its last model."""
     path: Any = found.model
@@ -180,13 +229,44 @@ def _long_run(problem: Problem, found: ModelSolution) -> ModelSolution:
     asked = path.last, found.settings, found.seed, found.tolerance
     return problem.build(*asked, stages, found.history, found.versions, found.method, policy, found._note, found._asked)
 
-# %% ../../nbs/research/06_reforms.ipynb #4dafc0ef
+# %% ../../nbs/research/06_reforms.ipynb #f6ee79a8
+def _under_risk(
+    before: ModelSolution, path: Timeline, periods: int, problem: Problem, start: Paths | None, *how: Any
+) -> tuple[ModelSolution, SimulatedWay]:
+    """Return the new long run and the way to it, from one solve that is fitted on both."""
+    model, transition = _transition(before, path, periods, problem, start)
+    settings = problem.solver.for_transition(problem.settings, before, transition)
+    changes: Any = {"model": model, "settings": settings, "transition": transition}
+    changes |= {"build": ModelSolution, "start": None} if transition.clock else {}
+    found = run(dataclasses.replace(problem, **changes), *how)
+    accuracy = found._cache.pop("transition", None) or transition_report(
+        found._system, found._policy, transition, found.settings.nodes, found.tolerance
+    )
+    found = dataclasses.replace(found, _asked=problem.settings)
+    way = SimulatedWay(before, found, transition.start, periods, accuracy)
+    return _long_run(problem, found) if transition.clock else found, way
+
+
+def _method_without_risk(before: ModelSolution, subjects: list[Any], asked: str | None) -> str:
+    """Return the method for the new long run, when households in the old one did not allow for aggregate risk."""
+    brings_risk = not has_aggregate_risk(before.model) and any(
+        has_aggregate_risk(x) for x in subjects if isinstance(x, Model)
+    )
+    if asked in ("stationary", "linear") or asked is None and not brings_risk:
+        return asked or before.method
+    raise ValueError(
+        f"The old economy was solved by method {before.method!r}, so the reform is an exact path under perfect "
+        "foresight. For one under aggregate risk, give the old economy a shock, and solve it with method 'fast'."
+    )
+
+# %% ../../nbs/research/06_reforms.ipynb #56115bb1
 def reform(
     before: ModelSolution,
     after: Economy | LifeCycle | Sequence[Economy | LifeCycle],
     periods: int = 40,
     *,
     proceeds: Mapping[str, Any] | str | None = None,
+    start: Any = None,
     checkpoint: str | Path | None = None,
     progress: bool = True,
     **options: Any,
@@ -197,6 +277,9 @@ def reform(
     period 0. If an asset's supply changes, `proceeds` must say by its name who gets the difference: "holders",
     "everyone", "outside", or weights by (types, ages). Further keywords go to `solve`. The default tolerance is that
     of `before`.
+
+    With no aggregate risk the path is exact, under perfect foresight. `start` gives the state of period 0 in place of
+    the old long run, as for `simulate`. It may also be a nearby solution, from which the new one is searched.
     """
     subjects: list[Any] = list(after) if isinstance(after, list | tuple) else [after]
     if not isinstance(getattr(before, "model", None), HouseholdModel) or not all(
@@ -208,20 +291,24 @@ def reform(
     check_counts(MOST_REFORM, periods=periods, **{"the length of the path": len(subjects)})
     if not before.converged:
         warnings.warn(f"The old economy's solution is not accurate. {before.message}", ToleranceWarning, stacklevel=2)
+    if isinstance(start, ModelSolution):
+        start, options["start"] = None, start
     options.setdefault("tolerance", before.tolerance)
-    problems = {id(subject): make_problem(subject, **options) for subject in subjects}
+    if not (is_random := before._dynamics.draws):
+        options["method"] = _method_without_risk(before, subjects, options.get("method"))
+    problems = {id(subject): make_problem(subject, **options, risky=is_random) for subject in subjects}
     problem, models = problems[id(subjects[-1])], [problems[id(subject)].model for subject in subjects]
     rules = dict.fromkeys(household_of(before.model).names, proceeds) if isinstance(proceeds, str) else proceeds or {}
-    model, transition = _transition(before, timeline(before.model, models, rules), periods, problem)
-    settings = problem.solver.for_transition(problem.settings, before, transition)
-    changes: Any = {"model": model, "settings": settings, "transition": transition}
-    changes |= {"build": ModelSolution, "start": None} if transition.clock else {}
-    found = run(dataclasses.replace(problem, **changes), checkpoint, progress)
-    accuracy = found._cache.pop("transition", None) or transition_report(
-        found._system, found._policy, transition, found.settings.nodes, found.tolerance
-    )
-    found = dataclasses.replace(found, _asked=problem.settings)
-    solution = _long_run(problem, found) if transition.clock else found
-    if not (change := Reform(before, solution, accuracy, periods, found, transition.start, models)).converged:
+    path, states = timeline(before.model, models, rules), None if start is None else given_start(before, start)
+    if is_random:
+        solution, way = _under_risk(before, path, periods, problem, states, checkpoint, progress)
+    else:
+        if states and (len(states[1]) > 1 or states[0].any()):
+            raise ValueError(
+                "Without aggregate risk a reform follows one path. Give one state to start in, and no shock."
+            )
+        solution = run(dataclasses.replace(problem, start=problem.start or before), checkpoint, progress)
+        way = solution._dynamics.reformed(before, path, periods, states and states[1][0])
+    if not (change := Reform(before, solution, way.accuracy, periods, way, models)).converged:
         warnings.warn(change.message, ToleranceWarning, stacklevel=2)
     return change

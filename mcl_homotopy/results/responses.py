@@ -50,7 +50,7 @@ class ImpulseResponse:
         exceptions = "".join(f", {name} in levels" for name in self.in_levels)
         return f"Response in percent{exceptions}\n{self.aggregates.round(3)}"
 
-# %% ../../nbs/results/02_responses.ipynb #aa199315
+# %% ../../nbs/results/02_responses.ipynb #46b16c7d
 MOST_RESPONSE = 10_000  # periods, each of which takes two whole samples through the model
 
 
@@ -93,10 +93,36 @@ def means_along(steps: Iterable[Step], lucks: Iterable[ControlVariates]) -> Tabl
     return jax.tree.map(lambda *parts: np.stack(parts), *rows)
 
 
+def _mean_paths(solution: ModelSolution, strike: Any, periods: int, seed: int, start: Any) -> tuple[Tables, Tables]:
+    """Return the mean tables with the impulse and without it, over the same draws of all other shocks."""
+    dynamics, process, (before, states) = solution._dynamics, solution._dynamics.shock, start or solution.sample()
+    count = max(solution._system._sizes()[0] // len(before), 1) * len(before)
+    before, states = (np.resize(part, (count, *part.shape[1:])) for part in (before, states))
+    usual = process.future(before, 1, balanced(count, seed, 2))[1]
+    past = past_surprises(process, count) if start is None else []
+    past.insert(1, surprise(process, before, usual))
+
+    def means(first: np.ndarray, follow: Any) -> Tables:
+        shocks = process.future(first, periods - 1, balanced(count, seed, 3))
+        steps = follow(shocks, dynamics.step(before, states, first).later)
+        return means_along(steps, luck_along(process, shocks, past))
+
+    return means(strike(usual), partial(watched, solution)), means(usual, dynamics.walk)
+
+
+def _likely_values(rest: Tables, new: Tables, old: Tables, size: float) -> dict[str, np.ndarray]:
+    """Return the ends of the range that shocks of three standard deviations would give each series."""
+    rounding, ends = 1e-7 * np.abs(rest.series.get("consumption", 0)), {}
+    for name, level in rest.series.items():
+        reach = 3 * np.abs(new.series[name] - old.series[name]).max() / (abs(size) or 1)
+        ends[name] = level + np.array([-1, 1]) * (reach + rounding * name.startswith(("total_", "wealth")))
+    return ends
+
+
 def _changes(new: dict[str, Any], old: dict[str, Any], in_percent: Any) -> dict[str, np.ndarray]:
     return {name: 100 * (new[name] / x - 1) if name in in_percent else new[name] - x for name, x in old.items()}
 
-# %% ../../nbs/results/02_responses.ipynb #a3d9912e
+# %% ../../nbs/results/02_responses.ipynb #ef9a9616
 def impulse_response(
     solution: ModelSolution,
     periods: int = 12,
@@ -111,25 +137,18 @@ def impulse_response(
 
     For a chain it is the response to a move to `state`, a name or an index, by default the rarest. `start` gives the
     states of the period before, as for `simulate`. It warns if the response leaves the states that were checked.
+
+    For a stationary solution it is the exact response to a shock that nobody expected.
     """
     check_counts(MOST_RESPONSE, periods=periods)
-    process, sample = shock_of(solution.model), long_run_tables(solution).series
-    before, states = solution.sample() if start is None else given_start(solution, start)
-    count = max(solution._system._sizes()[0] // len(before), 1) * len(before)
-    before, states = (np.resize(part, (count, *part.shape[1:])) for part in (before, states))
-    usual = process.future(before, 1, balanced(count, seed, 2))[1]
-    past = past_surprises(process, count) if start is None else []
-    past.insert(1, surprise(process, before, usual))
-
-    def means(first: np.ndarray, follow: Any) -> Tables:
-        shocks = process.future(first, periods - 1, balanced(count, seed, 3))
-        steps = follow(shocks, solution._dynamics.step(before, states, first).later)
-        return means_along(steps, luck_along(process, shocks, past))
-
-    new, old = (
-        means(_struck(process, usual, size, shock, state), partial(watched, solution)),
-        means(usual, solution._dynamics.walk),
-    )
+    strike = partial(_struck, shock_of(solution.model), size=size, shock=shock, state=state)
+    first = None if start is None else given_start(solution, start)
+    if solution._dynamics.draws:
+        new, old = _mean_paths(solution, strike, periods, seed, first)
+        sample = long_run_tables(solution).series
+    else:
+        new, old = solution._dynamics.response(strike, periods, first)
+        sample = _likely_values(long_run_tables(solution), new, old, size)
     positive = [name for name, x in sample.items() if (x > 1e-9 * np.abs(x).max() + 1e-12).all()]
     in_levels = tuple(name for name in sample if name.startswith("shock") or name not in positive)
     aggregates = frame(_changes(new.series, old.series, sample.keys() - in_levels), ("period",))

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['Simulation', 'simulate']
 
-# %% ../../nbs/results/01_simulation.ipynb #239ce971
+# %% ../../nbs/results/01_simulation.ipynb #03e2616e
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -89,7 +90,7 @@ class Simulation:
     def __repr__(self) -> str:
         return f"Simulation({self.z.shape[0]} periods, {self.z.shape[1]} paths): see series() and panel()"
 
-# %% ../../nbs/results/01_simulation.ipynb #285ef52c
+# %% ../../nbs/results/01_simulation.ipynb #f30777ec
 MOST_PERIODS = 1_000_000  # of a simulation, which takes a millisecond or more for each
 MOST_NUMBERS = 30_000_000  # periods times paths times households: each costs about 100 bytes
 OUTSIDE_SHARE = 0.1  # of the paths in one period: fewer are the tail that any sample has
@@ -130,6 +131,19 @@ def watched(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> 
         )
 
 
+def _drawn(solution: ModelSolution, periods: int, count: int, rng: Any, path: Any, first: Any) -> tuple[Any, Paths]:
+    """Return the steps of `count` paths, with their shocks and first states. Whichever of those is None is drawn."""
+    dynamics, (z, states) = solution._dynamics, first or solution.sample()
+    rows = np.resize(np.arange(len(z)) if first else rng.permutation(len(z)), count)
+    z, states, is_usual = z[rows], states[rows], path is None and first is None
+    if path is None:
+        path = dynamics.shock.future(z, periods - 1, rng)
+    else:
+        path = path[:, np.arange(count) % path.shape[1]]
+        states = states if first else dynamics.step(z, states, path[0]).later
+    return dynamics.walk(path, states) if is_usual else watched(solution, path, states), (path, states)
+
+
 def _given_path(solution: ModelSolution, shocks: Any) -> np.ndarray:
     """By (periods, paths, ...), from values by period, or by period and path."""
     process, shocks = shock_of(solution.model), solution._own_shocks(shocks)
@@ -141,7 +155,7 @@ def _given_path(solution: ModelSolution, shocks: Any) -> np.ndarray:
         raise ValueError("shocks must be finite. Fill in or drop the missing periods.")
     return path
 
-# %% ../../nbs/results/01_simulation.ipynb #42b76cf0
+# %% ../../nbs/results/01_simulation.ipynb #c4c1a2b4
 def simulate(
     solution: ModelSolution, periods: int = 100, *, paths: int = 1, seed: int = 0, shocks: Any = None, start: Any = None
 ) -> Simulation:
@@ -149,6 +163,8 @@ def simulate(
 
     `shocks` gives the shock's value, or a chain's state, for each period, and so sets their number. `start` gives the
     states of period 0, alone or with their shocks as `sample()` does.
+
+    In a stationary solution households learn all of `shocks` in period 0, and the shock is at its mean after them.
     """
     path = None if shocks is None else _given_path(solution, shocks)
     first = None if start is None else given_start(solution, start)
@@ -161,17 +177,9 @@ def simulate(
         raise ValueError(
             f"periods × paths is {periods * paths:,}, and the limit here is {MOST_NUMBERS // max(size, 10):,}."
         )
-    z, states = first or solution.sample()
-    rows = np.resize(np.arange(len(z)) if first else rng.permutation(len(z)), paths)
-    z, states = z[rows], states[rows]
-    if path is None:
-        path = shock_of(model).future(z, periods - 1, rng)
-    else:
-        path = path[:, np.arange(paths) % path.shape[1]]
-        states = states if first else solution._dynamics.step(z, states, path[0]).later
-    steps = (
-        solution._dynamics.walk(path, states) if shocks is None and start is None else watched(solution, path, states)
-    )
+    solution._check_code()
+    simulated = partial(_drawn, solution) if solution._dynamics.draws else solution._dynamics.simulated
+    steps, (path, states) = simulated(periods, paths, rng, path, first)
     kept = [(each.shocks, each.choices, each.tables._replace(accounts=None)) for each in steps]
     found = jax.tree.map(lambda *parts: np.stack(parts), *kept)
     return Simulation(solution, *solution._shown(*found[:2]), found[2], (path, states))

@@ -25,7 +25,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.tastes import check_comparable
 
-# %% ../../nbs/results/04_welfare.ipynb #f4059688
+# %% ../../nbs/results/04_welfare.ipynb #0012804e
 TAIL = 0.01  # of an endless life's weight
 MOST_DISCOUNT = 0.998  # so that an endless life is followed for 2,300 periods at most
 
@@ -88,6 +88,10 @@ def followed(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray, po
 
 
 def _newborn(solution: ModelSolution, seed: int) -> Lives:
+    if not solution._dynamics.draws:
+        asset_names(solution)
+        solution._check_code()
+        return solution._dynamics.newborn()
     periods, process, (first, states) = life_span(solution), shock_of(solution.model), solution.sample()
     shocks = process.future(first, periods - 1, balanced(len(first), seed, 4))
     now, *earlier = past_surprises(process, len(first))
@@ -96,16 +100,18 @@ def _newborn(solution: ModelSolution, seed: int) -> Lives:
     steps = dynamics.follow_newborn(shocks, states) if dynamics.has_histogram else dynamics.walk(shocks, states)
     return lives(steps, np.array([1]), luck)
 
-# %% ../../nbs/results/04_welfare.ipynb #4dc7cbcb
+# %% ../../nbs/results/04_welfare.ipynb #f3cecb2b
 STANDARD_ERRORS = 3  # so that a table of a hundred cohorts seldom has one outside its bound
 
 
 def solver_error(found: Lives, accuracy: Accuracy) -> np.ndarray:
     """As a share of consumption, by cohort and type."""
     worst, worth = max(accuracy.statistic("mean").max(), np.finfo(np.float32).eps), found.worth.mean(0)
-    curvature = np.abs(1 - found.bend.mean(0) / worth).max()
-    of_value = accuracy.cells["value"][STATISTICS.index("mean")].max() if found.tastes.recursive else 0
-    return worst * (1 + curvature * found.at_stake.mean(0) / worth) + of_value * found.periods[0]
+    curvature = np.nanmax(np.abs(1 - found.bend.mean(0) / worth))
+    judges_value = found.tastes.recursive and "value" in accuracy.cells
+    of_value = accuracy.cells["value"][STATISTICS.index("mean")].max() if judges_value else 0
+    of_choices = worst * (1 + curvature * found.at_stake.mean(0) / worth)
+    return of_choices + of_value * found.periods[0] + (accuracy.grid_error or 0)
 
 
 def _power_utility(log_amount: Any, power: Any) -> np.ndarray:

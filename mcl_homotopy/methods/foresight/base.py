@@ -48,7 +48,7 @@ def warn_of(faults: list[str]) -> None:
     if faults:
         warnings.warn(f"TOLERANCE MISSED on the way. {' '.join(faults)}", ToleranceWarning, stacklevel=2)
 
-# %% ../../../nbs/methods/foresight/05_base.ipynb #30836ec1
+# %% ../../../nbs/methods/foresight/05_base.ipynb #17f29202
 FADED = 1e-5  # of an impulse: what is left of the shock when its path is cut off
 
 
@@ -60,6 +60,10 @@ class Foresight(Dynamics, ABC):
     @abstractmethod
     def along(self, shocks: np.ndarray, state: np.ndarray, periods: int) -> list[Step]:
         """Return the first `periods` of one path, with no axis for paths. After `shocks`, the shock is at its mean."""
+
+    @abstractmethod
+    def advanced(self, shock: np.ndarray, state: np.ndarray) -> np.ndarray:
+        """Return the state one period after `state`, if the shock fades from this value."""
 
     @abstractmethod
     def newborn(self) -> Any:
@@ -118,7 +122,21 @@ class Foresight(Dynamics, ABC):
         steps = [stacked(list(period)) for period in zip(*paths, strict=True)]
         return steps, (np.array([step.shocks for step in steps]), states)
 
-    def response(self, first: np.ndarray, periods: int, state: np.ndarray) -> tuple[Tables, Tables]:
-        """Return the tables by period after the shock jumps to `first`, and those without that."""
-        new, old = (self.along(self.fading(z, periods), state, periods) for z in (first, 0 * first))
-        return tuple(stacked([step.tables._replace(accounts=None) for step in each]) for each in (new, old))  # type: ignore[return-value]
+    def impulse(self, strike: Any, start: Paths | None) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Return the shock of period 0 once `strike` has moved it, its usual value, and the state of that period."""
+        if not (gaussian := gaussian_of(self.shock)):
+            raise ValueError(
+                "The model has no shock to respond to. Give it a GaussianShock in shock(), or see mh.reform."
+            )
+        shocks, states = start or self.sample
+        if len(states) > 1:
+            raise ValueError("This solution follows one path. Give one state to start in.")
+        usual = join(self.shock, [0], split(self.shock, shocks)[1] @ gaussian.persistence.T)
+        state = states[0] if self.is_at_rest(shocks, states[0]) else self.advanced(shocks[0], states[0])
+        return strike(usual)[0], usual[0], state
+
+    def response(self, strike: Any, periods: int, start: Paths | None) -> list[Tables]:
+        """Return the tables by period after the impulse, and those without it."""
+        *firsts, state = self.impulse(strike, start)
+        paths = [self.along(self.fading(first, periods), state, periods) for first in firsts]
+        return [stacked([step.tables._replace(accounts=None) for step in path]) for path in paths]

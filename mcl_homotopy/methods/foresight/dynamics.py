@@ -47,7 +47,7 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
         )
     return found
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #5a861977
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #ccafedda
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
@@ -98,6 +98,14 @@ class HistogramForesight(Foresight):
         path, plans = self.path(shocks, state, periods)
         each = enumerate(path.forward(show, plans, None, in_detail=False))
         return [Step(path.around(t)[1].shock, shown.choices, shown.tables, None) for t, shown in each]
+
+    def advanced(self, shock: np.ndarray, state: np.ndarray) -> np.ndarray:
+        path, plans = self.path(self.fading(shock), state, 1)
+        if path.rest is not self.rest:
+            raise ValueError(
+                "start is too far from the long run for this solution's grid. See mh.reform, which takes start too."
+            )
+        return state_vector(next(path.outcomes(plans)).distribution)
 
     def population(self, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
         def one(z: np.ndarray, state: np.ndarray) -> Any:
