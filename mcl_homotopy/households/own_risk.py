@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/14_own_risk.ipynb #3f0d1a7e
+# %% ../../nbs/households/14_own_risk.ipynb #9512239a
 import functools
 import math
 from collections.abc import Callable
@@ -16,8 +16,9 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
+from scipy.sparse.csgraph import connected_components
 
-from mcl_homotopy.core.expectations import Shock, chain_of, join, outcomes, split, usual_value
+from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, join, outcomes, split, usual_value
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.core.shocks import check_rows
@@ -86,9 +87,9 @@ def long_run_moves(shock: Shock) -> Moves:
     later = outcomes(shock, points := join(shock, np.arange(len(shares)), usual), 2)
     return Moves(points, later.shocks, shares[:, None] * later.weights)
 
-# %% ../../nbs/households/14_own_risk.ipynb #8c24e7e9
-def long_run_shares(matrix: Array) -> Array:
-    """Return the long-run share of time in each state of a chain that starts from equal shares."""
+# %% ../../nbs/households/14_own_risk.ipynb #d289202c
+def long_run_shares(matrix: Array, start: Array | None = None) -> Array:
+    """Return the long-run share of time in each state of a chain. By default it starts from equal shares."""
     states = jnp.arange(len(matrix))
 
     def remove(chain: tuple[Array, Array, Array], k: Array) -> tuple[tuple[Array, Array, Array], Array]:
@@ -105,10 +106,10 @@ def long_run_shares(matrix: Array) -> Array:
     def restore(shares: Array, k: Array) -> tuple[Array, None]:
         return shares.at[:, k].set(shares @ balances[k]), None
 
-    equal = jnp.full(len(matrix), 1 / len(matrix), matrix.dtype)
-    (_, start, kept), balances = jax.lax.scan(remove, (matrix, equal, states >= 0), states)
+    first = jnp.full(len(matrix), 1 / len(matrix), matrix.dtype) if start is None else start
+    (_, in_class, kept), balances = jax.lax.scan(remove, (matrix, first, states >= 0), states)
     shares, _ = jax.lax.scan(restore, jnp.diag(kept).astype(matrix.dtype), states, reverse=True)  # by (class, state)
-    return start @ (shares / jnp.where(kept, shares.sum(1), 1)[:, None])
+    return in_class @ (shares / jnp.where(kept, shares.sum(1), 1)[:, None])
 
 # %% ../../nbs/households/14_own_risk.ipynb #1cac013e
 def newborn_shares(model: Any, moves: Moves) -> Array:
@@ -122,13 +123,78 @@ def newborn_shares(model: Any, moves: Moves) -> Array:
         shares = jnp.kron(shares, at_birth / at_birth.sum())
     return shares
 
-# %% ../../nbs/households/14_own_risk.ipynb #483dce63
+# %% ../../nbs/households/14_own_risk.ipynb #6f32c434
+def closed_groups(transitions: np.ndarray) -> np.ndarray:
+    """Return which states belong to each group, by (groups, states), given matrices (..., from, to).
+
+    The first group is everyone.
+    """
+    count = transitions.shape[-1]
+    possible = (transitions > 0).reshape(-1, count, count).any(0)
+    groups = [np.ones(count, bool)]
+    for connection in "weak", "strong":
+        labels = connected_components(possible, connection=connection)[1]
+        for members in labels == np.unique(labels)[:, None]:
+            is_closed = not possible[members][:, ~members].any()
+            if is_closed and not any(np.array_equal(members, group) for group in groups):
+                groups.append(members)
+    return np.array(groups)
+
+# %% ../../nbs/households/14_own_risk.ipynb #e6fab1dc
+FURTHEST_MOVE = 5  # standard deviations: one period in a few million goes further
+DIRECTIONS = 64  # drawn at random, besides the axes
+
+
+def possible_moves(shock: Shock) -> Moves:
+    """Return moves that span all that the shock does. Their odds only say that they are possible."""
+    if not (gaussian := gaussian_of(shock)):
+        return long_run_moves(shock)
+    persistence, volatility = gaussian.matrices()
+    size = 2 * len(persistence)
+    directions = np.vstack([np.eye(size), -np.eye(size), np.random.default_rng(0).normal(size=(DIRECTIONS, size))])
+    directions /= np.linalg.norm(directions, axis=1, keepdims=True)
+    draws = np.vstack([np.zeros(size), *(radius * directions for radius in (1, FURTHEST_MOVE / 2, FURTHEST_MOVE))])
+    levels, innovations = np.split(draws, 2, axis=1)
+    variances, axes = np.linalg.eigh(gaussian.covariance())
+    today = (levels * np.sqrt(variances.clip(0))) @ axes.T
+    tomorrow = today @ persistence.T + innovations @ volatility.T
+    chain = chain_of(shock)
+    states, next_states = np.nonzero(chain.matrix() if chain else np.ones((1, 1)))
+    shocks = np.concatenate(join(shock, states[None], today[:, None]))
+    next_shocks = np.concatenate(join(shock, next_states[None], tomorrow[:, None]))
+    return Moves(shocks, next_shocks[:, None], np.ones((len(shocks), 1)))
+
+
+def check_transition(model: Any, name: str, moves: Moves) -> None:
+    """Raise unless the transition of this own risk has the right shape, and rows of probabilities on every move."""
+    risk = own_risks(model)[name]
+    count, ages = len(risk.values), mass_of(model).shape[1]
+    if callable(risk.transition):
+        matrices = np.array(moves.each(partial(_typed, model, risk)))[moves.odds > 0]
+    else:
+        matrices = np.array(risk.transition, float)[None]
+    if matrices.shape[1:] not in ((count, count), (ages, count, count), (ages - 1, count, count)):
+        wanted = f"give ({count}, {count}), or ({ages}, {count}, {count}) by age"
+        raise ValueError(f"The transition of {name!r} has shape {matrices.shape[1:]}: {wanted}.")
+    matrices = matrices.reshape(len(matrices), -1, count, count)[:, : max(ages - 1, 1)]
+    exact = ((np.abs(matrices.sum(-1) - 1) <= 1e-6) & (matrices.min(-1) >= 0)).all(-1)
+    doubtful = np.argwhere(~exact)
+    for first in np.sort(np.unique(matrices[~exact], axis=0, return_index=True)[1]):
+        move, age = doubtful[first]
+        what = f"the transition of {name!r}"
+        if callable(risk.transition):
+            state, outcome = np.argwhere(moves.odds > 0)[move]
+            before, after = (np.round(z, 4).tolist() for z in (moves.shocks[state], moves.next_shocks[state, outcome]))
+            what += f" when the shock moves from {before} to {after}"
+        check_rows(matrices[move, age], what)
+
+# %% ../../nbs/households/14_own_risk.ipynb #fd475080
 READ_OWN_STATES = "budget", "limits", "utility", "aggregates", "bequest", "allowed", "preferences", "trend_growth"
 
 
 def check_own_risks(model: Any, moves: Moves) -> None:
-    """Raise unless each chain is well formed, and some method asks for it."""
-    ages, asked = mass_of(model).shape[1], [listed(getattr(model, name)) for name in READ_OWN_STATES]
+    """Raise unless each chain is well formed on these `moves`, and some method asks for it."""
+    asked = [listed(getattr(model, name)) for name in READ_OWN_STATES]
     for name, risk in own_risks(model).items():
         if name in (*model.controls(), "given", "held", "bought", "consumption"):
             raise ValueError(f"The own risk {name!r} has the name of another argument. Rename it.")
@@ -136,14 +202,8 @@ def check_own_risks(model: Any, moves: Moves) -> None:
             raise ValueError(f"No method asks for the own risk {name!r}. Add it to the arguments of budget().")
         if np.ndim(risk.values) != 1 or not len(risk.values) or not np.isfinite(risk.values).all():
             raise ValueError(f"The values of {name!r} must be a list with one finite number for each state.")
-        count, typed = len(risk.values), np.array(moves.each(partial(_typed, model, risk)))[moves.odds > 0]
-        if typed.shape[1:] not in ((count, count), (ages, count, count), (ages - 1, count, count)):
-            wanted = f"give ({count}, {count}), or ({ages}, {count}, {count}) by age"
-            raise ValueError(f"The transition of {name!r} has shape {typed.shape[1:]}: {wanted}.")
-        typed = typed[:, : max(ages - 1, 1)] if typed.ndim == 4 else typed
-        for matrix in np.unique(typed.reshape(-1, count, count), axis=0):
-            check_rows(matrix, f"the transition of {name!r}")
+        check_transition(model, name, moves)
         if risk.newborn is not None:
-            if np.shape(risk.newborn) != (count,):
+            if np.shape(risk.newborn) != (count := len(risk.values),):
                 raise ValueError(f"newborn of {name!r} has shape {np.shape(risk.newborn)}: give {count} probabilities.")
             check_rows(np.array([risk.newborn], float), f"the probabilities of {name!r} at birth")
