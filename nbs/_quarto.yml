@@ -39,8 +39,18 @@ website:
         contents: network/*
       - section: "Source: households"
         contents: households/*
+      - section: "Source: the household step"
+        contents: blocks/*
+      - section: "Source: the economy"
+        contents: economy/*
       - section: "Source: methods"
         contents: methods/*.ipynb
+      - section: "Source: stationary equilibria"
+        contents: methods/stationary/*
+      - section: "Source: perfect foresight"
+        contents: methods/foresight/*
+      - section: "Source: first order"
+        contents: methods/first_order/*
       - section: "Source: time iteration"
         contents: methods/time_iteration/*
       - section: "Source: the paper's economy"
