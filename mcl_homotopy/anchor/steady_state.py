@@ -160,10 +160,21 @@ def without_risk(shock: Shock, policy: Linear) -> Situation:
     stay = np.repeat(where.shocks[row][:, None], where.outcomes.weights.shape[1], axis=1)
     return Situation(where.shocks[row], Outcomes(stay, where.outcomes.weights[row]), np.ones(1), where.innovations)
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #8cccafbd
+# %% ../../nbs/anchor/01_steady_state.ipynb #1aab245d
 COASTING = 100  # periods: enough for a first guess of the state to be forgotten
 PENALTY = 3e-4  # the residual that moving an output by one from its reference is worth: a softplus then stops near -7
 PENALISED_GAP = 0.05  # a residual beyond this is a failed search, and no compromise
+
+
+def typical_sizes(state: np.ndarray, worth: np.ndarray | None) -> np.ndarray:
+    """Return a size for each entry: its own, but no less than a thousandth of the largest. A zero gets the largest.
+
+    Entries in different units, such as acres and dollars, are compared by the `worth` of a unit of each.
+    """
+    worth = np.ones(len(state)) if worth is None else worth
+    values = np.abs(state) * worth
+    largest = values.max(initial=0) or 1.0
+    return np.where(state == 0, largest, values.clip(largest * STEP**0.5)) / worth
 
 
 class Search:
@@ -176,8 +187,8 @@ class Search:
             if hint := model.steady_guess():
                 outputs = [np.broadcast_to(hint[1].get(name, 0.0), shape) for name, shape in model.outputs().items()]
                 self.guess = flat_policy(self.shock, np.array(hint[0], float).ravel(), np.concatenate(outputs, None))
-        largest = np.abs(self.guess.centre).max(initial=0) or 1.0
-        self.sizes = np.where(self.guess.centre == 0, largest, np.abs(self.guess.centre).clip(largest * STEP**0.5))
+            worth = model._state_worth() if hasattr(model, "_state_worth") else None
+        self.sizes = typical_sizes(self.guess.centre, worth)
         self.riskless = without_risk(self.shock, self.guess)
         self.conserved, self.kept = np.zeros((len(self.start), 0)), dict[Any, Any]()
         self.smooths = model._smoothed(0.0) is not None
@@ -211,6 +222,7 @@ class Search:
     ) -> Linear | None:
         """`policy` with the centre and the levels at which the model rests, if Newton's method finds them.
 
+        It works in units of `sizes`, so that the model's own units do not matter.
         With `reference` levels, leaving them has a penalty, and the equations are solved by least squares.
         """
         (equations, spread), size = self._system(model, policy, where), len(self.start)
@@ -221,11 +233,14 @@ class Search:
 
         def mend(points: np.ndarray, gaps: np.ndarray) -> np.ndarray:
             """Put the state where the transition takes it, to follow a valley that curves."""
-            return np.hstack([points[:, :size] + gaps[:, -size:] * self.sizes, points[:, size:]])
+            return np.hstack([points[:, :size] + gaps[:, -size:], points[:, size:]])
 
         system = equations if reference is None else penalised
         sizes = np.append(self.sizes, np.ones(len(point) - size))
-        point, gap = newton(system, point, sizes, tolerance, most, mend, self.kept)
+        scaled, gap = newton(
+            lambda x: system(x * sizes), point / sizes, 1 + 0 * sizes, tolerance, most, mend, self.kept
+        )
+        point = scaled * sizes
         found = policy._replace(centre=point[:size], levels=spread @ point[size:].reshape(spread.shape[1], -1))
         return found if gap <= (max(tolerance, CLOSE) if reference is None else PENALISED_GAP) else None
 

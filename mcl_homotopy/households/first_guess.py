@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/07_first_guess.ipynb #4aac2460
+# %% ../../nbs/households/07_first_guess.ipynb #20813df9
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import jax
@@ -24,7 +25,7 @@ from mcl_homotopy.households.household import Household, Own, Scales, aged, olde
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.translation import guessed_state
 
-# %% ../../nbs/households/07_first_guess.ipynb #561eba18
+# %% ../../nbs/households/07_first_guess.ipynb #31b92a06
 SLIVER = 1e-6  # of the holdings: too little to cost anything to adjust, and enough for a ratio to it to exist
 
 
@@ -37,7 +38,9 @@ def hump(ages: int) -> np.ndarray:
 
 def _typical_margins(h: Household, given: Given, own: Own) -> tuple[Array, Array]:
     """What a unit of each asset pays and what it costs, for the median saver."""
-    little = own._replace(held=SLIVER + 0 * own.held, bought=SLIVER + 0 * own.held)
+    sizes = jnp.abs(own.held).max((1, 2), keepdims=True)
+    sliver = SLIVER * jnp.where(sizes > 0, sizes, jnp.minimum(sizes.max() + (sizes.max() == 0), 1)) + 0 * own.held
+    little = own._replace(held=sliver, bought=sliver)
     slopes = jax.grad(lambda own: h.budget(given, own).sum())(little)
     payoff, cost = older(slopes.held), -savers(slopes.bought)
     if not h.separable:
@@ -124,10 +127,21 @@ def infeasibility(h: Household, consumption: np.ndarray, prices: np.ndarray, hol
         "controls and unknowns, or give better levels in guess()."
     )
 
-# %% ../../nbs/households/07_first_guess.ipynb #1bbff37e
+# %% ../../nbs/households/07_first_guess.ipynb #ff92c639
 HORIZONS = 0.2, 0.05, 0.5  # shares of a life, tried in turn: the net return is one over that many periods
 LITTLE_DEBT = 0.2  # of a period's consumption: the first guess of a loan, and so its unit
 NEAR_LIMIT = 3  # units: a limit within this distance is the floor from which a nudge scales
+
+
+def _magnitudes(gaps: Callable[[np.ndarray], np.ndarray], logs: np.ndarray) -> np.ndarray:
+    """Return `logs`, with each level whose return is off moved to the power of ten that suits it best."""
+    powers = np.log(10) * np.arange(-16, 16)
+    for asset in [*range(len(logs))] * 2:
+        trials = np.tile(logs, (1 + len(powers), 1))
+        trials[1:, asset] = powers
+        sizes = np.nan_to_num(np.abs(gaps(trials)[:, asset]), nan=np.inf)
+        logs = trials[np.argmax(sizes <= sizes.min() + 1e-3)]
+    return logs
 
 
 def _levels(h: Household, hinted: dict[str, Any], attempt: Any, periods: float) -> np.ndarray:
@@ -138,11 +152,13 @@ def _levels(h: Household, hinted: dict[str, Any], attempt: Any, periods: float) 
         found = attempt(np.exp(first + free * points))
         return free * (np.log(found.payoffs / found.costs) - np.log(1 + 1 / periods))
 
-    found = newton(gaps, 0 * first, np.ones(len(first)), 1e-6, most=30)[0]
+    found, gap = newton(gaps, 0 * first, np.ones(len(first)), 1e-6, most=30)
+    if gap > 1e-3:
+        found = newton(gaps, _magnitudes(gaps, found), np.ones(len(first)), 1e-6, most=30)[0]
     levels = np.exp(first + free * found)
     abroad = free & ~h.traded & ~(np.abs(gaps(found[None])[0]) < 1e-3)  # a return that does not fall with the total
     if abroad.any():  # guess that they save half of what is eaten over the horizon, and owe little
-        nothing = attempt(np.where(abroad, SLIVER, levels)[None])
+        nothing = attempt(np.where(abroad, SLIVER**3, levels)[None])
         eaten, cost = abs(float(h.total(nothing.consumption[0]))), np.nan_to_num(nothing.costs[0], nan=1.0)
         share = np.where(cost > 0, periods / 2 / max((abroad & (cost > 0)).sum(), 1), LITTLE_DEBT)
         levels = np.where(abroad, eaten * share / np.where(cost == 0, 1, np.abs(cost)), levels)
