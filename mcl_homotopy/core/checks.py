@@ -5,22 +5,102 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/08_checks.ipynb #ddc14ff1
+# %% ../../nbs/core/08_checks.ipynb #ec8b10e8
 import dataclasses
-from collections.abc import Callable
+import inspect
+import linecache
+import os
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import jax
+import jax.extend
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
+from jax.experimental import checkify
 
 from mcl_homotopy.core.code import stamped
-from mcl_homotopy.core.expectations import JointShock, Shock, as_shock, outcomes
+from mcl_homotopy.core.expectations import JointShock, Shock, as_shock, chain_of, gaussian_of, join, outcomes
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.model import Model, flat, look_ahead, output_size, period
-from mcl_homotopy.core.runtime import compiled, precision
+from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
+
+# %% ../../nbs/core/08_checks.ipynb #bef7f4ea
+LOOKUPS = "gather", "dynamic_slice", "dynamic_update_slice", "scatter", "scatter-add", "scatter-mul"
+OUR_CODE = str(Path(inspect.getfile(Model)).parents[1]) + os.sep
+
+
+def trial_shocks(shock: Shock) -> np.ndarray:
+    """Return the values of the shock at which a model is tried."""
+    chain, gaussian = chain_of(shock), gaussian_of(shock)
+    spread = 3 * np.diag(np.sqrt(np.diag(gaussian.covariance()))) if gaussian else np.zeros((0, 0))
+    values = np.vstack([np.zeros((1, len(spread))), spread, -spread])
+    return np.concatenate(join(shock, np.arange(len(chain.transition) if chain else 1)[None], values[:, None]))
+
+
+def in_rows(function: Callable[..., Any], *batches: np.ndarray) -> Any:
+    """Return `function` of a batch of trials, in one block if they are few."""
+    return in_blocks(function, *batches, size=min(len(batches[0]), 64))
+
+
+def operations(step: Any) -> Iterator[Any]:
+    """Yield one step of a trace, and all the steps inside it."""
+    yield step
+    for inner in jax.extend.core.jaxprs_in_params(step.params):
+        for each in inner.eqns:
+            yield from operations(each)
+
+
+def line_of(step: Any) -> str:
+    """Return the user's line that made this step of a trace, or nothing if this package made it."""
+    place = re.fullmatch(r"(.*):(\d+):\d+ \((.*)\)", jax.extend.source_info_util.summarize(step.source_info))
+    if not place or place[1].startswith(OUR_CODE):
+        return ""
+    text = linecache.getline(place[1], int(place[2])).strip()
+    return f"{place[1]}, line {place[2]}, in {place[3]}" + (f": {text}" if text else "")
+
+
+def _is_lookup(step: Any) -> bool:
+    clips = jax.lax.GatherScatterMode.CLIP
+    looks = any(each.primitive.name in LOOKUPS and each.params.get("mode") != clips for each in operations(step))
+    return looks and not step.primitive.name.startswith("custom_")
+
+
+def index_errors(function: Callable[..., Any], *arguments: Any) -> dict[str, list[checkify.Error]]:
+    """Return, for each of the user's lines that `function` runs, what `checkify` says of its lookups."""
+    trace = jax.make_jaxpr(function)(*arguments)
+    lookups = [step for step in trace.jaxpr.eqns if _is_lookup(step) and line_of(step)]
+    to_operands = trace.replace(jaxpr=trace.jaxpr.replace(outvars=[x for step in lookups for x in step.invars]))
+    operands = iter(jax.extend.core.jaxpr_as_fun(to_operands)(*jax.tree.leaves(arguments)))
+    errors: dict[str, list[checkify.Error]] = {}
+    for step in lookups:
+        look_up = checkify.checkify(partial(step.primitive.bind, **step.params), checkify.index_checks)
+        errors.setdefault(line_of(step), []).append(look_up(*(next(operands) for _ in step.invars))[0])
+    return errors
+
+
+def refuse_bad_indices(errors: dict[str, list[checkify.Error]]) -> None:
+    """Raise if any lookup failed, in a batch of trials."""
+    for line, each in errors.items():
+        for failures in filter(None, (error.get_exception() for error in each)):
+            first = next(iter(failures.error_mapping.values()))  # type: ignore[attr-defined]
+            raise ValueError(
+                f"An index is out of range (at {line}). It is an {str(first).strip()} "
+                "Give the table an entry for every state or option."
+            )
+
+
+@compiled(np.float64)
+def _model_indices(model: Model, state: Array, shocks: Array) -> Any:
+    def methods(shock: Array) -> Any:
+        return every_method(model, shock, state, jnp.zeros(output_size(model)))
+
+    return jax.vmap(partial(index_errors, methods))(shocks)
 
 # %% ../../nbs/core/08_checks.ipynb #e27d5dbe
 def shock_of(model: Model) -> Shock:
@@ -64,7 +144,7 @@ def every_method(model: Model, shock: Array, state: Array, outputs: Array) -> An
         raise ValueError("observe() must return a dict from names to arrays.")
     return features, found, observed, model.identities(now), model.slacks(now), model.start()
 
-# %% ../../nbs/core/08_checks.ipynb #25b482fb
+# %% ../../nbs/core/08_checks.ipynb #31ecf2f6
 def check_defaults(model: Model) -> None:
     """Raise if a parameter was set on the class after its definition, which no instance would see."""
     for own in dataclasses.fields(model):
@@ -84,7 +164,9 @@ def checked(model: Any) -> Any:
             raise ValueError("Only a LifeCycle may return a dict from shock(). Use one vector, or one larger chain.")
         if state.dtype.kind != "f":
             raise ValueError("start() must return an array of floats.")
-        return stamped(model, every_method, shock.start(), state, np.zeros(output_size(model)))
+        model = stamped(model, every_method, shock.start(), state, np.zeros(output_size(model)))
+        refuse_bad_indices(in_rows(partial(_model_indices, model, state, brief=True), trial_shocks(shock)))
+        return model
 
 # %% ../../nbs/core/08_checks.ipynb #767d753d
 def reads(function: Callable[..., Any], *arguments: Any) -> bool:

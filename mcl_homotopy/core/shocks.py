@@ -50,7 +50,7 @@ def gauss_hermite(nodes: int, size: int) -> tuple[np.ndarray, np.ndarray]:
     grid = np.array(list(itertools.product(range(nodes), repeat=size)), int)
     return points[grid], (weights / weights.sum())[grid].prod(1)
 
-# %% ../../nbs/core/04_shocks.ipynb #25b02b3f
+# %% ../../nbs/core/04_shocks.ipynb #88657974
 class GaussianShock(struct.PyTreeNode):
     """An AR(1) with mean zero. Each field is a number, a vector (independent shocks) or a square matrix."""
 
@@ -117,12 +117,12 @@ class GaussianShock(struct.PyTreeNode):
     def check(self) -> None:
         """Raise unless the process is well formed and stationary."""
         shapes = np.shape(self.persistence), np.shape(self.volatility)
+        if (size := max([1, *shapes[0], *shapes[1]])) > MOST_SHOCKS:
+            remedy = "Keep their principal components, or use a Markov chain."
+            raise ValueError(f"There are {size:,} Gaussian shocks, and the limit is {MOST_SHOCKS}. {remedy}")
         if len(set(shapes[0] + shapes[1])) > 1 or not all(np.isfinite(m).all() for m in self.matrices()):
             wanted = "finite numbers, vectors or square matrices of one size"
             raise ValueError(f"The shock's fields have shapes {shapes}: give {wanted}.")
-        if (size := self.start().size) > MOST_SHOCKS:
-            remedy = "Keep their principal components, or use a Markov chain."
-            raise ValueError(f"There are {size} Gaussian shocks, and the limit is {MOST_SHOCKS}. {remedy}")
         if not np.abs(np.linalg.eigvals(self.matrices()[0])).max() < 1:
             raise ValueError("The shock is not stationary: its persistence must be below 1 in size.")
 

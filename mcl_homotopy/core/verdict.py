@@ -13,12 +13,17 @@ import numpy as np
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/core/18_verdict.ipynb #c917efc1
+# %% ../../nbs/core/18_verdict.ipynb #3dfd7ab2
 NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
 UNLIKELY = "likely to miss"  # an event of the history
 TOO_HARD = (
-    "The error falls too slowly for more steps to help. Accept a looser tolerance, or make the model easier: "
+    "The error falls too slowly for more steps to help. Make the model easier: "
     "less risk or risk aversion, and an adjustment cost on assets that are near substitutes, or one in their place."
+)
+LARGE_ERROR = 0.02  # beyond this, a result is no approximation that anyone should settle for
+NO_SOLUTION = (
+    "An error this large means that no equilibrium was found. Check that the model has one: that every household can "
+    "afford its limits in every state, and that its problem is concave. Then start from a milder version's solution."
 )
 _CAUSES = {
     Outcome.LINEAR: "The linear solution is no more accurate than this. Use method 'fast' for the global one.",
@@ -37,6 +42,8 @@ def _cause(solution: Any) -> str:
         if result.outcome is Outcome.DIVERGED:
             how, remedy = "diverged", "Lower the learning rate."
         return f"The homotopy did not reach its last stage: it {how} in stage {reached!r}. {remedy}"
+    if hasattr(solution.model, "_cause_of_miss") and (cause := solution.model._cause_of_miss()):
+        return cause
     if not accuracy.settled and not accuracy.p99 < 1:
         return (
             "The endogenous state had not settled, and runs off to where the errors are huge. "
@@ -55,8 +62,9 @@ def _cause(solution: Any) -> str:
         remedy = "Try another seed" if result.outcome is Outcome.STALLED else "Raise max_steps"
         return f"The margin is within sampling noise. {remedy}, or loosen the tolerance a little."
     if result.outcome is Outcome.OUT_OF_STEPS and (solution.history["event"] == UNLIKELY).any():
-        return TOO_HARD
-    return (_CAUSES | solution._policy.advice).get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
+        return TOO_HARD + " Or accept a looser tolerance." * (accuracy.p99 <= LARGE_ERROR)
+    advice = (_CAUSES | solution._policy.advice).get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
+    return NO_SOLUTION if "tolerance" in advice and not accuracy.p99 <= LARGE_ERROR else advice
 
 
 def worst_cell(accuracy: Accuracy) -> str:

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/08_checks.ipynb #957c0c60
+# %% ../../nbs/households/08_checks.ipynb #675665a5
+import dataclasses
 import math
 from collections.abc import Callable
 from functools import partial
@@ -17,19 +18,43 @@ import numpy as np
 from jax import Array
 
 from mcl_homotopy.core.checks import reads, shock_of
-from mcl_homotopy.core.identity import parameters
 from mcl_homotopy.core.messages import suggest
-from mcl_homotopy.households.declaration import Given
+from mcl_homotopy.core.model import flat
+from mcl_homotopy.households.declaration import Given, check_hooks, listed
 from mcl_homotopy.households.first_guess import SLIVER
-from mcl_homotopy.households.household import FAR, Household, Own, aged, older, purchases, savers
+from mcl_homotopy.households.household import FAR, Household, Own, Tastes, aged, older, purchases, savers
 
-# %% ../../nbs/households/08_checks.ipynb #3864bdee
+# %% ../../nbs/households/08_checks.ipynb #e3b89756
 MOST_HOLDINGS = 6000  # as for an economy: the anchor's time grows with the cube of this
 
 
-def _check_masses(mass: np.ndarray, lives: np.ndarray, growth: Any) -> None:
-    if not ((lives > 0) & (lives <= 1)).all():
+def check_tastes(tastes: Tastes) -> None:
+    """Raise unless preferences make sense. Their arrays may have a first axis for own states."""
+    positive = {"patience": tastes.patience, "risk_aversion": tastes.risk_aversion, "elasticity": tastes.curvature}
+    for name, values in positive.items():
+        if not ((values > 0) & (values < np.inf)).all():
+            raise ValueError(f"{name} must be positive and finite for every type and age.")
+        if name != "patience" and values.ndim > 2 and np.ptp(values, axis=0).any():
+            remedy = "Only patience and survival may. For a lasting difference, use types"
+            raise ValueError(f"In preferences(), {name} depends on an own state. {remedy}.")
+    if np.any(tastes.recursive) and np.ptp(tastes.curvature, axis=-1).any():
+        raise ValueError("elasticity may differ by type and not by age.")
+    if not ((savers(tastes.survival) > 0) & (savers(tastes.survival) <= 1)).all():
         raise ValueError("survival must be above 0 and at most 1 at every age but the last.")
+
+
+def check_lives(h: Household, tastes: Tastes, growth: Any) -> None:
+    """Raise unless masses and horizons agree with these tastes, by (own states, types, ages).
+
+    Where survival depends on an own state, only the first age's mass is declared, and the rest follows.
+    """
+    if h.ages == 1 and h.growth is None and ((tastes.patience * tastes.survival).min(0) >= 1).any():
+        raise ValueError("Households who live for ever need a patience below one.")
+    if not np.ptp(savers(tastes.survival), axis=0).any():
+        _check_masses(np.asarray(h.mass), savers(tastes.survival[0]), growth)
+
+
+def _check_masses(mass: np.ndarray, lives: np.ndarray, growth: Any) -> None:
     if mass.shape[1] == 1:
         return
     implied = savers(mass) * lives / (1 + np.asarray(growth))
@@ -40,8 +65,17 @@ def _check_masses(mass: np.ndarray, lives: np.ndarray, growth: Any) -> None:
         )
 
 
+def _is_traced(model: Any, name: str) -> bool:
+    return any(field.name == name and field.metadata.get("pytree_node", True) for field in dataclasses.fields(model))
+
+
 def check_numbers(model: Any) -> None:
     """Raise unless the names, masses, tastes and bounds of a `LifeCycle` make sense."""
+    check_hooks(model)
+    if model.infinite_horizon not in (True, False) or (
+        model.infinite_horizon and _is_traced(model, "infinite_horizon")
+    ):
+        raise ValueError("infinite_horizon must be True or False, as a class attribute with no annotation.")
     shape = len(model.assets()), *(1, *np.shape(model.mass()))[-2:]
     if (size := math.prod(shape)) > MOST_HOLDINGS:
         raise ValueError(
@@ -52,26 +86,21 @@ def check_numbers(model: Any) -> None:
     if not h.names or len({*names, "value"}) <= len(names):
         rule = "Give at least one asset, and each asset, control and unknown a name of its own other than 'value'"
         raise ValueError(f"{rule}: {names}.")
-    mass, tastes = jax.tree.map(np.asarray, (h.mass, h.tastes))
-    positive = {"mass": mass, "patience": tastes.patience, "risk_aversion": tastes.risk_aversion}
-    for name, values in (positive | {"elasticity": tastes.curvature}).items():
-        if not ((values > 0) & (values < np.inf)).all():
-            raise ValueError(f"{name} must be positive and finite for every type and age.")
-    if tastes.recursive and np.ptp(tastes.curvature, axis=1).any():
-        raise ValueError("elasticity may differ by type and not by age.")
-    _check_masses(mass, savers(tastes.survival), model.population_growth())
-    if h.ages > 1 and model.infinite_horizon is True and "infinite_horizon" not in parameters(model):
+    if not ((np.asarray(h.mass) > 0) & (np.asarray(h.mass) < np.inf)).all():
+        raise ValueError("mass must be positive and finite for every type and age.")
+    if h.ages > 1 and model.infinite_horizon:
         raise ValueError(f"infinite_horizon is True, and mass() has {h.ages} ages. Give it the shape (types, 1).")
-    if h.ages == 1 and h.growth is None and (tastes.patience * tastes.survival >= 1).any():
-        raise ValueError("Households who live for ever need a patience below one.")
+    check_tastes(tastes := jax.tree.map(lambda x: np.asarray(x)[None], h.tastes))
+    if not listed(model.preferences):  # or else this waits until every own state has been tried
+        check_lives(h, tastes, model.population_growth())
     for name, (guess, low, high) in h.controls.items():
         if (np.asarray(low) > np.asarray(high)).any() or not np.isfinite(guess).all():
             raise ValueError(f"The control {name!r} needs a finite guess, and a low that is not above its high.")
     for name in model.guess().keys() - h.names:
         raise ValueError(f"guess() names {name!r}, which is not an asset. {suggest(name, h.names)}")
 
-# %% ../../nbs/households/08_checks.ipynb #d09015be
-AT_LIMIT = 1e-3  # units within which a bound counts as binding, which allows for the paper's simple layer
+# %% ../../nbs/households/08_checks.ipynb #c1143ab9
+AT_LIMIT = 1e-3  # units within which these checks take a bound to bind
 FROZEN = 1e-6  # units of room for each saver: no more than rounding
 
 
@@ -108,12 +137,32 @@ def _hessian(function: Callable[[Array], Array], stacked: Array) -> Array:
     return rows.transpose(2, 3, 0, 1)
 
 
-def _loses_estates(h: Household, given: Given, own: Own) -> Any:
-    if reads(lambda estates: h.budget(given._replace(estates=estates), own), dict(given.estates)):
+def _responds(function: Callable[[dict[str, Array]], Any], estates: dict[str, Array]) -> Any:
+    if not reads(function, estates):
         return False
+    slopes = jax.jacfwd(lambda x: flat([jnp.zeros(1), function(x)]))(estates)
+    return (flat(slopes) != 0).any()
+
+
+def passes_on_estates(h: Household, given: Given, consumption: Array, own: Own) -> Any:
+    """Return whether what the dead leave enters a condition, a supply or an aggregate state."""
+
+    def economy(estates: dict[str, Array]) -> Any:
+        seen = given._replace(estates=estates)
+        later = h.next_states(seen, consumption, own) if h.next_states else None
+        return h.conditions(seen, consumption, own), h.supplies(seen), later
+
+    return _responds(economy, dict(given.estates))
+
+
+def _loses_estates(h: Household, given: Given, consumption: Array, own: Own) -> Any:
+    """Return whether estates reach nobody, although every asset pays survivors the same whatever their risk was."""
+    inherited = _responds(lambda estates: h.budget(given._replace(estates=estates), own), dict(given.estates))
     little = SLIVER * h.scales.unit + 0 * own.held
     payoffs = older(jax.grad(lambda own: h.budget(given, own).sum())(own._replace(held=little, bought=little)).held)
-    return (h.died.max() > 0) & (jnp.ptp(payoffs, axis=2) <= 1e-3 * jnp.abs(payoffs).max(2)).all()  # and no annuities
+    same_for_all = jnp.ptp(payoffs, axis=2) <= SLIVER * jnp.abs(payoffs).max(2)
+    no_annuities = (same_for_all & (jnp.ptp(h.died, axis=1) > 100 * SLIVER)).any(1).all()
+    return no_annuities & ~jnp.logical_or(inherited, passes_on_estates(h, given, consumption, own))
 
 
 def examine(h: Household, given: Given, consumption: Array, own: Own) -> Findings:
@@ -152,7 +201,8 @@ def examine(h: Household, given: Given, consumption: Array, own: Own) -> Finding
     free = jnp.moveaxis(jnp.array([*purchases(room.min(1) > AT_LIMIT, h.ages), *inside]), 0, -1)
     hessian = _hessian(utility, jnp.array([*own.held, *own.bought, *(own.controls[name] for name in names)]))
     crossed, beyond = (found.low > high).any((1, 2)), -room.min((1, 2, 3))
-    return Findings(sums, collateral, crossed, beyond, room, hessian, glow, free, _loses_estates(h, given, own))
+    loses = _loses_estates(h, given, consumption, own)
+    return Findings(sums, collateral, crossed, beyond, room, hessian, glow, free, loses)
 
 
 def structural_faults(h: Household, found: Findings, masses: Any) -> list[str]:

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Preferences', 'Control', 'Discrete', 'Between', 'OwnRisk']
 
-# %% ../../nbs/households/01_declaration.ipynb #7c2b3083
+# %% ../../nbs/households/01_declaration.ipynb #1aa5e4dd
 import inspect
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import jax.numpy as jnp
@@ -16,7 +16,6 @@ import numpy as np
 from jax import Array
 
 from mcl_homotopy.core.messages import suggest
-from mcl_homotopy.core.shocks import MarkovShock
 
 # %% ../../nbs/households/01_declaration.ipynb #e93a61da
 class Preferences(NamedTuple):
@@ -75,7 +74,21 @@ class Everyone(NamedTuple):
     bought: dict[str, Any]
     controls: dict[str, Any]
 
-# %% ../../nbs/households/01_declaration.ipynb #48409842
+# %% ../../nbs/households/01_declaration.ipynb #645184e5
+MOST_AR1_STATES = 100  # at this size the outer states lie ten standard deviations out, where nobody goes
+
+
+def rouwenhorst(stay: Any, states: int, xp: Any) -> Any:
+    """Return the transition matrix for coins that keep their side with probability `stay`."""
+    chain = xp.ones((1, 1))
+    for _ in range(states - 1):
+        kept = xp.pad(chain, [(0, 1), (0, 1)]) + xp.pad(chain, [(1, 0), (1, 0)])
+        turned = xp.pad(chain, [(0, 1), (1, 0)]) + xp.pad(chain, [(1, 0), (0, 1)])
+        chain = stay * kept + (1 - stay) * turned
+        chain = chain / chain.sum(1, keepdims=True)
+    return chain
+
+# %% ../../nbs/households/01_declaration.ipynb #1c005c9b
 class OwnRisk(NamedTuple):
     """A Markov chain that each household follows independently.
 
@@ -89,21 +102,17 @@ class OwnRisk(NamedTuple):
 
     @staticmethod
     def ar1(persistence: Any, volatility: Any, states: int) -> "OwnRisk":
-        """Rouwenhorst's chain for an AR(1) whose innovations have this `volatility`. Its values are in logs."""
+        """Return Rouwenhorst's chain for an AR(1) whose innovations have this `volatility`. Its values are in logs."""
         xp: Any = jnp if isinstance(persistence + volatility, Array) else np
         if not (isinstance(states, int | np.integer) and states >= 1):
             raise ValueError(f"states is {states!r}: give a whole number. As a field, it needs pytree_node=False.")
+        if states > MOST_AR1_STATES:
+            remedy = "Use fewer: any number above one has the exact variance and persistence."
+            raise ValueError(f"OwnRisk.ar1 has {states:,} states, and the limit is {MOST_AR1_STATES}. {remedy}")
         if xp is np and not (abs(persistence) < 1 and volatility >= 0):
             raise ValueError("An AR(1) needs a persistence below 1 in size, and a volatility of zero or more.")
-        stay, chain = (1 + persistence) / 2, xp.ones((1, 1))
-        for _ in range(states - 1):
-            kept, turned = (
-                xp.pad(chain, [(0, 1), side]) + xp.pad(chain, [(1, 0), side[::-1]]) for side in ((0, 1), (1, 0))
-            )
-            chain = stay * kept + (1 - stay) * turned
-            chain = chain / chain.sum(1, keepdims=True)
         spread = volatility * xp.sqrt((states - 1) / (1 - persistence**2))
-        return OwnRisk(spread * np.linspace(-1, 1, states), chain)
+        return OwnRisk(spread * np.linspace(-1, 1, states), rouwenhorst((1 + persistence) / 2, states, xp))
 
 # %% ../../nbs/households/01_declaration.ipynb #cabe9908
 class Named(dict[str, Any]):
@@ -133,63 +142,212 @@ def by_household(value: Any, shape: tuple[int, ...], what: str) -> Array:
         raise ValueError(f"{what} has shape {np.shape(value)}, which does not fit {types} types and {ages} ages.")
     return jnp.broadcast_to(array, shape)
 
-# %% ../../nbs/households/01_declaration.ipynb #53289a91
+# %% ../../nbs/households/01_declaration.ipynb #d995ad43
+class Hook(NamedTuple):
+    """The arguments of one method of a declaration."""
+
+    always: tuple[str, ...] = ()
+    on_request: tuple[str, ...] = ()
+    own_states: bool = False  # whether it may ask for each own risk
+    options: bool = False  # whether it may ask for each `Discrete`, and for last period's choice of it
+    controls: bool = False  # whether it gets every continuous control
+
+
+HOOKS = {
+    **dict.fromkeys(["shock", "mass", "assets", "controls", "unknowns", "own_risk", "aggregate_states"], Hook()),
+    **dict.fromkeys(["population_growth", "guess"], Hook()),
+    "preferences": Hook(own_states=True),
+    "budget": Hook(("given", "held", "bought"), own_states=True, options=True, controls=True),
+    "limits": Hook(("given", "bought"), ("held",), own_states=True, options=True),
+    "utility": Hook(("consumption",), ("given", "held", "bought"), own_states=True, options=True, controls=True),
+    "aggregates": Hook(("held",), own_states=True, options=True, controls=True),
+    "allowed": Hook(own_states=True, options=True),
+    "bequest": Hook(("given", "held"), own_states=True),
+    "trend_growth": Hook(("given",), own_states=True),
+    "conditions": Hook(("given", "everyone"), ("expect",)),
+    "next_aggregate_states": Hook(("given", "everyone")),
+    "supplies": Hook(("given",)),
+    "observe": Hook(("now",)),
+}
+
+
 def listed(method: Callable[..., Any]) -> list[str]:
-    """The names of a method's parameters."""
-    return [
-        p.name for p in inspect.signature(method).parameters.values() if p.kind not in (p.VAR_KEYWORD, p.VAR_POSITIONAL)
-    ]
+    """Return the names of a method's parameters."""
+    parameters = inspect.signature(method).parameters.values()
+    return [p.name for p in parameters if p.kind not in (p.VAR_KEYWORD, p.VAR_POSITIONAL)]
+
+
+def arguments_for(
+    method: Callable[..., Any], always: tuple[Any, ...], on_request: dict[str, Any], controls: dict[str, Any]
+) -> tuple[tuple[Any, ...], dict[str, Any]]:
+    """Return the arguments by position and by name with which `method` is called."""
+    names = listed(method)
+    asked = {name: value for name, value in on_request.items() if name in names and name not in controls}
+    rest = [name for name in names if name not in asked and name not in controls]
+    if not asked or len(rest) < len(always):
+        return always, asked | controls
+    return (), dict(zip(rest, always, strict=False)) | asked | controls
 
 
 def call(
     method: Callable[..., Any], always: tuple[Any, ...], on_request: dict[str, Any], controls: dict[str, Any]
 ) -> Any:
-    """`method` with the arguments that it `always` gets, in order, and by name its controls and what it asks for."""
-    names = listed(method)
-    asked = {name: value for name, value in on_request.items() if name in names and name not in controls}
-    rest = [name for name in names if name not in asked and name not in controls]
-    if not asked or len(rest) < len(always):
-        return method(*always, **controls)
-    return method(**dict(zip(rest, always, strict=False)), **asked, **controls)
+    """Call `method` with what it `always` gets, in order, and by name with its controls and what it asks for."""
+    by_position, by_name = arguments_for(method, always, on_request, controls)
+    return method(*by_position, **by_name)
 
 
-def declares(model: Any, name: str, *parameters: str) -> bool:
-    """Whether the model has its own method `name`, which takes so many arguments."""
-    method = getattr(model, name)
-    if not inspect.ismethod(method) or getattr(method, "is_default", False):
-        return False
-    with suppress(TypeError):
-        inspect.signature(method).bind(*parameters)
-        return True
-    return False
+def default(method: Any) -> Any:
+    """Mark an optional method that does nothing."""
+    method.is_default = True
+    return method
+
+
+def declares(model: Any, name: str) -> bool:
+    """Return whether the model replaces the optional method `name`."""
+    return not getattr(getattr(model, name), "is_default", False)
+
+# %% ../../nbs/households/01_declaration.ipynb #fe9949ce
+WORDS = {word for hook in HOOKS.values() for word in (*hook.always, *hook.on_request)}
+
+
+def refuse_attributes(model: Any) -> None:
+    """Raise if a field or an attribute hides a hook."""
+    for name, hook in HOOKS.items():
+        if not callable(getattr(model, name)):
+            method = f"def {name}({', '.join(['self', *hook.always])})"
+            raise ValueError(
+                f"{type(model).__name__}.{name} is a field or an attribute, and a LifeCycle reads {name} as a method. "
+                f"Rename it, or write `{method}`."
+            )
+
+
+def check_signature(
+    model: Any, name: str, risks: Sequence[str] = (), options: Sequence[str] = (), controls: Sequence[str] = ()
+) -> None:
+    """Raise unless the hook `name` takes what a model with these own risks, options and controls hands it."""
+    hook, method = HOOKS[name], getattr(model, name)
+    states = [*options, *(f"last_{option}" for option in options)]
+    offered = [*hook.on_request, *(risks if hook.own_states else []), *(states if hook.options else [])]
+    handed = list(controls) if hook.controls else []
+    known = {*WORDS, *risks, *states, *controls}
+
+    def refusal(cause: str) -> ValueError:
+        line = ""
+        if code := getattr(method, "__code__", None):
+            line = f" (at {code.co_filename}, line {code.co_firstlineno})"
+        wanted = f"def {name}({', '.join(['self', *hook.always, *handed])})"
+        further = f", which may also ask for {', '.join(offered)}" if offered else ""
+        return ValueError(f"{name}() {cause}{line}. Write `{wanted}`{further}. If it is your own helper, rename it.")
+
+    for word in listed(method):
+        if word.startswith("last_") and word not in known:
+            raise refusal(f"asks for {word!r}, and {word.removeprefix('last_')!r} is no mh.Discrete in controls()")
+    by_position, by_name = arguments_for(method, hook.always, {x: x for x in offered}, {x: x for x in handed})
+    try:
+        received = inspect.signature(method).bind(*by_position, **by_name).arguments
+    except TypeError as error:
+        raise refusal(f"has another signature than a LifeCycle calls it with: {error}") from None
+    for word in listed(method):
+        if word in known and received.get(word) != word:
+            got = f"would receive {received[word]!r}" if word in received else "it would never receive"
+            raise refusal(f"has a parameter {word!r} that {got}")
+
+# %% ../../nbs/households/01_declaration.ipynb #7859d8d7
+MOST_OWN_STATES = 5000  # in all combinations: their transition matrix then takes 200 MB for each age
+
+
+def _named(model: Any, name: str, example: str) -> dict[str, Any]:
+    """Return the dict that the hook `name` declares."""
+    refuse_attributes(model)
+    check_signature(model, name)
+    declared = getattr(model, name)()
+    if not isinstance(declared, Mapping) or not all(isinstance(key, str) for key in declared):
+        raise ValueError(f"{name}() must name each entry, and returned a {type(declared).__name__}: return {example}.")
+    return dict(declared)
 
 
 def own_risks(model: Any) -> dict[str, OwnRisk]:
-    """What the model declares. A helper of the user's that happens to be called `own_risk` declares nothing."""
-    if not (hasattr(model, "own_risk") and declares(model, "own_risk")):
+    """Return the chains that each household follows by itself. Only a `LifeCycle` has any."""
+    if not hasattr(model, "_own_states"):
         return {}
-    found = model.own_risk()
-    if isinstance(found, OwnRisk):
-        raise ValueError('own_risk() must name each chain: return {"skill": mh.OwnRisk(...)}.')
-    if not (isinstance(found, dict) and any(isinstance(risk, OwnRisk | MarkovShock) for risk in found.values())):
-        return {}
-    for name in [name for name, risk in found.items() if not isinstance(risk, OwnRisk)]:
-        raise ValueError(f"The own risk {name!r} must be an mh.OwnRisk(values, transition).")
-    return found
+    risks = _named(model, "own_risk", '{"skill": mh.OwnRisk(values, transition)}')
+    for name, risk in risks.items():
+        if not isinstance(risk, OwnRisk):
+            kind = type(risk).__name__
+            raise ValueError(f"In own_risk(), {name!r} is a {kind}. It must be an mh.OwnRisk(values, transition).")
+        if np.ndim(risk.values) != 1 or not len(risk.values):
+            raise ValueError(f"The values of {name!r} must be a list with one finite number for each state.")
+    if (count := math.prod(len(risk.values) for risk in risks.values())) > MOST_OWN_STATES:
+        raise ValueError(f"own_risk() has {count:,} states in all, and memory sets a limit of {MOST_OWN_STATES:,}.")
+    return risks
+
+
+def _controls(model: Any) -> dict[str, Control | Discrete]:
+    controls = _named(model, "controls", '{"hours": mh.Control(guess, low, high)}')
+    for name, control in controls.items():
+        if not isinstance(control, Control | Discrete):
+            wanted = "It must be an mh.Control(guess, low, high) or an mh.Discrete(values)"
+            raise ValueError(f"In controls(), {name!r} is a {type(control).__name__}. {wanted}.")
+    return controls
 
 
 def continuous_controls(model: Any) -> dict[str, Control]:
     """Return the controls that may take any value between their bounds."""
-    return {name: control for name, control in model.controls().items() if not isinstance(control, Discrete)}
+    return {name: control for name, control in _controls(model).items() if isinstance(control, Control)}
+
+
+MOST_OPTIONS = 64  # in all combinations: each has its own problem, after each choice of last period
 
 
 def discrete_controls(model: Any) -> dict[str, Discrete]:
     """Return the controls that are a choice among a few options."""
-    declared = model.controls() if hasattr(model, "_own_states") else {}
-    return {name: control for name, control in declared.items() if isinstance(control, Discrete)}
+    if not hasattr(model, "_own_states"):
+        return {}
+    choices = {name: control for name, control in _controls(model).items() if isinstance(control, Discrete)}
+    for name, choice in choices.items():
+        is_list = isinstance(choice.values, Sequence) or getattr(choice.values, "ndim", 0) == 1
+        if not is_list or not len(choice.values):
+            raise ValueError(f"The values of the mh.Discrete {name!r} must be a list with one number for each option.")
+    if (count := math.prod(len(choice.values) for choice in choices.values())) > MOST_OPTIONS:
+        raise ValueError(
+            f"The mh.Discrete controls have {count:,} combinations, and the limit is {MOST_OPTIONS}. "
+            "Use fewer options, or an mh.Control for an amount."
+        )
+    return choices
+
+# %% ../../nbs/households/01_declaration.ipynb #2bca6a1c
+def _check_discrete(name: str, choice: Discrete) -> None:
+    values = np.asarray(choice.values)
+    if values.ndim != 1 or values.dtype.kind not in "biuf" or not np.isfinite(values).all():
+        raise ValueError(f"The values of the mh.Discrete {name!r} must be a list of finite numbers.")
+    if len(np.unique(values)) < len(values):
+        raise ValueError(f"The values of the mh.Discrete {name!r} must be distinct, and are {values.tolist()}.")
+    scale = np.asarray(choice.taste_shock)
+    if scale.ndim or scale.dtype.kind not in "iuf" or not 0 <= scale < np.inf:
+        raise ValueError(f"The taste_shock of {name!r} is {choice.taste_shock!r}: give one number, zero or more.")
 
 
-def default(method: Any) -> Any:
-    """A decorator for an optional method that does nothing."""
-    method.is_default = True
-    return method
+def check_hooks(model: Any) -> None:
+    """Raise unless every hook of a `LifeCycle` can be called, and none would be ignored."""
+    risks, choices, controls = own_risks(model), discrete_controls(model), continuous_controls(model)
+    arguments = [*risks, *choices, *(f"last_{name}" for name in choices), *controls]
+    for name in arguments:
+        if arguments.count(name) > 1 or name in ("given", "held", "bought", "consumption"):
+            kind = "own risk" if name in risks else "control"
+            raise ValueError(f"The {kind} {name!r} has the name of another argument. Rename it.")
+    for name in HOOKS:
+        check_signature(model, name, list(risks), list(choices), list(controls))
+    asked = {word for name, hook in HOOKS.items() if hook.options for word in listed(getattr(model, name))}
+    for name, choice in choices.items():
+        _check_discrete(name, choice)
+        if not asked & {name, f"last_{name}"}:
+            raise ValueError(f"No method asks for the mh.Discrete {name!r}. Add it to the arguments of budget().")
+    if declares(model, "allowed") and not choices:
+        raise ValueError("allowed() closes options, and controls() has no mh.Discrete. Declare one, or use limits().")
+    if declares(model, "next_aggregate_states") and not declares(model, "aggregate_states"):
+        raise ValueError("next_aggregate_states() needs aggregate_states(self), with a guess of each state.")
+    if _named(model, "aggregate_states", '{"habit": guess}') and not declares(model, "next_aggregate_states"):
+        raise ValueError("aggregate_states() needs next_aggregate_states(self, given, everyone), their law of motion.")
+    for name, example in ("assets", '{"bond": supply}'), ("unknowns", '{"tax": guess}'), ("guess", '{"tree": price}'):
+        _named(model, name, example)

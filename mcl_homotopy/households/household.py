@@ -90,7 +90,7 @@ class Scales(NamedTuple):
         """`costs`, likewise. Formats 1 and 2 have none, and take each to be one."""
         return 1.0 if self.costs is None else jnp.asarray(self.costs)[:, None, None]
 
-# %% ../../nbs/households/02_household.ipynb #23f5a0fb
+# %% ../../nbs/households/02_household.ipynb #704a4e6c
 FAR = 1e4  # units: a limit further away than this is as good as none, and is kept finite
 
 
@@ -146,6 +146,7 @@ class Household(NamedTuple):
     weight: Any = 1.0  # (assets, 1, 1), in a homotopy: of each asset's conditions in the loss
     gift: Any = 0.0  # as in `Date`
     later: Any = None  # next period's household, where policy changes
+    next_states: Callable[..., Array] | None = None  # (given, consumption, own): next period's aggregate states
 
     @property
     def ages(self) -> int:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LifeCycle']
 
-# %% ../../nbs/households/11_life_cycle.ipynb #a4de2f43
+# %% ../../nbs/households/11_life_cycle.ipynb #c54ffdfa
 from collections import OrderedDict
 from typing import Any, ClassVar, Self
 
@@ -44,14 +44,21 @@ from mcl_homotopy.households.household import (
 )
 from mcl_homotopy.households.markets import Layers, decision
 from mcl_homotopy.households.model import HouseholdModel, household_of
-from mcl_homotopy.households.preparation import evidence, findings, prepared, with_stamp
+from mcl_homotopy.households.preparation import cause_of_miss, evidence, findings, prepared, with_stamp
 from mcl_homotopy.households.residuals import Smoothed
-from mcl_homotopy.households.translation import declared_household, guessed_state, mass_of, next_states, tastes_of
+from mcl_homotopy.households.translation import (
+    declared_household,
+    guessed_state,
+    mass_of,
+    next_states,
+    state_sizes,
+    tastes_of,
+)
 
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #eb146f99
+# %% ../../nbs/households/11_life_cycle.ipynb #9af6b6e6
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -220,6 +227,16 @@ class LifeCycle(HouseholdModel):
 
     def _faults(self, evidence: Period) -> list[str]:
         return sample_faults(h := household_of(self), findings(self, evidence), savers(h.mass))
+
+    def _cause_of_miss(self) -> str:
+        return cause_of_miss(self)
+
+    def _state_worth(self) -> np.ndarray:
+        """Return what a unit of each entry of the state is worth, in periods of typical consumption."""
+        scales = self._scales
+        costs = np.ones(len(scales.units)) if scales.costs is None else np.abs(scales.costs)
+        holdings = np.repeat(costs / np.mean(scales.consumption), np.size(self.mass()))
+        return np.append(holdings, 1 / np.asarray(state_sizes(self)))
 
     def _smoothed(self, amount: float) -> Smoothed:
         return Smoothed(self._with(asset_mask=None, asset_weight=None), amount, _stamp=self._stamp)

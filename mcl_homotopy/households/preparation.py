@@ -5,30 +5,39 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/12_preparation.ipynb #1c57582c
+# %% ../../nbs/households/12_preparation.ipynb #51d82c5e
+import math
 import warnings
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
 
-from mcl_homotopy.core.checks import every_method, shock_of
+from mcl_homotopy.core.checks import every_method, in_rows, index_errors, refuse_bad_indices, shock_of, trial_shocks
 from mcl_homotopy.core.code import stamped
-from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, join
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.model import Period, output_size
-from mcl_homotopy.core.runtime import compiled, in_blocks, precision, traced
-from mcl_homotopy.households.checks import Findings, check_numbers, examine, structural_faults
+from mcl_homotopy.core.runtime import compiled, in_blocks, precision
+from mcl_homotopy.households.checks import (
+    Findings,
+    check_lives,
+    check_numbers,
+    check_tastes,
+    examine,
+    structural_faults,
+)
 from mcl_homotopy.households.conditions import log_growth
-from mcl_homotopy.households.declaration import own_risks
+from mcl_homotopy.households.declaration import call, discrete_controls, own_risks
 from mcl_homotopy.households.first_guess import first_guess
-from mcl_homotopy.households.household import Decision, Household, Scales, aged, given_in, own_in, savers
+from mcl_homotopy.households.household import Decision, Household, Scales, Tastes, aged, given_in, own_in, savers
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.households.translation import declared_limits, guessed_state, next_states, seen_shock
+from mcl_homotopy.households.smoothness import CONSUMPTION_FLOOR, UTILITY_FLOOR, has_floor, has_utility_floor, jumps
+from mcl_homotopy.households.translation import declared_household, guessed_state, next_states, seen_shock
 
-# %% ../../nbs/households/12_preparation.ipynb #29b62ddd
+# %% ../../nbs/households/12_preparation.ipynb #3678fa2c
 PROTOCOL = "start", "features", "choose", "transition", "residuals", "errors", "identities", "displace", "slacks"
 WIDEST = 12  # decimal digits of marginal utility, either way: its square and its slope must still fit into float32
 
@@ -48,8 +57,9 @@ def guessed_period(model: Any, shock: Any) -> Period:
     return Period(shock, guessed_state(model, held), chosen)
 
 
-def _declared_methods(model: Any, shock: Array) -> Any:
-    h, now = model._household, guessed_period(model, shock)
+def _declared_methods(model: Any, shock: Array, own_states: dict[str, Any] | None = None) -> Any:
+    own_states = own_states or model._own_states()
+    h, now = declared_household(model, own_states), guessed_period(model, shock)
     given, own, c = given_in(h, now), own_in(h, now), now.choices.consumption
     if not isinstance(
         observed := model.observe(now._replace(choices=now.choices._replace(room=0 * h.scales.holdings))), dict
@@ -68,6 +78,8 @@ def _declared_methods(model: Any, shock: Array) -> Any:
         found.append(
             risk._replace(transition=risk.transition(seen, seen) if callable(risk.transition) else risk.transition)
         )
+    if discrete_controls(model):
+        found += [call(model.allowed, (), own_states, {}), discrete_controls(model)]
     owners = {name: next(kind for kind in type(model).__mro__ if name in vars(kind)) for name in PROTOCOL}
     if any("_household" not in vars(kind) for kind in owners.values()):
         found.append(every_method(model, shock, model.start(), jnp.zeros(output_size(model))))
@@ -87,7 +99,66 @@ def with_stamp(model: Any) -> Any:
             model, _declared_methods, shock_of(model).start(), needs_float64=needs_float64(household_of(model))
         )
 
-# %% ../../nbs/households/12_preparation.ipynb #e21797c2
+# %% ../../nbs/households/12_preparation.ipynb #6b15dfa8
+MOST_TRIALS = 4096  # combinations of shocks, own states and options: of more, so many are drawn at random
+
+
+class Tried(NamedTuple):
+    """What a declaration does in each of a batch of states."""
+
+    indices: dict[str, Any]  # by line
+    refusals: dict[str, Any]  # by message: whether it applies
+    utility_floor: Any
+    tastes: Tastes
+
+
+def _own_lists(model: Any) -> dict[str, Any]:
+    """Return the values of everything that a method may ask for by name."""
+    options = {name: choice.values for name, choice in discrete_controls(model).items()}
+    risks = {name: risk.values for name, risk in own_risks(model).items()}
+    return risks | options | {f"last_{name}": values for name, values in options.items()}
+
+
+@compiled(np.float64)
+def _try_states(model: Any, shocks: Array, positions: Array) -> Tried:
+    def one(shock: Array, position: Array) -> Tried:
+        own_states = {name: jnp.asarray(x)[position[i]] for i, (name, x) in enumerate(_own_lists(model).items())}
+        h, now = declared_household(model, own_states), guessed_period(model, shock)
+        given, own = given_in(h, now), own_in(h, now)
+        indices = index_errors(partial(_declared_methods, model), shock, own_states)
+        refusals = jumps(h, given, own) | {CONSUMPTION_FLOOR: has_floor(h, given, own, bool(own_states))}
+        return Tried(indices, refusals, has_utility_floor(h, given, own), h.tastes)
+
+    return jax.vmap(one)(shocks, positions)
+
+
+def tried_everywhere(model: Any) -> Tried:
+    """Try a model that has its scales and its stamp."""
+    shocks = trial_shocks(shock_of(model))
+    with precision(np.float64):
+        shape = len(shocks), *map(len, _own_lists(model).values())
+    rows = np.random.default_rng(0).choice(math.prod(shape), min(math.prod(shape), MOST_TRIALS), replace=False)
+    positions = np.column_stack(np.unravel_index(rows, shape)).astype(np.int32)
+    return in_rows(partial(_try_states, model, brief=True), shocks[positions[:, 0]], positions[:, 1:])
+
+
+def cause_of_miss(model: Any) -> str:
+    """Return a feature of the declaration that is harmless until households reach it, or nothing."""
+    return UTILITY_FLOOR if tried_everywhere(model).utility_floor.any() else ""
+
+
+def _refuse_anywhere(model: Any, h: Household) -> None:
+    with explained("The model's declaration has a mistake."):
+        tried = tried_everywhere(model)
+    refuse_bad_indices(tried.indices)
+    check_tastes(tried.tastes)
+    with precision(np.float64):
+        check_lives(h, tried.tastes, model.population_growth())
+    for message, applies in tried.refusals.items():
+        if applies.any():
+            raise ValueError(message)
+
+# %% ../../nbs/households/12_preparation.ipynb #fb389106
 EXAMINED = 512  # states of the final sample, which take turns among those of a chain
 
 
@@ -104,28 +175,12 @@ def findings(model: Any, periods: Period) -> Findings:
     return in_blocks(lambda *block: _examine(model, jax.tree.unflatten(structure, block), brief=True), *leaves, size=32)
 
 
-def trial_shocks(shock: Shock) -> np.ndarray:
-    """The values at which a declaration is tried."""
-    chain, gaussian = chain_of(shock), gaussian_of(shock)
-    spread = 3 * np.diag(np.sqrt(np.diag(gaussian.covariance()))) if gaussian else np.zeros((0, 0))
-    values = np.vstack([np.zeros((1, len(spread))), spread, -spread])
-    return np.concatenate(join(shock, np.arange(len(chain.transition) if chain else 1)[None], values[:, None]))
-
-
-def _warn_of_tuples(model: Any, shock: Array) -> None:
-    h, now = model._household, guessed_period(model, shock)
-    for name, bound in declared_limits(model, model._own_states(), given_in(h, now), *own_in(h, now)[:2]).items():
-        if type(bound) is tuple and len(bound) == 2:
-            meaning = "one limit for each of two types or ages. For a limit and a ceiling, write mh.Between(low, high)"
-            warnings.warn(f"The limit of {name!r} is a tuple, which is read as {meaning}.", stacklevel=1)
-
-
 def refuse_faults(h: Household, found: Findings, masses: Any) -> None:
     """Raise or warn, before a solve."""
     for fault in structural_faults(h, found, masses):
         raise ValueError(fault)
     if found.loses.all():
-        lost = "Households die early and budget() does not use given.estates, so what they leave is lost."
+        lost = "Households die early, with no annuities, and no method uses given.estates, so what they leave is lost."
         warnings.warn(lost, stacklevel=1)
 
 
@@ -148,7 +203,7 @@ def prepared(model: Any, warm_start: Scales | None) -> Any:
     fits = warm_start and jax.tree.map(np.shape, warm_start) == jax.tree.map(np.shape, own)
     model = with_stamp(model.replace(_scales=warm_start if fits else own))
     h, shocks = household_of(model), trial_shocks(shock_of(model))
-    traced(_warn_of_tuples, model, shocks[0])
+    _refuse_anywhere(model, h)
     if not model._own_states():
         with precision(np.float64):
             now = jax.tree.map(lambda x: np.repeat(np.array(x)[None], len(shocks), 0), guessed_period(model, shocks[0]))

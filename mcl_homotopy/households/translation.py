@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/03_translation.ipynb #71a42ff0
+# %% ../../nbs/households/03_translation.ipynb #63d7d7a0
+from collections.abc import Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -43,7 +44,7 @@ from mcl_homotopy.households.household import (
 )
 from mcl_homotopy.households.markets import size_of
 
-# %% ../../nbs/households/03_translation.ipynb #e933bb4d
+# %% ../../nbs/households/03_translation.ipynb #5ac70244
 def by_asset(model: Any, what: str, values: Any) -> Named:
     """`values`, whose first axis is for assets, by name."""
     return Named(f"the assets in `{what}`", model.assets(), values)
@@ -59,9 +60,8 @@ def mass_of(model: Any) -> Array:
 
 
 def state_guesses(model: Any) -> dict[str, Any]:
-    """Of the aggregate states."""
-    has_states = declares(model, "aggregate_states") and declares(model, "next_aggregate_states", "given", "everyone")
-    return model.aggregate_states() if has_states else {}
+    """Return the guess of each aggregate state."""
+    return model.aggregate_states()
 
 
 def state_sizes(model: Any) -> Array:
@@ -118,7 +118,7 @@ def _given(model: Any, own_states: dict[str, Any], h: Household, *period: Any) -
     sums = Sums(*owned_and_left(h, held), None if bought is None else h.total(bought), further)
     return named_given(model, shock, prices, unknowns, state[-len(h.states) :] if h.states else [], sums)
 
-# %% ../../nbs/households/03_translation.ipynb #524d307e
+# %% ../../nbs/households/03_translation.ipynb #8343a5ff
 def _budget(model: Any, own_states: dict[str, Any], given: Given, own: Own) -> Array:
     held, bought = by_asset(model, "held", own.held), by_asset(model, "bought", own.bought)
     found = call(model.budget, (given, held, bought), own_states, own.controls)
@@ -143,22 +143,24 @@ def _bequest(model: Any, own_states: dict[str, Any], given: Given, held: Array) 
     return by_household(found, held.shape[1:], "bequest()")
 
 
-def declared_limits(model: Any, own_states: dict[str, Any], given: Given, held: Any, bought: Any) -> dict[str, Any]:
-    """What `limits` returns."""
+def declared_limits(model: Any, own_states: dict[str, Any], given: Given, held: Any, bought: Any) -> Mapping[str, Any]:
+    """Return the limits as the model declares them."""
     extras = {"held": by_asset(model, "held", held)} | own_states
     found = call(model.limits, (given, by_asset(model, "bought", bought)), extras, {})
-    for name in found.keys() - model.assets().keys():
-        raise ValueError(f"limits() names {name!r}, which is not an asset. {suggest(name, model.assets())}")
+    if not isinstance(found, Mapping):
+        raise ValueError(f"limits() returned a {type(found).__name__}: return a dict from assets to their limits.")
+    for name, bound in found.items():
+        if name not in model.assets():
+            raise ValueError(f"limits() names {name!r}, which is not an asset. {suggest(name, model.assets())}")
+        if type(bound) is tuple and len(bound) == 2:
+            remedy = "For a limit and a ceiling, write mh.Between(low, high). For one by type or by age, write a list"
+            raise ValueError(f"The limit of {name!r} is a pair, which could mean two things. {remedy}.")
     return found
 
 
 def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, bought: Array) -> Bounds:
     def side(name: str, bound: Any, far: float) -> Array:
-        pair = " For a ceiling too, write mh.Between(low, high)." * isinstance(bound, tuple)
-        try:
-            return savers(by_household(far if bound is None else bound, shape, f"The limit of {name!r}"))
-        except ValueError as error:
-            raise ValueError(f"{error}{pair}") from None
+        return savers(by_household(far if bound is None else bound, shape, f"The limit of {name!r}"))
 
     def both(held: Any, bought: Any) -> Any:
         found = declared_limits(model, own_states, given, held, bought)
@@ -177,7 +179,7 @@ def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, b
         low, high = opened * jnp.maximum(low, -far), None if high is None else opened * jnp.minimum(high, far)
     return Bounds(low, high, nested, lasting)
 
-# %% ../../nbs/households/03_translation.ipynb #536a6672
+# %% ../../nbs/households/03_translation.ipynb #bedc0821
 def everyone(model: Any, consumption: Array, own: Own) -> Everyone:
     """What `conditions` and `next_aggregate_states` get."""
     return Everyone(consumption, by_asset(model, "held", own.held), by_asset(model, "bought", own.bought), own.controls)
@@ -195,8 +197,8 @@ def conditions_of(model: Any, given: Given, consumption: Array, own: Own, expect
     `expect(f)` is the mean of `f(next period's given)`. With None, next period is like this one, as it is in a
     stationary equilibrium.
     """
-    ahead = [expect or (lambda function: function(given))] if len(listed(model.conditions)) > 2 else []
-    found = model.conditions(given, everyone(model, consumption, own), *ahead)
+    ahead = {"expect": expect or (lambda function: function(given))}
+    found = call(model.conditions, (given, everyone(model, consumption, own)), ahead, {})
     return _one_each(found, given.unknowns, "conditions", "unknowns")
 
 
@@ -213,7 +215,7 @@ def next_states(model: Any, given: Given, consumption: Array, own: Own) -> Array
 
 def _supplies(model: Any, given: Given | None) -> Array:
     assets, ruled = model.assets(), {}
-    if given is not None and declares(model, "supplies", "given"):
+    if given is not None:
         ruled = model.supplies(given._replace(purchases=Named("given.purchases, which a supply cannot use", [], [])))
     for name in [name for name in ruled if assets.get(name) is None]:
         raise ValueError(f"supplies() names {name!r}. Give it a first guess of its supply in assets(), and not None.")
@@ -223,7 +225,7 @@ def _supplies(model: Any, given: Given | None) -> Array:
 
 def ruled_assets(model: Any) -> list[str]:
     """Those whose supply follows a rule."""
-    if not (hasattr(model, "supplies") and declares(model, "supplies", "given")):
+    if not (hasattr(model, "supplies") and declares(model, "supplies")):
         return []
     with precision(np.float64):
         h, held = model._household, jnp.ones((len(model.assets()), *mass_of(model).shape))
@@ -274,13 +276,14 @@ def declared_household(model: Any, own_states: dict[str, Any]) -> Household:
         limits=partial(_limits, model, own_states),
         supplies=partial(_supplies, model),
         utility=partial(_utility, model, own_states),
-        separable=getattr(model.utility, "is_default", False),
+        separable=not declares(model, "utility"),
         conditions=partial(conditions_of, model),
-        bequest=None if getattr(model.bequest, "is_default", False) else partial(_bequest, model, own_states),
-        growth=None if getattr(model.trend_growth, "is_default", False) else partial(_growth, model, own_states),
+        bequest=partial(_bequest, model, own_states) if declares(model, "bequest") else None,
+        growth=partial(_growth, model, own_states) if declares(model, "trend_growth") else None,
         states=tuple(state_guesses(model)),
         mask=None if model.asset_mask is None else model.asset_mask[:, None, None],
         weight=1.0 if model.asset_weight is None else model.asset_weight[:, None, None],
+        next_states=partial(next_states, model),
     )
     h = dated(h, model._date)
     return h._replace(given=partial(_given, model, own_states, h))
