@@ -5,52 +5,77 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/09_accounts.ipynb #e2f44e87
+# %% ../../nbs/households/09_accounts.ipynb #1001f180
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
-import jax.extend.core
+import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
 
-from mcl_homotopy.core.checks import reads
 from mcl_homotopy.core.model import Period
-from mcl_homotopy.households.checks import AT_LIMIT
+from mcl_homotopy.households.checks import passes_on_estates
 from mcl_homotopy.households.conditions import log_growth, log_value, margins, warm_glow
 from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.first_guess import SLIVER
 from mcl_homotopy.households.household import Household, Own, Tastes, given_in, older, own_in, purchases, savers
 
-# %% ../../nbs/households/09_accounts.ipynb #a457dc84
-def price_of_consumption(h: Household, given: Given, own: Own) -> Any:
-    """The number by which the budget's last step divides."""
-    trace = jax.make_jaxpr(partial(h.budget, given))(own)
-    for last in [step for step in trace.jaxpr.eqns[-1:] if step.outvars == trace.jaxpr.outvars]:
-        numbers = [i for i, factor in enumerate(last.invars) if factor.aval.shape == ()]
-        if last.primitive.name == "div" or (last.primitive.name == "mul" and len(numbers) == 1):
-            power, position = (1, 1) if last.primitive.name == "div" else (-1, numbers[0])
-            factor = trace.replace(jaxpr=trace.jaxpr.replace(outvars=[last.invars[position]]))
-            return jnp.asarray(jax.extend.core.jaxpr_as_fun(factor)(*jax.tree.leaves(own))[0], float) ** power
-    return 1.0
+# %% ../../nbs/households/09_accounts.ipynb #4348318e
+ROUNDING = 1e-6  # of an amount: what float32 may lose of it
 
 
-def unit_values(h: Household, given: Given, prices: Array, own: Own) -> tuple[Array, Array]:
-    """What a unit of each asset pays to each household, and what it costs."""
-    quoted, prices = price_of_consumption(h, given, own), prices[:, None, None]
-    slopes = jax.grad(lambda own: (quoted * h.budget(given, own)).sum())
-    along = np.random.default_rng(0).uniform(1, 2, own.bought.shape) * h.scales.unit
-    actual, change = jax.jvp(lambda bought: slopes(own._replace(bought=bought)), (own.bought,), (along,))
+def price_of_consumption(wedges: Array) -> Array:
+    """Return what these wedges have in common. One that is not finite says nothing."""
+    known = jnp.isfinite(wedges) & (wedges > 0)
+    common = jnp.clip(1, wedges.min(where=known, initial=jnp.inf), wedges.max(where=known, initial=0))
+    return jnp.where(known.any(), common, 1)
+
+
+def unit_values(h: Household, given: Given, prices: Array, own: Own) -> tuple[Array, Array, Array]:
+    """Return what a unit of each asset pays and costs, by (assets, types, ages), and the price of consumption."""
+
+    def slopes(held: Array, bought: Array, prices: Array) -> tuple[Array, Array]:
+        named: Any = dict(zip(h.names, prices, strict=True)) if isinstance(given.prices, dict) else prices
+        seen = given._replace(prices=named)
+        return jax.grad(lambda x, y: h.budget(seen, Own(x, y, own.controls)).sum(), (0, 1))(held, bought)
+
+    # At three points: the household's own, a tiny purchase and a tiny sale. The last two straddle any kink at no trade.
     little = SLIVER * h.scales.unit + 0 * own.held
-    at_nothing = slopes(own._replace(held=little, bought=little))
-    by_trade, curved = (jnp.abs(x) > 1e-12 * jnp.abs(actual.bought) for x in (change.held, change.bought))
-    usual = -savers(actual.bought).mean((1, 2), keepdims=True)
-    by_target = ~by_trade & (jnp.abs(prices - usual) < jnp.abs(at_nothing.bought + usual))
-    cost = jnp.where(curved, jnp.where(by_target, prices, -at_nothing.bought), -actual.bought)
-    return jnp.where(by_trade, at_nothing.held, actual.held), cost
+    held, bought = jnp.stack([own.held, little, little]), jnp.stack([own.bought, little, little])
+    bought *= np.array([1, 1 + SLIVER, 1 - SLIVER])[:, None, None, None]
+    (payoffs, gains), change = jax.linearize(jax.vmap(slopes, (0, 0, None)), held, bought, prices)
+    costs, price = -gains, prices[:, None, None]
 
-# %% ../../nbs/households/09_accounts.ipynb #fd92389a
+    # Along two directions: more is bought, or prices rise.
+    more = np.random.default_rng(0).uniform(1, 2, own.bought.shape) * h.scales.unit + 0 * bought
+    directions = jnp.stack([more, 0 * more]), jnp.stack([0 * prices, 1 + 0 * prices])
+    in_payoffs, in_gains = jax.vmap(partial(change, 0 * held))(*directions)
+    by_trade, curved = (jnp.abs(x[0, 0]) > 1e-12 * jnp.abs(costs[0]) for x in (in_payoffs, in_gains))
+    by_target = curved & ~by_trade
+
+    quoted = price_of_consumption(jnp.where(by_target, -1 / in_gains[1, 0], price / jnp.abs(costs[1:])))
+    cost, at_nothing = quoted * costs[0], quoted * costs[1:].mean(0)
+    usual = savers(cost).mean((1, 2), keepdims=True)
+    at_price = by_target & (jnp.abs(price - usual) < jnp.abs(at_nothing - usual))
+    payoff = quoted * jnp.where(by_trade, payoffs[1:].mean(0), payoffs[0])
+    return payoff, jnp.where(at_price, price, jnp.where(curved, at_nothing, cost)), quoted
+
+# %% ../../nbs/households/09_accounts.ipynb #5264bf1c
+NETWORK_SLACK = 1e-3
+
+
+def at_bounds(h: Household, given: Given, own: Own, affordable: Array, near: float) -> Array:
+    """Return 1 where a limit or a ceiling binds. `affordable` is how many units a household's consumption would buy."""
+    low, high, *_ = h.limits(given, own.held, own.bought)
+    saved, affordable = savers(own.bought), savers(jnp.nan_to_num(affordable, posinf=0))
+    slacks = jnp.stack([saved - low] if high is None else [saved - low, high - saved])
+    typical = jnp.minimum(affordable, jnp.abs(slacks).mean((-2, -1), keepdims=True))
+    binds = slacks <= ROUNDING * (jnp.abs(saved) + affordable) + near * typical
+    return purchases(1.0 * binds.any(0), h.ages)
+
+# %% ../../nbs/households/09_accounts.ipynb #35804607
 class Flows(NamedTuple):
     """By (types, ages), with a first axis for assets in the first six."""
 
@@ -69,16 +94,15 @@ class Flows(NamedTuple):
     bequest: Any  # (types, savers): the utility of having died just now
 
 
-def flows(h: Household, given: Given, prices: Array, consumption: Array, own: Own) -> Flows:
-    """Of households that do this."""
-    payoff, cost = unit_values(h, given, prices, own)
+def flows(h: Household, given: Given, prices: Array, consumption: Array, own: Own, near: float = 0.0) -> Flows:
+    """Return the flows of households that do this. `near` is the slack within which a limit counts as binding."""
+    payoff, cost, quoted = unit_values(h, given, prices, own)
     held, bought = (jnp.maximum(x, 0) + 1e-9 * jnp.abs(x) + 1e-18 * h.scales.unit for x in own[:2])
-    quoted, inherited = price_of_consumption(h, given, own), 0 * held
+    inherited = 0 * held
     if given.estates:
         estates = jax.jacfwd(lambda x: h.budget(given._replace(estates=dict(zip(h.names, x, strict=True))), own))
         inherited = quoted * jnp.moveaxis(estates(jnp.array([given.estates[name] for name in h.names])), -1, 0)
-    room = savers(own.bought) - h.limits(given, own.held, own.bought).low
-    at_limit = purchases(1.0 * (room <= AT_LIMIT * h.scales.unit), h.ages)
+    at_limit = at_bounds(h, given, own, jnp.abs(quoted * consumption / cost), near)
     value = jnp.where(h.traded[:, None, None] & (cost > 0), prices[:, None, None], jnp.nan_to_num(cost))
 
     def derivative(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
@@ -94,7 +118,7 @@ def flows(h: Household, given: Given, prices: Array, consumption: Array, own: Ow
     traded = bought, bought * cost, held, held * payoff, inherited, at_limit, (value * own.bought).sum(0)
     return Flows(*traded, *enjoyed, at_stake, glow[0] if glow else 0 * savers(consumption))  # type: ignore[call-arg]
 
-# %% ../../nbs/households/09_accounts.ipynb #4e0ae7cc
+# %% ../../nbs/households/09_accounts.ipynb #a869492f
 class Accounts(NamedTuple):
     """Of one period. The first three are by asset."""
 
@@ -107,16 +131,16 @@ class Accounts(NamedTuple):
     log_value: Any  # None with expected utility
 
 
-def _left_by_the_dead(h: Household, mean: Flows, estates_count: bool) -> Array:
-    """What a unit pays to one who has just died."""
+def _left_by_the_dead(h: Household, mean: Flows, estates_count: Any) -> Array:
+    """Return what a unit pays to one who has just died."""
     living, inherited = older(mean.received / mean.held), h.total(mean.inherited)[:, None, None]
     uneven, pooled = (jnp.ptp(x, axis=2) / jnp.abs(x).max(2) for x in (living, living * (1 - h.died)))
-    annuity = (pooled < uneven - 1e-9) | ((pooled < uneven + 1e-9) & (not estates_count))
+    annuity = jnp.where(jnp.abs(pooled - uneven) > ROUNDING, pooled < uneven, jnp.logical_not(estates_count))
     return jnp.where(inherited != 0, inherited, jnp.where(annuity[..., None], 0, living))
 
 
-def accounts(h: Household, given: Given, prices: Array, mean: Flows, log_value: Any, estates_count: bool) -> Accounts:
-    """From mean flows. `estates_count` says whether a bequest or a condition reads what the dead leave."""
+def accounts(h: Household, given: Given, prices: Array, mean: Flows, log_value: Any, estates_count: Any) -> Accounts:
+    """Return the accounts, from mean flows. `estates_count` says whether estates matter outside the budget."""
     living, dead = older(h.mass * mean.held), older(h.mass * mean.held) * h.died / (1 - h.died)
     received = older(h.mass * mean.received) + dead * _left_by_the_dead(h, mean, estates_count)
     growth = log_growth(h, given)
@@ -126,15 +150,14 @@ def accounts(h: Household, given: Given, prices: Array, mean: Flows, log_value: 
     return Accounts(prices, payoffs, costs, kept, h.tastes, jnp.asarray(growth, float), log_value)
 
 
-def estates_count(h: Household, given: Given, consumption: Array, own: Own) -> bool:
-    """Whether what the dead leave matters, other than through the budget."""
-    in_conditions = reads(lambda x: h.conditions(given._replace(estates=x), consumption, own), dict(given.estates))
-    return h.bequest is not None or in_conditions
+def estates_count(h: Household, given: Given, consumption: Array, own: Own) -> Any:
+    """Return whether what the dead leave matters, other than through the budget."""
+    return h.bequest is not None or passes_on_estates(h, given, consumption, own)
 
 
 def accounts_in(h: Household, now: Period) -> Accounts:
-    """Where households of a type and age are alike."""
+    """Return the accounts of a period in which households of a type and age are alike."""
     given, own, d = given_in(h, now), own_in(h, now), now.choices
     value = log_value(h, now, margins(h, now)) if h.tastes.recursive else None
-    each = flows(h, given, d.asset_prices, d.consumption, own)
+    each = flows(h, given, d.asset_prices, d.consumption, own, NETWORK_SLACK)
     return accounts(h, given, d.asset_prices, each, value, estates_count(h, given, d.consumption, own))
