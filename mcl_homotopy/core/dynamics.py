@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/19_dynamics.ipynb #507a6802
+# %% ../../nbs/core/19_dynamics.ipynb #083ad7f8
 from collections import OrderedDict
 from collections.abc import Iterator
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import jax
@@ -19,11 +19,19 @@ from jax import Array
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import chain_of, layout, outcomes, split
 from mcl_homotopy.core.identity import behaviour, change_in_behaviour
-from mcl_homotopy.core.luck import ControlVariates, past_surprises, sample_shocks
+from mcl_homotopy.core.luck import (
+    RECENT,
+    ControlVariates,
+    Stratified,
+    past_surprises,
+    rare_shocks,
+    sample_shocks,
+    tilts,
+)
 from mcl_homotopy.core.model import Model, Tables, decide
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import BRIEF_SIZE, Program, cast, compiled, in_blocks
-from mcl_homotopy.core.sampling import Paths, groups, histories, long_run, move, settle
+from mcl_homotopy.core.sampling import STAGGER, Paths, groups, histories, joined, long_run, memory, move, settle
 
 # %% ../../nbs/core/19_dynamics.ipynb #7e4c42cd
 class Step(NamedTuple):
@@ -93,18 +101,40 @@ class Dynamics:
             states = found.later
 
     @cached_property
-    def sample(self) -> Paths:
-        """The shocks and states behind the solution's tables, drawn from the long run."""
+    def _periods(self) -> int:
+        """The length of the past behind each state of the sample."""
         model, policy = self.system, self.policy
         periods = self.solution.accuracy.periods or settle(model, policy, np.random.default_rng([0, 1])).periods
-        shocks = partial(sample_shocks, self.shock, periods)
-        starts = long_run(model, policy, shocks(policy.scouts))[1] if policy.scouts else None
-        return long_run(model, policy, shocks(model._sizes()[0]), starts)
+        return periods if tilts(self.shock) is None else max(periods, memory(model, policy) + STAGGER, RECENT)
 
     @cached_property
-    def averages(self) -> ControlVariates:
-        """What takes means over the sample."""
-        return ControlVariates(past_surprises(self.shock, self.system._sizes()[0]))
+    def _starts(self) -> np.ndarray | None:
+        """The states from which that past begins, if not the policy's origin."""
+        if not self.policy.scouts:
+            return None
+        return long_run(self.system, self.policy, sample_shocks(self.shock, self._periods, self.policy.scouts))[1]
+
+    @cached_property
+    def sample(self) -> Paths:
+        """Shocks and states from the long run, all equally likely."""
+        shocks = sample_shocks(self.shock, self._periods, self.system._sizes()[0])
+        return long_run(self.system, self.policy, shocks, self._starts)
+
+    @cached_property
+    def stratified_sample(self) -> Paths:
+        """The sample, and after it further states that follow a rare event. Only `averages` knows their weights."""
+        if tilts(self.shock) is None:
+            return self.sample
+        further = long_run(self.system, self.policy, rare_shocks(self.shock, self._periods), self._starts)
+        return joined(self.sample, further)
+
+    @cached_property
+    def averages(self) -> ControlVariates | Stratified:
+        """What takes means over the sample, or over the stratified one."""
+        count = self.system._sizes()[0]
+        if tilts(self.shock) is None:
+            return ControlVariates(past_surprises(self.shock, count))
+        return Stratified(self.shock, self._periods, count)
 
     @cached_property
     def long_run(self) -> Step:
@@ -112,9 +142,14 @@ class Dynamics:
         return self.step(*cast(self.sample, float))
 
     @cached_property
+    def stratified(self) -> Step:
+        """One period in each state of the stratified sample. Means should come from here."""
+        return self.long_run if tilts(self.shock) is None else self.step(*cast(self.stratified_sample, float))
+
+    @cached_property
     def next_period(self) -> tuple[Tables, np.ndarray]:
-        """The series and the returns a period after the sample, by (states, outcomes), and the outcomes' weights."""
-        shocks, states = self.sample
+        """The series and the returns a period after the stratified sample, by (states, outcomes), and their weights."""
+        shocks, states = self.stratified_sample
         later, found = outcomes(self.shock, shocks, NODES if layout(self.shock).shape[1] == 2 else 3), []
         for z in later.shocks.swapaxes(0, 1):
             series, _, accounts = self.step(*move(self.system, self.policy, states, np.stack([shocks, z]))).tables

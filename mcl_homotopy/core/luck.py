@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/11_luck.ipynb #dad21276
+# %% ../../nbs/core/11_luck.ipynb #ca5dd80f
 import itertools
 import math
 from collections.abc import Iterator
@@ -14,7 +14,8 @@ from typing import Any
 import numpy as np
 import scipy.special
 
-from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, split
+from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, join, split
+from mcl_homotopy.core.shocks import MarkovShock
 
 # %% ../../nbs/core/11_luck.ipynb #59d25cb7
 GENERATOR = 981  # the best for 256, 512 and 2,048 points, by the lattice's worst-case error on smooth functions
@@ -59,9 +60,10 @@ def sample_shocks(shock: Shock, periods: int, count: int) -> np.ndarray:
     rng = balanced(count, 0)
     return shock.past(shock.stationary(count, rng), periods, rng)
 
-# %% ../../nbs/core/11_luck.ipynb #780aefea
+# %% ../../nbs/core/11_luck.ipynb #4d936c08
 RECENT = 16  # periods of a sample's past that account for most of its luck
 MOST_LUCK = 6  # standard errors by which a regressor's mean may be off: beyond that, it is no luck
+MOST_GROWTH = 1e7  # of rounding errors, where regressors are nearly collinear, as a level is with its surprises
 PATHS_PER_REGRESSOR = 8  # with fewer, the regression would fit the noise
 
 
@@ -97,37 +99,114 @@ def past_surprises(shock: Shock, count: int) -> list[np.ndarray]:
 
 
 class ControlVariates:
-    """Means over paths that have had these surprises, of which the first matter most."""
+    """Means over paths that have had these surprises, of which the first matter most.
 
-    def __init__(self, surprises: list[np.ndarray]) -> None:
-        regressors = np.hstack(surprises)[:, : len(surprises[0]) // PATHS_PER_REGRESSOR]
+    `shares` are the paths' weights before the regression, if they are not all the same.
+    """
+
+    def __init__(self, surprises: list[np.ndarray], shares: np.ndarray | None = None) -> None:
+        count = len(surprises[0])
+        self.shares = np.full(count, 1 / count) if shares is None else shares / shares.sum()
+        self.scale = np.sqrt(count * self.shares)  # of each row, in a weighted regression
+        regressors = np.hstack(surprises)[:, : count // PATHS_PER_REGRESSOR]
         regressors = regressors / (np.abs(regressors).max(0) + 1e-12)
-        count, means = len(regressors), regressors.mean(0)
+        means = self.shares @ regressors
         basis, offsets, kept = np.zeros(regressors.T.shape), np.zeros(len(means)), 0
-        for column, offset in zip((regressors - means).T, means, strict=True):
+        growth = np.zeros(len(means))  # of rounding errors, in each row of the basis
+        for column, offset in zip(self.scale * (regressors - means).T, means, strict=True):
+            rounding = np.linalg.norm(column) + np.linalg.norm(growth[:kept] * (basis[:kept] @ column))
             for _ in range(2):  # Gram-Schmidt needs a second pass where little is left
                 known = basis[:kept] @ column
                 column, offset = column - known @ basis[:kept], offset - known @ offsets[:kept]
             # One that earlier ones explain in the sample need not follow them outside it, as with a rare state.
-            if (size := np.linalg.norm(column)) > max(1e-8, count * abs(offset) / MOST_LUCK):
-                basis[kept], offsets[kept], kept = column / size, offset / size, kept + 1
-        self.basis, self.weights = basis[:kept].T, 1 / count - offsets[:kept] @ basis[:kept]
+            size, noise = np.linalg.norm(column), np.linalg.norm(self.scale * column) / count
+            if size > max(1e-8, rounding / MOST_GROWTH) and abs(offset) < MOST_LUCK * noise:
+                basis[kept], offsets[kept], growth[kept] = column / size, offset / size, rounding / size
+                kept += 1
+        self.basis, self.weights = basis[:kept].T, self.shares - self.scale * (offsets[:kept] @ basis[:kept])
 
     def mean(self, draws: Any) -> np.ndarray:
-        """Over the first axis. Draws that are all the same have exactly that mean."""
+        """Return the mean over the first axis. Draws that are all the same have exactly that mean."""
         first = 1.0 * np.asarray(draws[0])
         return first + np.tensordot(self.weights, draws - first, 1)
 
     def influence(self, draws: np.ndarray) -> np.ndarray:
-        """What each path's remaining luck adds to that mean."""
-        centred = (draws - draws.mean(0)).reshape(len(draws), -1)
+        """Return what each path's remaining sampling error adds to that mean."""
+        rows = (draws - 1.0 * draws[0]).reshape(len(draws), -1)
+        centred = self.scale[:, None] * (rows - self.shares @ rows)
         left = centred - self.basis @ (self.basis.T @ centred)
         freedom = 1 - (self.basis.shape[1] + 1) / len(draws)
-        return (self.weights[:, None] * left / freedom**0.5).reshape(draws.shape)
+        return ((self.weights / self.scale)[:, None] * left / freedom**0.5).reshape(draws.shape)
 
     def standard_error(self, draws: np.ndarray) -> np.ndarray:
-        """Of that mean, as if the paths were independent, which overstates it."""
+        """Return that of the mean, as if the paths were independent, which overstates it."""
         return np.linalg.norm(self.influence(draws), axis=0)
+
+# %% ../../nbs/core/11_luck.ipynb #aca782f6
+RARE_EVENT, NEVER = 0.05, 1e-9  # probabilities of an event in a period: between these it gets paths of its own
+RARE_PATHS = 1024
+
+
+def _moves(chain: MarkovShock) -> np.ndarray:
+    """Return the long-run probability of each move, by (from, to)."""
+    return chain.probabilities()[:, None] * chain.matrix()
+
+
+def tilts(shock: Shock) -> np.ndarray | None:
+    """Return t, by (from, to), or None if no event is rare."""
+    if not (chain := chain_of(shock)):
+        return None
+    moves, stays = _moves(chain), np.eye(len(chain.transition), dtype=bool)
+    events = np.stack([moves.sum(0, where=~stays), moves.sum(0, where=stays)])
+    rare = (events > NEVER) & (events < RARE_EVENT)
+    entering, staying = rare / events.clip(NEVER)
+    return np.where(stays, staying, entering) / rare.sum() if rare.any() else None
+
+
+def _lags(periods: int) -> np.ndarray:
+    """Return the lag of each further path's event. Recent lags get more, since they matter more."""
+    odds = np.cumsum(1 / (np.arange(periods) + periods / 4))
+    return np.searchsorted(odds / odds[-1], (np.arange(RARE_PATHS) + 0.5) / RARE_PATHS)
+
+
+def rare_shocks(shock: Shock, periods: int) -> np.ndarray:
+    """Return the shocks (periods + 1, paths, ...) of the further paths."""
+    chain, gaussian, rng = chain_of(shock), gaussian_of(shock), np.random.default_rng(0)
+    assert chain
+    odds = np.cumsum(_moves(chain) * tilts(shock))
+    evenly = (0.5 + np.arange(RARE_PATHS) * (5**0.5 - 1) / 2) % 1  # so that each lag gets each event in turn
+    before, after = np.divmod(np.searchsorted(odds / odds[-1], evenly), len(chain.transition))
+    around = np.concatenate([chain.past(before, periods - 1, rng), chain.future(after, periods - 1, rng)])
+    index = np.take_along_axis(around, np.arange(periods + 1)[:, None] + _lags(periods), 0)
+    return join(shock, index, gaussian and gaussian.past(gaussian.stationary(RARE_PATHS, rng), periods, rng))
+
+
+class Stratified:
+    """Means over the `count` paths of a sample and then the further ones. Draws for the sample alone are taken too."""
+
+    def __init__(self, shock: Shock, periods: int, count: int) -> None:
+        path = np.concatenate([sample_shocks(shock, periods, count), rare_shocks(shock, periods)], 1)
+        latest_first, tilt = split(shock, path)[0][::-1], tilts(shock)
+        assert tilt is not None
+        density = count + np.bincount(_lags(periods), minlength=periods) @ tilt[latest_first[1:], latest_first[:-1]]
+        level, each = surprise(shock, None, path[-1]), surprises(shock, path[-1 - RARE_PATHS // 8 :])[::-1]
+        squares = []
+        if gaussian := gaussian_of(shock):
+            squares = [split(shock, path[-1])[1] ** 2 - np.diag(gaussian.covariance()), *_products(each)]
+        weighted = ControlVariates([level, *each[:RECENT], *squares, *each[RECENT:]], 1 / density)
+        self.by_length = {count: ControlVariates(past_surprises(shock, count)), len(density): weighted}
+
+    def mean(self, draws: Any) -> np.ndarray:
+        """Return the mean over the first axis."""
+        return self.by_length[len(draws)].mean(draws)
+
+    def influence(self, draws: np.ndarray) -> np.ndarray:
+        """Return what each path's remaining sampling error adds to that mean."""
+        return self.by_length[len(draws)].influence(draws)
+
+    def standard_error(self, draws: np.ndarray) -> np.ndarray:
+        """Return that of the mean."""
+        return self.by_length[len(draws)].standard_error(draws)
 
 # %% ../../nbs/core/11_luck.ipynb #54ff5268
 def luck_along(shock: Shock, path: np.ndarray, past: list[np.ndarray]) -> Iterator[ControlVariates]:

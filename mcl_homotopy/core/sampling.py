@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/10_sampling.ipynb #a0f0182b
+# %% ../../nbs/core/10_sampling.ipynb #3320274f
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -16,7 +16,7 @@ from jax import Array
 from numpy.random import Generator
 
 from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, join
+from mcl_homotopy.core.expectations import Shock, chain_of, gaussian_of, join, split, usual_value
 from mcl_homotopy.core.model import Model, decide
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import cast, compiled, in_blocks, working_precision
@@ -123,6 +123,33 @@ def settle(model: Model, policy: Policy, rng: Generator, longest: int = LONGEST)
             alike = _are_alike(np.concatenate(earlier), np.concatenate(seen), view(fresh)[0])
             return Settling(age, alike, (z[:pairs], old))
         age *= 2
+
+# %% ../../nbs/core/10_sampling.ipynb #3632f4c9
+FADED = 1e-3  # of its largest size: what may be left of an effect
+LONGEST_EFFECT = 1024  # periods
+STRUCK = 7  # states of a chain that are tried, the rarest first
+
+
+def memory(model: Model, policy: Policy) -> int:
+    """Return the number of periods after which a visit to a rare state of the chain has faded."""
+    shock = shock_of(model)
+    chain, usual = chain_of(shock), usual_value(shock)
+    assert chain
+    odds = chain.probabilities()
+    visited = [state for state in odds.argsort() if odds[state] > 0][:STRUCK]
+    calm = np.repeat(usual[None, None], len(visited) + 1, 1).repeat(SPAN + 1, 0)
+    shocks = calm.copy()
+    shocks[1, 1:] = join(shock, np.array(visited), split(shock, usual)[1])
+    states = move(model, policy, origin(model, policy, shocks.shape[1]), shocks[:3])[1]
+    periods, largest = 2, 0.0
+    while periods < LONGEST_EFFECT:
+        seen = policy.view(model, states).astype(float)
+        gaps = np.nan_to_num(np.abs(seen[1:] - seen[0]))
+        largest = np.maximum(largest, gaps)
+        if (gaps <= FADED * largest.max(0) + 1e-5 * (np.abs(seen[0]) + np.abs(seen[0]).mean() + policy.grain)).all():
+            break
+        states, periods = move(model, policy, states, calm[: SPAN // 2 + 1])[1], periods + SPAN // 2
+    return periods
 
 # %% ../../nbs/core/10_sampling.ipynb #a86d516d
 RARE = 0.05  # a state less likely than this gets a group for what follows it

@@ -15,9 +15,8 @@ import pandas as pd
 from mcl_homotopy.anchor.steady_state import exact_steady_state
 from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.households.model import HouseholdModel, household_of
-from mcl_homotopy.results.simulation import long_run_tables
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #b173d1ea
+# %% ../../nbs/results/03_asset_pricing.ipynb #4ef6c21e
 CERTAIN = 1e-6  # a payoff that varies by less than this share of itself is certain, up to the rounding of float32
 
 
@@ -28,20 +27,16 @@ def asset_names(solution: ModelSolution) -> list[str]:
     return list(household_of(solution.model).names)
 
 
-def _is_certain(payoffs: np.ndarray) -> np.ndarray:
-    return np.ptp(payoffs, axis=1).max(0) < CERTAIN * np.abs(payoffs).max((0, 1))
-
-
 def _gross_returns(solution: ModelSolution) -> tuple[np.ndarray, np.ndarray]:
-    """By (states, outcomes, assets), and for each asset whether it is free of risk."""
-    now, (later, _) = long_run_tables(solution).accounts, solution._dynamics.next_period
-    payoffs, costs = later.accounts.payoffs, now.costs
-    if not _is_certain(payoffs).any():  # a tax that the budget applies term by term shows in what a bond costs
-        taxed_now, taxed_later = (each.costs / each.prices for each in (now, later.accounts))
-        for bond in np.flatnonzero(_is_certain(payoffs / taxed_later) & household_of(solution.model).traded)[:1]:
-            payoffs, costs = payoffs / taxed_later[..., [bond]], costs / taxed_now[..., [bond]]
-    risky = any(np.ptp(z, axis=1).any() for name, z in later.series.items() if name == "z" or name.startswith("shock"))
-    return payoffs / costs[:, None], _is_certain(payoffs) & (risky | np.isclose(payoffs[0, 0], 1))
+    """Return those by (states, outcomes, assets), and for each asset whether it is free of risk."""
+    payoffs = solution._dynamics.next_period[0].accounts.payoffs
+    certain = np.ptp(payoffs, axis=1).max(0) < CERTAIN * np.abs(payoffs).max((0, 1))
+    return payoffs / solution._dynamics.stratified.tables.accounts.costs[:, None], certain
+
+
+def _benchmark(means: np.ndarray, safe: np.ndarray) -> int | None:
+    """Return the position of the asset that earns the risk-free rate, if there is one."""
+    return int(means.argmin()) if safe.all() else int(safe.argmax()) if safe.any() else None
 
 # %% ../../nbs/results/03_asset_pricing.ipynb #e7860eb9
 @cached
@@ -56,11 +51,11 @@ def _riskless_returns(solution: Any) -> np.ndarray:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)
     return np.array([found.get(name, np.nan) for name in asset_names(solution)])
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #f8b1e34b
+# %% ../../nbs/results/03_asset_pricing.ipynb #39f75ba4
 def _described(means: np.ndarray, covariances: np.ndarray, safe: np.ndarray) -> dict[str, np.ndarray]:
     variances, unknown = np.diag(covariances).clip(0), np.full(len(means), np.nan)
     table = {"return": means - 1, "premium": unknown, "volatility": variances**0.5, "sharpe": unknown}
-    for first in np.flatnonzero(safe)[:1]:
+    if (first := _benchmark(means, safe)) is not None:
         excess = (variances + variances[first] - 2 * covariances[first]).clip(1e-30)
         table["premium"] = means - means[first]
         table["sharpe"] = np.where(safe, np.nan, table["premium"] / excess**0.5)
@@ -71,33 +66,38 @@ def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[n
     products = np.outer(means, means)
     return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #cfa93d6a
+# %% ../../nbs/results/03_asset_pricing.ipynb #0032c735
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
 
     A return is what holders get over what they paid, for one period. If the economy or the model has `period_years`,
-    all but the price come again with the prefix `annual_`.
+    all but the price come again with the prefix `annual_`. The last columns are the sampling errors of the means:
+    `price_standard_error`, `return_standard_error`, `premium_standard_error`, and those of the two annual means.
     """
-    names, luck = asset_names(solution), solution._dynamics.averages
-    (gross, safe), weights = _gross_returns(solution), solution._dynamics.next_period[1]
-    means = luck.mean(np.einsum("so,soa->sa", weights, gross))
-    covariances = luck.mean(np.einsum("so,soa,sob->sab", weights, gross - means, gross - means))
-    table = {"price": luck.mean(solution._dynamics.long_run.tables.accounts.prices)} | _described(
-        means, covariances, safe
-    )
-    friction = table["premium"]
-    if safe.any() and len(names) > 1:
-        friction = (
-            solution._dynamics.wedges(safe.argmax()) * means[safe.argmax()]
-            if solution._dynamics.has_histogram
-            else _riskless_returns(solution)
-        )
-        friction = friction - friction[safe.argmax()]
+    names, dynamics = asset_names(solution), solution._dynamics
+    solution._check_code()
+    (gross, safe), weights, averages = _gross_returns(solution), dynamics.next_period[1], dynamics.averages
+    prices, expected = dynamics.stratified.tables.accounts.prices, np.einsum("so,soa->sa", weights, gross)
+    means = averages.mean(expected)
+    covariances = averages.mean(np.einsum("so,soa,sob->sab", weights, gross - means, gross - means))
+    table = {"price": averages.mean(prices)} | _described(means, covariances, safe)
+    friction, bond = table["premium"], _benchmark(means, safe)
+    if bond is not None and len(names) > 1 and not safe.all():
+        friction = dynamics.wedges(bond) * means[bond] if dynamics.has_histogram else _riskless_returns(solution)
+        friction = friction - friction[bond]
     parts = {"friction_premium": friction, "risk_premium": table["premium"] - friction}
+
+    def standard_errors(returns: np.ndarray, prefix: str) -> dict[str, np.ndarray]:
+        excess = returns - (np.nan if bond is None else returns[:, [bond]])
+        each = {"return": returns, "premium": excess}
+        return {f"{prefix}{name}_standard_error": averages.standard_error(draws) for name, draws in each.items()}
+
+    errors = {"price_standard_error": averages.standard_error(prices)} | standard_errors(expected, "")
     if years := solution._period_years:
         annual = _described(*_annual(means, covariances, years), safe)
         slope = (means - table["premium"]) ** (1 / years - 1) / years
         ratio = np.divide(annual["premium"], table["premium"], out=slope, where=np.abs(table["premium"]) > 1e-9)
         table |= {f"annual_{name}": values for name, values in annual.items()}
         parts |= {f"annual_{name}": ratio * values for name, values in parts.items()}
-    return pd.DataFrame(table | parts, pd.Index(names, name="asset"))
+        errors |= standard_errors(expected * means ** (1 / years - 1) / years, "annual_")
+    return pd.DataFrame(table | parts | errors, pd.Index(names, name="asset"))

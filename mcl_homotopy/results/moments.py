@@ -15,7 +15,6 @@ import pandas as pd
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.results.simulation import long_run_tables
 
 # %% ../../nbs/results/07_moments.ipynb #9c9ba4df
 CONSTANT = 1e-6  # a standard deviation below this share of the mean is the rounding of float32
@@ -32,18 +31,16 @@ def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
             raise ValueError(f"{name!r} is not always positive, so it has no log. Leave it out of logs.")
     return logs
 
-# %% ../../nbs/results/07_moments.ipynb #e909e009
+# %% ../../nbs/results/07_moments.ipynb #6e5bb6b4
 def moments(solution: ModelSolution, against: str | None = None, *, logs: bool | Sequence[str] = False) -> pd.DataFrame:
     """By series: its `mean`, the `standard_error` of that, its `sd`, `autocorrelation` and `correlation`.
 
     The correlation is with the series `against`, by default the shock. `logs` names the series to take in logs, or is
     True for all that are positive.
     """
-    series, (later, weights), luck = (
-        long_run_tables(solution).series,
-        solution._dynamics.next_period,
-        solution._dynamics.averages,
-    )
+    solution._check_code()
+    series, _, accounts = solution._dynamics.stratified.tables
+    (later, weights), averages = solution._dynamics.next_period, solution._dynamics.averages
     if (against := against or next(iter(series))) not in series:
         raise ValueError(f"There is no series {against!r}. {suggest(against, series)}")
     logged = _in_logs(series, logs)
@@ -51,18 +48,21 @@ def moments(solution: ModelSolution, against: str | None = None, *, logs: bool |
         np.stack([np.log(x) if name in logged else 1.0 * x for name, x in each.items()], -1)
         for each in (series, later.series)
     )
-    gaps = now - (mean := luck.mean(now))
-    variance = luck.mean(gaps**2).clip(0)
+    gaps = now - (mean := averages.mean(now))
+    variance = averages.mean(gaps**2).clip(0)
     sizes = np.where(np.isin(list(series), logged), 1, np.abs(mean))
-    if long_run_tables(solution).accounts:  # an asset in zero supply has a total that is all rounding
+    if accounts:  # an asset in zero supply has a total that is all rounding
         h = household_of(solution.model)
         for name, unit in zip(h.names, h.scales.units * h.mass.sum(), strict=True):
             sizes[(np.array(list(series)) == f"total_{name}") & ~np.isin(list(series), logged)] += unit
     varying = np.where(variance**0.5 > CONSTANT * sizes, variance, np.nan)
-    change, other = luck.mean(np.einsum("so,sox->sx", weights, (then - now[:, None]) ** 2)), list(series).index(against)
-    table = {"mean": mean, "standard_error": luck.standard_error(now), "sd": variance**0.5}
+    change, other = (
+        averages.mean(np.einsum("so,sox->sx", weights, (then - now[:, None]) ** 2)),
+        list(series).index(against),
+    )
+    table = {"mean": mean, "standard_error": averages.standard_error(now), "sd": variance**0.5}
     table["autocorrelation"] = 1 - change / 2 / varying
-    table["correlation"] = (luck.mean(gaps * gaps[:, [other]]) / np.sqrt(varying * varying[other])).clip(-1, 1)
+    table["correlation"] = (averages.mean(gaps * gaps[:, [other]]) / np.sqrt(varying * varying[other])).clip(-1, 1)
     return pd.DataFrame(table, pd.Index(series, name="series"))
 
 # %% ../../nbs/results/07_moments.ipynb #e834f653
