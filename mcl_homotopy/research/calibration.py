@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Calibration', 'calibrate']
 
-# %% ../../nbs/research/02_calibration.ipynb #8db80e56
+# %% ../../nbs/research/02_calibration.ipynb #c562f168
+import copy
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -14,16 +15,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from mcl_homotopy.core.driver import Problem
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.progress import counter
 from mcl_homotopy.core.solution import ToleranceWarning
-from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.research.parameters import Measure, check_options, measured, values_of, with_values
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/02_calibration.ipynb #01c417f9
+# %% ../../nbs/research/02_calibration.ipynb #8f449a84
 @dataclass(frozen=True, eq=False, repr=False)
 class Calibration:
     """What `calibrate` found. Check `converged` before you use it."""
@@ -32,7 +33,7 @@ class Calibration:
     solution: Any  # the global solution at these values
     converged: bool  # whether it is accurate, meets the targets or fits them best, and is pinned down by them
     message: str  # the verdict
-    moments: pd.DataFrame  # by moment: its target, what was reached, and the gap relative to the target
+    moments: pd.DataFrame  # by moment: its target, what was reached, and relative to the target its gap and its error
     sensitivity: pd.DataFrame  # the derivative of each moment (rows) in each parameter (columns)
     trials: pd.DataFrame  # each solve of the search: its parameters, method and moments, or why it failed
 
@@ -41,7 +42,13 @@ class Calibration:
         table = self.moments.join(self.sensitivity.add_prefix("per ")).to_string(float_format="{:.4g}".format)
         return f"{self.message}\n{values}\n{table}"
 
-# %% ../../nbs/research/02_calibration.ipynb #5ef31c60
+# %% ../../nbs/research/02_calibration.ipynb #d4852d59
+def _ask(problem: Problem, question: str, *arguments: Any) -> Any:
+    """Return what the problem's method answers to a question that only some methods have an answer to."""
+    answer = getattr(problem.solver, question, None)
+    return answer and answer(problem.method, *arguments)
+
+
 @dataclass
 class _Trials:
     subject: Economy | Model
@@ -56,6 +63,7 @@ class _Trials:
         self.seen: dict[tuple[bool, bytes], np.ndarray] = {}
         self.solved: dict[bool, list[tuple[np.ndarray, Any]]] = {False: [], True: []}
         self.units = np.where(self.targets == 0, 1, self.targets.abs())
+        self.rough_method = _ask(make_problem(self.subject, **self.options), "rough_method")
 
     def values(self, point: np.ndarray) -> dict[str, float]:
         return (self.bounds["low"] * (1 - point) + self.bounds["high"] * point).to_dict()
@@ -66,15 +74,14 @@ class _Trials:
 
     def _solve(self, point: np.ndarray, linear: bool) -> Any:
         subject, options = with_values(self.subject, self.values(point)), self.options
-        options = options | {"method": "linear"} if linear else options
+        options = options | {"method": self.rough_method} if linear else options
         for start in dict.fromkeys([self.nearest(point, linear) or options.get("start"), None]):  # warm, then cold
             problem = make_problem(subject, **{**options, "start": start})
             solution = run(problem)
-            if solution.method != "linear" and not solution.history["step"].any():
-                s = problem.settings  # with no training, only the anchor would have responded to the parameters
-                brief = s.replace(stop_early=False, max_steps=s.round_episodes * s.episode_steps)
+            asked, brief = problem.settings, _ask(problem, "one_round", problem.settings)
+            if brief and not solution.history["step"].any():  # only the anchor has responded to the parameters
                 solution = run(replace(problem, settings=brief))
-                solution = replace(solution, settings=s, _asked=s)  # which later warm starts inherit
+                solution = replace(solution, settings=asked, _asked=asked)  # which later warm starts inherit
             if solution.converged or solution.method == "linear":
                 break
         return solution
@@ -104,7 +111,7 @@ class _Trials:
             self.show(f"largest gap {np.abs(self.seen[key]).max():.2%}")
         return np.array(self.seen[key])
 
-# %% ../../nbs/research/02_calibration.ipynb #4ca0b44b
+# %% ../../nbs/research/02_calibration.ipynb #5e871de0
 Gaps = Callable[[np.ndarray], np.ndarray]
 DIFFERENCE = 0.02  # of a parameter's range: wide enough that the solver's own error does not show in a derivative
 STARTS = 8  # points to try before the search concludes that nothing solves
@@ -167,8 +174,7 @@ def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: 
         return np.nan_to_num(weights @ exact(x) ** 2, nan=np.inf)
 
     best = None
-    has_linear = trials.options.get("method", "fast") == "fast" and not has_histogram(trials.subject)
-    if has_linear and (x := _first_point(rough, point)) is not None:
+    if trials.rough_method and (x := _first_point(rough, point)) is not None:
         shift = np.zeros(len(weights))
         for _ in range(SHIFTS):
             x = _fit(lambda x, shift=shift: rough(x) + shift, x, weights, closeness)  # type: ignore[misc]
@@ -187,6 +193,64 @@ def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: 
         if loss(best) > 0.9 * before or _is_best(exact(best), _slopes(exact, best), weights):
             break
     return best.round(10)
+
+# %% ../../nbs/research/02_calibration.ipynb #b8066aaf
+TIGHTER = 4  # times smaller: the tolerance of the further solve
+RESAMPLES = 8  # enough for a standard deviation to within a quarter
+
+
+class _Resampled:
+    """Takes means as `averages` does, but with a sampling error of its own."""
+
+    def __init__(self, averages: Any, seed: int) -> None:
+        self.averages, self.seed = averages, seed
+        self.influence, self.standard_error = averages.influence, averages.standard_error
+
+    def mean(self, draws: Any) -> np.ndarray:
+        signs = np.random.default_rng(self.seed).choice([-1.0, 1.0], len(draws))
+        return self.averages.mean(draws) + np.tensordot(signs, self.influence(np.asarray(draws)), 1)
+
+
+def _sampling_errors(moments: Callable[[Any], np.ndarray], solution: Any) -> np.ndarray:
+    reached, changes = moments(solution), []
+    for seed in range(RESAMPLES):
+        twin, dynamics = replace(solution), copy.copy(solution._dynamics)
+        dynamics.averages = _Resampled(dynamics.averages, seed)
+        vars(twin)["_dynamics"] = dynamics
+        changes.append(moments(twin) - reached)
+        if not np.any(changes):
+            break
+    return np.sqrt(np.mean(np.square(changes), axis=0))
+
+
+def _errors(trials: _Trials, point: np.ndarray) -> pd.DataFrame:
+    """Return the solver's error and the sampling error of each moment, relative to its target."""
+
+    def moments(solution: Any) -> np.ndarray:
+        return pd.Series(measured(trials.measure, solution))[trials.targets.index].to_numpy() / trials.units
+
+    solution = further = trials.nearest(point, linear=False)
+    if solution.method != "linear":
+        tolerance = min(solution.tolerance, max(solution.accuracy.p99, solution.tolerance / TIGHTER)) / TIGHTER
+        options = trials.options | {"start": solution, "tolerance": tolerance, "seed": solution.seed + 1}
+        problem = make_problem(with_values(trials.subject, trials.values(point)), **options)
+        steps = max(problem.settings.max_steps // 10, int(solution.history["step"].max()), 10)
+        further = run(replace(problem, settings=problem.settings.replace(max_steps=steps)))
+    parts = {"solver": np.abs(moments(further) - moments(solution)), "sampling": _sampling_errors(moments, solution)}
+    return pd.DataFrame(parts, trials.targets.index)
+
+
+def _unknown(errors: pd.DataFrame, closeness: float) -> str:
+    """Return why the moments are not known well enough to call a target met, or nothing."""
+    totals = errors.sum(axis=1, skipna=False).fillna(np.inf)
+    if totals.max() <= closeness:
+        return ""
+    name = totals.idxmax()
+    remedy = "Raise closeness" if errors.loc[name, "sampling"] > closeness else "Lower tolerance, or raise closeness"
+    return (
+        f"MOMENT NOT KNOWN WELL ENOUGH: this solution fits the targets, but {name} is known only to about "
+        f"{100 * totals.max():.2g}%, against a closeness of {100 * closeness:.3g}%. {remedy}."
+    )
 
 # %% ../../nbs/research/02_calibration.ipynb #974bc0a8
 COLLINEAR = 0.01  # a singular value of the normalised sensitivities below this is within their own error
@@ -219,7 +283,7 @@ def _verdict(trials: _Trials, point: np.ndarray, slopes: np.ndarray, best: bool,
     failures = f" {failed} trials could not be solved: see `trials`." * bool(failed)
     return False, f"TARGET OUT OF REACH: {miss}{cause}{failures} {untold}".strip()
 
-# %% ../../nbs/research/02_calibration.ipynb #f29823e9
+# %% ../../nbs/research/02_calibration.ipynb #dd514013
 def _checked(bounds: Mapping[str, Any], targets: Mapping[str, float], weights: Mapping[str, float]) -> pd.DataFrame:
     if not bounds or not targets or not np.isfinite(list(targets.values())).all():
         raise ValueError("Give at least one parameter in bounds, and at least one finite number in targets.")
@@ -245,8 +309,9 @@ def calibrate(
 ) -> Calibration:
     """Find the parameters within `bounds` at which `measure(solution)` meets `targets`, and warn if there are none.
 
-    A target is met within `closeness`, relative to its size. `weights` multiply the squares of those relative gaps, and
-    matter if there are more targets than parameters. Further keywords go to `solve`.
+    A target is met within `closeness`, relative to its size, if the moment is also known that well. `weights` multiply
+    the squares of those relative gaps, and matter if there are more targets than parameters. Further keywords go to
+    `solve`.
     """
     ranges, present = _checked(bounds, targets, weights or {}), values_of(economy, bounds)
     check_options(economy, options)  # so that a mistake in the options is not taken for a failed trial
@@ -261,9 +326,13 @@ def calibrate(
         slopes = _slopes(lambda x: trials.gaps(x.round(10), linear=False), point)
     gaps, names = trials.gaps(point, linear=False), trials.targets.index
     converged, message = _verdict(trials, point, slopes, _is_best(gaps, slopes, shares), closeness)
+    errors = _errors(trials, point)
+    if converged and (unknown := _unknown(errors, max(closeness, np.abs(gaps).max()))):
+        converged, message = False, unknown
     if not converged:
         warnings.warn(message, ToleranceWarning, stacklevel=2)
     moments = pd.DataFrame({"target": trials.targets, "reached": trials.targets + gaps * trials.units, "gap": gaps})
+    moments["error"] = errors.sum(axis=1, skipna=False)
     sensitivity = pd.DataFrame(slopes * trials.units[:, None] / width.to_numpy(), names, ranges.index)
     solution = trials.nearest(point, linear=False)
     tried = pd.DataFrame(trials.rows)
