@@ -123,24 +123,25 @@ def newborn_shares(model: Any, moves: Moves) -> Array:
         shares = jnp.kron(shares, at_birth / at_birth.sum())
     return shares
 
-# %% ../../nbs/households/14_own_risk.ipynb #6f32c434
+# %% ../../nbs/households/14_own_risk.ipynb #563584fd
 def closed_groups(transitions: np.ndarray) -> np.ndarray:
     """Return which states belong to each group, by (groups, states), given matrices (..., from, to).
 
     The first group is everyone.
     """
     count = transitions.shape[-1]
-    possible = (transitions > 0).reshape(-1, count, count).any(0)
+    possible: Any = (transitions > 0).reshape(-1, count, count).any(0)
     groups = [np.ones(count, bool)]
     for connection in "weak", "strong":
         labels = connected_components(possible, connection=connection)[1]
-        for members in labels == np.unique(labels)[:, None]:
+        for label in np.unique(labels):
+            members: Any = labels == label
             is_closed = not possible[members][:, ~members].any()
             if is_closed and not any(np.array_equal(members, group) for group in groups):
                 groups.append(members)
     return np.array(groups)
 
-# %% ../../nbs/households/14_own_risk.ipynb #e6fab1dc
+# %% ../../nbs/households/14_own_risk.ipynb #4d65b0fa
 FURTHEST_MOVE = 5  # standard deviations: one period in a few million goes further
 DIRECTIONS = 64  # drawn at random, besides the axes
 
@@ -179,7 +180,8 @@ def check_transition(model: Any, name: str, moves: Moves) -> None:
     matrices = matrices.reshape(len(matrices), -1, count, count)[:, : max(ages - 1, 1)]
     exact = ((np.abs(matrices.sum(-1) - 1) <= 1e-6) & (matrices.min(-1) >= 0)).all(-1)
     doubtful = np.argwhere(~exact)
-    for first in np.sort(np.unique(matrices[~exact], axis=0, return_index=True)[1]):
+    _, distinct = np.unique(matrices[~exact], axis=0, return_index=True)
+    for first in np.sort(distinct):
         move, age = doubtful[first]
         what = f"the transition of {name!r}"
         if callable(risk.transition):

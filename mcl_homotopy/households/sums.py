@@ -140,7 +140,7 @@ def _points_last(values: np.ndarray) -> np.ndarray:
     """Return results by household with the axes (..., points, types, ages)."""
     return np.moveaxis(values[:, None] if values.ndim == 2 else values, 0, -3)
 
-# %% ../../nbs/households/15_sums.ipynb #1ff71c72
+# %% ../../nbs/households/15_sums.ipynb #cd7913b7
 def check_sums(model: Any) -> None:
     """Raise unless the declaration combines households only through `self.total`."""
     model = model if model._scales else model._prepared()
@@ -153,7 +153,7 @@ def check_sums(model: Any) -> None:
             results, differs = _results(model, shock, *population, brief=True)
             after_shuffle = _results(model, shock, *reordered, brief=True)[0]
             after_reweighting = _results(model, shock, reordered[0], consumption, own, brief=True)[0]
-        rounding = 1e-10 * max(household_of(model).total(consumption.mean(0)), 1)
+        rounding = 1e-10 * max(float(household_of(model).total(consumption.mean(0))), 1.0)
         for method, name in [(each, name) for each in results for name in results[each]]:
             before, after = results[method][name], after_shuffle[method][name]
             may_differ = method in (*OF_ONE_HOUSEHOLD, "observe") and is_by_household(

@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #901f8a62
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #4ad4c14c
 from collections import OrderedDict
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -19,30 +18,55 @@ from jax import Array
 
 from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.household import owned_and_left
-from mcl_homotopy.households.life_cycle import HOUSEHOLDS
 from mcl_homotopy.households.markets import OUTPUT, prices_from, unknowns_from
+from mcl_homotopy.households.sums import over_households
 from mcl_homotopy.households.translation import Sums, amounts_to_sum, named_given
 from mcl_homotopy.layers import clear_market_with_limits
-from mcl_homotopy.methods.time_iteration.histogram import Histogram, Place
-from mcl_homotopy.methods.time_iteration.nodes import (
-    Chosen,
+from mcl_homotopy.methods.time_iteration.grid import (
+    Choices,
+    EndogenousGrid,
     Grid,
-    Menu,
-    Plans,
+    PolicyFunctions,
     bounds_at,
+    choose,
     constraints,
     controls_at,
+    endogenous_grid,
+    has_ceilings,
     mean,
-    menu,
-    places,
-    shares_at_nodes,
-    take,
+    positions,
+    shares_at_points,
 )
-from mcl_homotopy.methods.time_iteration.portfolio import nearest, times
+from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram, Position
+from mcl_homotopy.methods.time_iteration.portfolio import projection_step
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #f2ead6a5
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #5c2766a7
+def further_totals(grid: Grid, share: Array, held: Array, controls: Any, gross: bool = False) -> dict[str, Array]:
+    """Return the totals of the controls and of the aggregates, or if `gross` those of their absolute values."""
+
+    def amounts_at(values: dict[str, Array], held: Array, controls: Any) -> dict[str, Array]:
+        return OrderedDict(amounts_to_sum(grid.model, values, held, controls))
+
+    in_state = jax.vmap(amounts_at, (None, -3, -3), -3)
+    amounts = jax.vmap(in_state, (0, -4, -4), -4)(grid.values, held, controls)
+    return OrderedDict((name, grid.total(share, abs(x) if gross else x)) for name, x in amounts.items())
+
+
+def guessed_totals(grid: Grid, distribution: Histogram, gross: bool = False) -> dict[str, Array]:
+    """Return those totals with every control at its guess."""
+    share, held, _ = distribution
+    guesses = OrderedDict((name, jnp.clip(*control) + 0 * share) for name, control in grid.h.controls.items())
+    return further_totals(grid, share, held, guesses, gross)
+
+
+def holdings_by_age(grid: Grid, share: Array, held: Array) -> Array:
+    """Return the mean holdings of those who bought last period. In perpetual youth that excludes the newborn."""
+    h = grid.h
+    return mean(share, held) if h.ages > 1 else mean(share, held) * h.mass / (h.owners * (1 - h.died))
+
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #13f7f943
 class Aggregates(NamedTuple):
-    """Of one period."""
+    """The aggregates of one period."""
 
     shock: Array
     prices: Array
@@ -51,161 +75,140 @@ class Aggregates(NamedTuple):
     sums: Sums
 
     def given(self, grid: Grid) -> Given:
-        """As a user's methods see them."""
+        """Return them as a user's methods see them."""
         return named_given(grid.model, self.shock, self.prices, self.unknowns, self.states, self.sums)
+
+    def with_sums(self, **changes: Any) -> "Aggregates":
+        """Return them with some of the sums replaced."""
+        return self._replace(sums=self.sums._replace(**changes))
 
 
 def aggregate_sizes(grid: Grid) -> list[int]:
-    """The numbers of prices, unknowns, totals and purchases that a policy gives."""
-    totals = len(grid.layout.totals) * bool(grid.h.controls)
+    """Return the numbers of prices, unknowns, totals and purchases that a policy gives."""
+    totals = len(grid.layout.totals) if grid.h.controls else 0
     return [int(grid.h.traded.sum()), len(grid.model.unknowns()), totals, len(grid.layout.purchases)]
 
 
-def further_totals(grid: Grid, share: Array, held: Array, controls: Any, gross: bool = False) -> dict[str, Array]:
-    """Of the controls and the aggregates, or if `gross` of their absolute values."""
-
-    def amounts(values: dict[str, Array], held: Array, controls: Any) -> Any:
-        return jax.vmap(lambda *x: OrderedDict(amounts_to_sum(grid.model, values, *x)), -3, -3)(held, controls)
-
-    each = jax.vmap(amounts, (0, -4, -4), -4)(grid.values, held, controls)
-    return OrderedDict((name, grid.total(share, abs(amount) if gross else amount)) for name, amount in each.items())
-
-
-def guessed_totals(grid: Grid, people: Histogram, gross: bool = False) -> dict[str, Array]:
-    """Those with every control at its guess."""
-    guesses = OrderedDict((name, jnp.clip(*control) + 0 * people.share) for name, control in grid.h.controls.items())
-    return further_totals(grid, people.share, people.held, guesses, gross)
-
-
-def holdings_by_age(grid: Grid, share: Array, held: Array) -> Array:
-    """Of the mean household that bought last period, which among those who live for ever excludes the newborn."""
-    h = grid.h
-    return mean(share, held) if h.ages > 1 else mean(share, held) * h.mass / (h.owners * (1 - h.died))
-
-
-def forecast(grid: Grid, shock: Array, people: Histogram, outputs: Array) -> Aggregates:
-    """From the policy's aggregate `outputs`."""
+def forecast(grid: Grid, shock: Array, distribution: Histogram, outputs: Array) -> Aggregates:
+    """Return the aggregates that the policy's aggregate `outputs` stand for."""
     h, layout = grid.h, grid.layout
-    prices, unknowns, totals, bought = jnp.split(outputs, np.cumsum(aggregate_sizes(grid))[:-1])
-    further = guessed_totals(grid, people)
+    prices, unknowns, totals, purchases = jnp.split(outputs, np.cumsum(aggregate_sizes(grid))[:-1])
+    further = guessed_totals(grid, distribution)
     if h.controls:
         further = OrderedDict(zip(further, OUTPUT * totals * layout.totals, strict=True))
-    bought = OUTPUT * bought * layout.purchases if len(bought) else 0 * h.supply
-    sums = Sums(*owned_and_left(h, holdings_by_age(grid, people.share, people.held)), bought, further)
-    return Aggregates(
-        shock, prices_from(h, prices), OrderedDict(unknowns_from(grid.model.unknowns(), unknowns)), people.states, sums
-    )
+    bought = OUTPUT * purchases * layout.purchases if len(purchases) else 0 * h.supply
+    owned, estates = owned_and_left(h, holdings_by_age(grid, distribution.share, distribution.held))
+    named = OrderedDict(unknowns_from(grid.model.unknowns(), unknowns))
+    return Aggregates(shock, prices_from(h, prices), named, distribution.states, Sums(owned, estates, bought, further))
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #1f05ba6f
-SHIFTS = 2  # Newton steps on the common shift: excess demand is piecewise linear in it, and small to begin with
-AT_BOTTOM = 1e-4  # of its consumption: the weight of a node that is at its limits
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #cbc16314
+CONSTRAINED_WEIGHT = 1e-4  # of its consumption: the weight of a point at its limit or its ceiling
 
 
-def _weights(offer: Menu) -> Array:
-    room, consumption = offer.saving - offer.saving[:, :1], jnp.exp(offer.plans.log_consumption)
-    return consumption * (room / (room + consumption) + AT_BOTTOM)
+def _shift_weights(points: EndogenousGrid) -> Array:
+    consumption = jnp.exp(points.policy.log_consumption)
+    slack = points.saving - points.saving[:, :1]
+    for strictly, just in points.binding.sides()[1:]:
+        slack = jnp.where(strictly | just, 0, slack)
+    return consumption * (slack / (slack + consumption) + CONSTRAINED_WEIGHT)
 
 
-def excess(grid: Grid, given: Given, at_nodes: Array, bought: Array) -> Array:
-    """Demand less supply in each market, in money, as a share of all consumption."""
-    gaps = (grid.total(at_nodes, bought) - grid.h.supplies(given)) * grid.layout.costs
+def excess_demand(grid: Grid, given: Given, chosen: Array, bought: Array) -> Array:
+    """Return demand less supply in each market, in money, as a share of all consumption."""
+    gaps = (grid.total(chosen, bought) - grid.h.supplies(given)) * grid.layout.costs
     return gaps[grid.h.traded] / grid.h.total(grid.layout.consumption)
 
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #5fa7eb7f
+NEWTON_STEPS = 2  # excess demand is piecewise linear in the shift, and small to begin with
 
-def _swapped(grid: Grid, given: Given, offer: Menu, at_nodes: Array) -> Array:
-    weights, markets = _weights(offer), np.eye(len(grid.costs))[:, grid.h.traded]
-    bounds = constraints(grid, given, offer.bought)
-    bounds = bounds._replace(slack=bounds.slack + times(bounds.rows, offer.plans.wishes - grid.costs * offer.bought))
 
-    def bought(shift: Array) -> Array:
-        added = (markets @ shift)[:, None, None, None, None] * weights
-        moved = bounds._replace(slack=bounds.slack + times(bounds.rows, added))
-        return (offer.plans.wishes + added + nearest(offer.plans.wishes + added, offer.saving, moved)) / grid.costs
+def _swapped(grid: Grid, given: Given, points: EndogenousGrid, chosen: Array) -> Array:
+    """Return what is bought at each point, after the swaps that remove the most excess demand."""
+    weights, portfolio = _shift_weights(points), points.policy.portfolio
+    markets = np.eye(len(grid.costs))[:, grid.h.traded]
+    bounds = constraints(grid, given, points.bought).after(portfolio - grid.costs * points.bought)
+
+    def bought_at(shift: Array) -> Array:
+        added: Any = (markets @ shift)[:, None, None, None, None] * weights
+        shifted = portfolio + added
+        return (shifted + projection_step(shifted, points.saving, bounds.after(added))) / grid.costs
+
+    def gaps_at(shift: Array) -> tuple[Array, Array]:
+        gaps = excess_demand(grid, given, chosen, bought_at(shift))
+        return gaps, gaps
 
     def newton_step(_: int, shift: Array) -> Array:
-        slope, gap = jax.jacfwd(lambda x: (excess(grid, given, at_nodes, bought(x)),) * 2, has_aux=True)(shift)
-        return shift - solve_small(slope.T @ slope + 1e-5 * jnp.eye(len(shift)), slope.T @ gap)
+        slope, gaps = jax.jacfwd(gaps_at, has_aux=True)(shift)
+        ridge = 1e-5 * jnp.eye(len(shift))  # swaps cannot move total saving, so the slope may be singular
+        return shift - jnp.linalg.solve(slope.T @ slope + ridge, slope.T @ gaps)
 
-    return bought(jax.lax.fori_loop(0, SHIFTS, newton_step, jnp.zeros(markets.shape[1])))
+    return bought_at(jax.lax.fori_loop(0, NEWTON_STEPS, newton_step, jnp.zeros(markets.shape[1])))
 
-
-def solve_small(matrix: Array, right: Array) -> Array:
-    """By elimination, for a positive definite matrix with a few rows."""
-    both = jnp.column_stack([matrix, right])
-    for i in range(len(right)):
-        row = both[i] / both[i, i]
-        both = (both - both[:, i : i + 1] * row).at[i].set(row)
-    return both[:, -1]
-
-
-def cleared(grid: Grid, given: Given, offer: Menu, at_nodes: Array) -> Array:
-    """What is bought at each node, once every market clears."""
-    h, bought, weights = grid.h, offer.bought, _weights(offer)
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #c38b3b63
+def clear_markets(grid: Grid, given: Given, points: EndogenousGrid, chosen: Array) -> Array:
+    """Return what is bought at each grid point, once every market clears."""
+    h, bought, weights = grid.h, points.bought, _shift_weights(points)
     if h.traded.any() and len(bought) > 1:
-        bought = _swapped(grid, given, offer, at_nodes)
-    supply, mass = h.supplies(given), h.mass * at_nodes * grid.saves
+        bought = _swapped(grid, given, points, chosen)
+    supply, mass = h.supplies(given), h.mass * chosen * grid.saves
     for asset in range(len(bought)):
-        low, high = (side[asset] for side in grid.each(lambda h, x: bounds_at(h, given, x), bought))
-        amounts = bought[asset]
+        limits, ceilings = grid.each(lambda h, bought: bounds_at(h, given, bought), bought)
+        amounts, low, high = bought[asset], limits[asset], ceilings[asset]
         if h.traded[asset]:
-            limit, ceiling = (((side - amounts) / weights).ravel() for side in (low, high))
-            capped = h.limits(given, *[bought[:, 0, 0]] * 2).high is not None
-            market = 0 * limit, (mass * weights).ravel(), supply[asset] - (mass * amounts).sum(), limit
-            amounts += weights * clear_market_with_limits(*market, ceiling=ceiling if capped else None).reshape(
-                grid.shape
-            )
+            least_shift = ((low - amounts) / weights).ravel()
+            most_shift = ((high - amounts) / weights).ravel() if has_ceilings(h, given) else None
+            shortfall = supply[asset] - (mass * amounts).sum()
+            market = 0 * least_shift, (mass * weights).ravel(), shortfall, least_shift
+            amounts += weights * clear_market_with_limits(*market, ceiling=most_shift).reshape(grid.shape)
         bought = bought.at[asset].set(jnp.clip(amounts, low, high))
     return bought
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #8a8a3f11
-class Choice(NamedTuple):
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #7ed22bba
+class Allocation(NamedTuple):
     """All that happens in one period."""
 
     outputs: Array  # the policy's aggregate ones
     expected: Aggregates
-    offer: Menu  # as the policy planned it
+    planned: EndogenousGrid
     actual: Aggregates
-    settled: Menu  # with markets cleared
-    place: Place
-    at_nodes: Array
-    people: Histogram
-    chosen: Chosen
+    cleared: EndogenousGrid
+    position: Position
+    chosen: Array  # the share of each type and age that chooses each grid point
+    distribution: Histogram
+    choices: Choices
 
 
-def choice(grid: Grid, shock: Array, people: Histogram, outputs: Array, plans: Plans) -> Choice:
-    """From the policy's aggregate outputs and its plans."""
-    expected = actual = forecast(grid, shock, people, outputs)
-    offer = menu(grid, expected.given(grid), plans)
-    place = places(grid, expected.given(grid), offer.cash, people.held)
-    at_nodes = shares_at_nodes(place, people.share, offer.depth)
+def allocate(grid: Grid, shock: Array, distribution: Histogram, outputs: Array, policy: PolicyFunctions) -> Allocation:
+    """Return the allocation that follows from the policy's aggregate `outputs` and its policy functions."""
+    share, held, _ = distribution
+    expected = actual = forecast(grid, shock, distribution, outputs)
+    planned = endogenous_grid(grid, expected.given(grid), policy)
+    position = positions(grid, expected.given(grid), planned, held)
+    chosen = shares_at_points(position, share, planned.binding)
     if grid.h.controls:
-        controls = jax.vmap(partial(controls_at, grid.h), (-4, 0))(offer, place)
-        actual = actual._replace(
-            sums=actual.sums._replace(further=further_totals(grid, people.share, people.held, controls))
-        )
-    settled = offer._replace(bought=cleared(grid, actual.given(grid), offer, at_nodes))
-    actual = actual._replace(sums=actual.sums._replace(bought=grid.total(at_nodes, settled.bought)))
-    chosen = taken(grid, actual.given(grid), settled, people.held, place)
-    return Choice(outputs, expected, offer, actual, settled, place, at_nodes, people, chosen)
+        controls = jax.vmap(partial(controls_at, grid.h), (-4, 0))(planned, position)
+        actual = actual.with_sums(further=further_totals(grid, share, held, controls))
+    cleared = planned._replace(bought=clear_markets(grid, actual.given(grid), planned, chosen))
+    actual = actual.with_sums(bought=grid.total(chosen, cleared.bought))
+    choices = choose(grid, actual.given(grid), cleared, held, position)
+    return Allocation(outputs, expected, planned, actual, cleared, position, chosen, distribution, choices)
+
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #85071e97
+LEAST_CONSUMPTION = 0.01  # of what is typical
 
 
-def taken(grid: Grid, given: Given, offer: Menu, held: Array, place: Place) -> Chosen:
-    """`take` in every own state."""
-    return jax.vmap(lambda values, *x: take(grid.household(values), given, *x), (0, -4, -4, 0), -4)(
-        grid.values, offer, held, place
-    )
+def defined_consumption(grid: Grid, share: Array, consumption: Array) -> Array:
+    """Return `consumption`, made positive at the points that are empty."""
+    return jnp.where(share > EMPTY, consumption, jnp.maximum(consumption, LEAST_CONSUMPTION * grid.layout.consumption))
 
 
-def over_everyone(grid: Grid, function: Callable[..., Any], given: Given, share: Array, chosen: Chosen) -> Any:
-    """`function(model, given, consumption, own)`, in which `self.total` sums over the histogram.
+def for_each_household(grid: Grid, function: Callable[..., Any], share: Array, choices: Choices, common: bool) -> Any:
+    """Return `function(model, consumption, own)`, in which `self.total` sums over the histogram."""
+    arrays = share, defined_consumption(grid, share, choices.consumption), choices.own
+    in_one_row = jax.tree.map(lambda x: x.reshape(*x.shape[:-4], -1, *x.shape[-2:]), arrays)
+    return over_households(grid.model, function, *in_one_row, common=common)
 
-    If it takes any sum of its own, it gets the means by type and age.
-    """
 
-    def one(share: Array, *each: Any) -> Any:
-        return function(grid.model._with(_share=share), given, *each)
-
-    rows = jax.tree.map(lambda x: x.reshape(*x.shape[:-4], -1, *x.shape[-2:]), (share, chosen.consumption, chosen.own))
-    with suppress(ValueError):
-        return jax.vmap(one, -3, None, axis_name=HOUSEHOLDS)(*rows)
-    return function(grid.model, given, *jax.tree.map(partial(mean, share), (chosen.consumption, chosen.own)))
+def over_everyone(grid: Grid, function: Callable[..., Any], given: Given, share: Array, choices: Choices) -> Any:
+    """Return the numbers `function(model, given, consumption, own)`, which are the same for all households."""
+    return for_each_household(grid, lambda model, *own: function(model, given, *own), share, choices, common=True)

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #998e6058
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #6484a496
 from collections import OrderedDict
+from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -32,163 +33,231 @@ from mcl_homotopy.households.conditions import (
 from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.household import Household, Own, aged, older, purchases, savers
 from mcl_homotopy.households.translation import conditions_of
-from mcl_homotopy.methods.time_iteration.clearing import Choice, over_everyone
-from mcl_homotopy.methods.time_iteration.histogram import below, locate
-from mcl_homotopy.methods.time_iteration.nodes import Grid, Menu, at_each, cash_of, take
+from mcl_homotopy.methods.time_iteration.clearing import LEAST_CONSUMPTION, Allocation, over_everyone
+from mcl_homotopy.methods.time_iteration.grid import EndogenousGrid, Grid, at_each_point, cash_on_hand, choose_in_state
+from mcl_homotopy.methods.time_iteration.histogram import at_point_below, locate
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #066208f2
-LEAST_CONSUMPTION = 0.01  # of what is typical: below this, marginal utility goes on as a power of the shortfall
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #affbdb2f
+class Tomorrow(NamedTuple):
+    """Next period's households in one own state, by (points, types, ages)."""
+
+    margins: Margins
+    aversion: Array  # absolute risk aversion, with expected utility
+    log_continuation: Any
+
+
+def _propensities(points: EndogenousGrid) -> Array:
+    """Return the marginal propensity to consume between each grid point and the next."""
+    slopes = jnp.diff(jnp.exp(points.policy.log_consumption), axis=1) / jnp.diff(points.cash, axis=1)
+    return jnp.clip(jnp.nan_to_num(slopes, nan=1.0), 0, 1)
+
+
+def _tomorrow(
+    h: Household, expected: Given, actual: Given, points: EndogenousGrid, mpc: Array, held: Array, floor: Array
+) -> Tomorrow:
+    """Return what households with these holdings do in one own state."""
+    cash = at_each_point(h, lambda h, held: cash_on_hand(h, expected, held), held)
+    position = locate(points.cash, cash)
+    own, consumption, log_continuation = choose_in_state(h, actual, points, held, position)
+    consumption = jnp.where(consumption < floor, floor**2 / (2 * floor - consumption), consumption)
+
+    def margins_of(h: Household, consumption: Array, own: Own) -> Margins:
+        return margins_at(h, actual, consumption, own)._replace(given=None, rates=None)
+
+    margins = at_each_point(h, margins_of, consumption, own)
+    mpc = jnp.where(position.weight > 0, at_point_below(mpc, position), 1)
+    aversion = margins.curvature * mpc * jnp.minimum(1 / consumption, consumption / floor**2)
+    return Tomorrow(margins, aversion, log_continuation)
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #94225672
+def log_value_of(h: Household, log_bundle: Array, log_continuation: Array) -> Array:
+    """Return the log of V, from today's bundle of consumption and the continuation value."""
+    power = 1 - h.tastes.curvature
+    weight = purchases(1 - 1 / horizon(h.tastes), h.ages)
+    return log_bundle + log_from_box_cox(weight * box_cox(log_continuation - log_bundle, power), power)
+
+
+def _log_value_slope(h: Household, log_marginal: Array, log_value: Array) -> Array:
+    """Return the derivative of log V in cash, by the envelope theorem."""
+    periods = 1 + purchases(horizon(h.tastes) - 1, h.ages)
+    return jnp.exp(log_marginal + (h.tastes.curvature - 1) * log_value) / periods
+
+
+def _bequest_utility(h: Household, given: Given, held: Array) -> Any:
+    """Return the utility of leaving `held`, its gradient and its Hessian."""
+    (level, gradient), derivative = jax.linearize(partial(warm_glow, h, given), held)
+    hessian = jnp.stack([derivative(along[:, None, None] + 0 * held)[1] for along in np.eye(len(held))])
+    return level, gradient, hessian
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #4e33c534
 LARGEST_LOG = 30  # of a ratio of marginal utilities, which float32 must be able to square
 
 
-class Prospects(NamedTuple):
-    """Sums over what may follow, in today's goods and for savers alone."""
-
-    payoff: Array  # (assets, ...)
-    hessian: Any  # (assets, assets, ...); None with one asset
-    risk: Any  # of next period's log value about today's guess of it, in the form of Box and Cox
-    glow: Any  # the utility of a bequest, its slope and its curvature
-
-
-def log_value_of(h: Household, log_bundle: Array, log_future: Array) -> Array:
-    """The log of V, from today's bundle and the certainty equivalent of the rest of life."""
-    power, later = 1 - h.tastes.curvature, purchases(1 - 1 / horizon(h.tastes), h.ages)
-    return log_bundle + log_from_box_cox(later * box_cox(log_future - log_bundle, power), power)
-
-
-def _glow(h: Household, given: Given, held: Array) -> Any:
-    found, change = jax.linearize(partial(warm_glow, h, given), held)
-    return *found, jnp.stack([change(along[:, None, None] + 0 * held)[1] for along in np.eye(len(held))])
-
-
-def prospects(grid: Grid, transition: Array, today: Any, expected: Given, actual: Given, offer: Menu) -> Prospects:
-    """After one move of the aggregate shock. `today` has what is `bought`, `log_marginal` utility and `log_future`."""
-    ahead, (_, gamma, _, nu) = grid.later(), map(savers, grid.h.tastes[:4])
-    held = aged(savers(today.bought), grid.h.ages).reshape(len(today.bought), -1, *grid.shape[2:])
-    growth, steps = log_growth(ahead.h, actual), jnp.diff(jnp.exp(offer.plans.log_consumption), axis=1)
-    mpc = jnp.clip(jnp.nan_to_num(steps / jnp.diff(offer.cash, axis=1), nan=1.0), 0, 1)
-
-    def by_saver(x: Array) -> Array:
-        return older(x).reshape(*x.shape[:-3], *savers(today.log_marginal).shape)
-
-    def one(values: dict[str, Array], odds: Array, offer: Menu, mpc: Array) -> Prospects:
-        h = ahead.household(values)
-        place = locate(offer.cash, at_each(h, lambda h, x: cash_of(h, expected, x), held))
-        own, eats, log_future = take(h, actual, offer, held, place)
-        least = LEAST_CONSUMPTION * grid.layout.consumption
-        eats = jnp.where(eats < least, least**2 / (2 * least - eats), eats)
-        later = at_each(h, lambda h, *x: margins_at(h, actual, *x)._replace(given=None, rates=None), eats, own)
-        discount = by_saver(later.log_marginal) - savers(today.log_marginal) + (1 - nu) * growth
-        aversion, risk = (
-            by_saver(
-                later.curvature
-                * jnp.where(place.weight > 0, below(mpc, place), 1)
-                * jnp.minimum(1 / eats, eats / least**2)
-            ),
-            None,
-        )
-        if h.tastes.recursive:
-            log_value = log_value_of(h, later.log_bundle, log_future)
-            surprise = by_saver(log_value) + growth - savers(today.log_future)
-            discount, risk = discount + (nu - gamma) * surprise, odds * box_cox(surprise, 1 - gamma)
-            slope = jnp.exp(later.log_marginal + (h.tastes.curvature - 1) * log_value) / (
-                1 + purchases(horizon(h.tastes) - 1, h.ages)
-            )
-            aversion = jnp.maximum(aversion + (gamma - nu) * by_saver(slope), aversion * jnp.minimum(gamma / nu, 1))
-        payoff = by_saver(later.payoff)
-        worth = odds * jnp.exp(jnp.clip(discount, -LARGEST_LOG, LARGEST_LOG)) * payoff
-        hessian = -aversion * worth * payoff[:, None] if len(held) > 1 else None
-        glow = h.bequest and at_each(h, lambda h, x: _glow(h, actual, x), held)
-        glow = jax.tree.map(
-            lambda x: odds * jnp.exp((1 - nu) * growth) * x.reshape(*x.shape[:-3], *discount.shape), glow
-        )
-        return Prospects(worth, hessian, risk, glow)
-
-    odds = transition.transpose(2, 1, 0)[:, :, None, None]
-    each = ahead.values, odds, jax.tree.map(lambda x: jnp.moveaxis(x, -4, 0), offer), mpc
-    shapes = jax.eval_shape(one := jax.jit(one), *jax.tree.map(lambda x: x[0], each))
-    nothing = jax.tree.map(lambda x: jnp.zeros(x.shape, x.dtype), shapes)
-    return jax.lax.scan(lambda sums, x: (jax.tree.map(jnp.add, sums, one(*x)), None), nothing, each)[0]
-
-
-class Today(NamedTuple):
-    """Households, or nodes, whose prospects are wanted."""
+class Savers(NamedTuple):
+    """The households, or the grid points, whose marginal values are wanted."""
 
     bought: Array
-    log_marginal: Array
-    log_future: Any
+    log_marginal: Array  # of utility today
+    log_continuation: Any  # the policy's guess of it
 
 
-class Worth(NamedTuple):
-    """Of their portfolios, in today's goods and for savers alone."""
+class Expectations(NamedTuple):
+    """Sums over what may follow, for savers alone."""
 
-    value: Array
+    payoff: Array  # (assets, ...): in today's goods
+    hessian: Any  # (assets, assets, ...); None with one asset
+    risk: Any  # the Box-Cox transform of V' over the guess of W; None with expected utility
+    bequest: Any  # its utility, gradient and Hessian; None with no bequest motive
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #4656726b
+def _terms(grid: Grid, h: Household, today: Savers, tomorrow: Tomorrow, growth: Any, odds: Array) -> Expectations:
+    """Return the terms of one next own state, whose household is `h`. `growth` is the log of G."""
+    gamma, nu = savers(grid.h.tastes.risk_aversion), savers(grid.h.tastes.curvature)
+    margins, log_marginal = tomorrow.margins, savers(today.log_marginal)
+
+    def by_saver(x: Array) -> Array:
+        return older(x).reshape(*x.shape[:-3], *log_marginal.shape)
+
+    log_discount = by_saver(margins.log_marginal) - log_marginal + (1 - nu) * growth
+    aversion, risk = by_saver(tomorrow.aversion), None
+    if h.tastes.recursive:
+        log_value = log_value_of(h, margins.log_bundle, tomorrow.log_continuation)
+        log_ratio = by_saver(log_value) + growth - savers(today.log_continuation)
+        log_discount += (nu - gamma) * log_ratio
+        risk = odds * box_cox(log_ratio, 1 - gamma)
+        slope = by_saver(_log_value_slope(h, margins.log_marginal, log_value))
+        aversion = jnp.maximum(aversion + (gamma - nu) * slope, aversion * jnp.minimum(gamma / nu, 1))
+    payoff = by_saver(margins.payoff)
+    value = odds * jnp.exp(jnp.clip(log_discount, -LARGEST_LOG, LARGEST_LOG)) * payoff
+    hessian = -aversion * value * payoff[:, None] if len(payoff) > 1 else None
+    return Expectations(value, hessian, risk, None)
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #44c51937
+def expect_over_own_states(
+    grid: Grid, transition: Array, today: Savers, expected: Given, actual: Given, points: EndogenousGrid
+) -> Expectations:
+    """Return the expectations after one move of the aggregate shock, when next period has the grid `points`."""
+    ahead = grid.later()
+    held = aged(savers(today.bought), grid.h.ages).reshape(len(today.bought), -1, *grid.shape[2:])
+    growth = log_growth(ahead.h, actual)
+    floor = LEAST_CONSUMPTION * grid.layout.consumption
+
+    @jax.jit
+    def terms(values: dict[str, Array], odds: Array, points: EndogenousGrid, mpc: Array) -> Expectations:
+        h = ahead.household(values)
+        living = _terms(grid, h, today, _tomorrow(h, expected, actual, points, mpc, held, floor), growth, odds)
+        if h.bequest is None:
+            return living
+        weight = odds * jnp.exp((1 - savers(grid.h.tastes.curvature)) * growth)
+        bequest = at_each_point(h, lambda h, held: _bequest_utility(h, actual, held), held)
+        shape = living.payoff.shape[1:]
+        return living._replace(bequest=tuple(weight * x.reshape(*x.shape[:-3], *shape) for x in bequest))
+
+    def add(sums: Expectations, state: Any) -> tuple[Expectations, None]:
+        return jax.tree.map(jnp.add, sums, terms(*state)), None
+
+    odds = transition.transpose(2, 1, 0)[:, :, None, None]
+    states = ahead.values, odds, jax.tree.map(lambda x: jnp.moveaxis(x, -4, 0), points), _propensities(points)
+    shapes = jax.eval_shape(terms, *jax.tree.map(lambda x: x[0], states))
+    zeros = jax.tree.map(lambda x: jnp.zeros(x.shape, x.dtype), shapes)
+    return jax.lax.scan(add, zeros, states)[0]
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #5dc1c17a
+class MarginalValue(NamedTuple):
+    """The derivatives of the continuation value in the portfolio, in today's goods and for savers alone."""
+
+    gradient: Array
     hessian: Any
-    log_future: Any
+    log_continuation: Any
 
 
-def worth(grid: Grid, today: Today, mean: Prospects) -> Worth:
-    """From the mean of the prospects over the aggregate shock."""
-    beta, gamma, lives, nu = map(savers, grid.h.tastes[:4])
-    discount, log_future = beta * lives, None
-    if grid.h.tastes.recursive:
-        adjustment = log_from_box_cox(mean.risk, 1 - gamma)
-        discount, log_future = discount * jnp.exp((gamma - nu) * adjustment), savers(today.log_future) + adjustment
-    value, hessian = jax.tree.map(lambda x: discount * x, mean[:2])
-    if mean.glow:
-        dying = beta * (1 - lives) * jnp.exp(-savers(today.log_marginal))
-        value, hessian = value + dying * mean.glow[1], None if hessian is None else hessian + dying * mean.glow[2]
-        if log_future is not None:
-            share = beta * (1 - lives) * mean.glow[0] * jnp.exp((nu - 1) * log_future) / (horizon(grid.h.tastes) - 1)
-            log_future += log_from_box_cox(share, 1 - nu)
-    return Worth(value, hessian, log_future)
+def marginal_value(grid: Grid, today: Savers, expectations: Expectations) -> MarginalValue:
+    """Return it from the expectations over both the own state and the aggregate shock."""
+    tastes = grid.h.tastes
+    beta, gamma, survival, nu = map(savers, tastes[:4])
+    discount, log_continuation = beta * survival, None
+    if tastes.recursive:
+        correction = log_from_box_cox(expectations.risk, 1 - gamma)
+        discount *= jnp.exp((gamma - nu) * correction)
+        log_continuation = savers(today.log_continuation) + correction
+    gradient = discount * expectations.payoff
+    hessian = None if expectations.hessian is None else discount * expectations.hessian
+    if expectations.bequest:
+        utility, slope, curvature = (beta * (1 - survival) * x for x in expectations.bequest)
+        in_goods = jnp.exp(-savers(today.log_marginal))
+        gradient += in_goods * slope
+        hessian = None if hessian is None else hessian + in_goods * curvature
+        if log_continuation is not None:
+            relative = utility * jnp.exp((nu - 1) * log_continuation) / (horizon(tastes) - 1)
+            log_continuation += log_from_box_cox(relative, 1 - nu)
+    return MarginalValue(gradient, hessian, log_continuation)
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #ceb242df
+def expected_marginal_value(
+    grid: Grid, now: Period, expect: Expectation, today: Savers, planned: bool
+) -> MarginalValue:
+    """Return the marginal value, when next period is as `planned`, or else as it is once markets clear."""
+    ahead = grid.later()
+
+    def after(then: Period) -> Expectations:
+        later: Allocation = then.choices
+        actual, points = (later.expected, later.planned) if planned else (later.actual, later.cleared)
+        transition = grid.transition(now.shock, then.shock)
+        return expect_over_own_states(grid, transition, today, later.expected.given(ahead), actual.given(ahead), points)
+
+    return marginal_value(grid, today, expect(after))
 
 
-def expected_worth(grid: Grid, now: Period, expect: Expectation, today: Today, planned: bool) -> Worth:
-    """Next period's households choose from the menu as it is `planned`, or else as it is once markets clear."""
+def expectation_of_given(grid: Grid, expect: Expectation, planned: bool) -> Callable[..., Any]:
+    """Return the `expect` of a user's `conditions`, which takes the mean of a function of next period's `given`."""
 
-    def one(then: Period) -> Prospects:
-        later, ahead = then.choices, grid.later()
-        actual, offer = (later.expected, later.offer) if planned else (later.actual, later.settled)
-        return prospects(
-            grid, grid.transition(now.shock, then.shock), today, later.expected.given(ahead), actual.given(ahead), offer
-        )
+    def next_given(then: Period) -> Given:
+        return (then.choices.expected if planned else then.choices.actual).given(grid.later())
 
-    return worth(grid, today, expect(one))
+    return lambda function: expect(lambda then: function(next_given(then)))
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #b48c3502
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #fbee9fd8
 class Assessment(NamedTuple):
-    """Of one period."""
+    """The first-order conditions of one period."""
 
-    errors: dict[str, Array]
+    errors: dict[str, Array]  # (types, ages, households), or numbers
     ratios: Array  # (assets, ...): marginal value over marginal cost, before collateral
 
 
-def assessed(grid: Grid, now: Period, expect: Expectation) -> Assessment:
-    """The errors have the axes (types, ages, households)."""
-    found: Choice = now.choices
-    h, given, (own, eats, log_future) = grid.h, found.actual.given(grid), found.chosen
-    eats = NO_FLOORS.consumption(eats)
-    today = grid.each(lambda h, *x: margins_at(h, given, *x)._replace(given=None), eats, own)
-    later = expected_worth(grid, now, expect, Today(own.bought, today.log_marginal, log_future), planned=False)
-
-    def one(h: Household, own: Own, today: Margins, value: Array) -> dict[str, Array]:
-        (low, high, *_), saved = h.limits(given, own.held, own.bought), savers(own.bought)
-        cost, sign = savers(today.marginal_cost), jnp.sign(h.scales.cost)
-        value = with_collateral(h, given, own, saved - low, cost, value, NO_FLOORS)
-        log_error = sign * jnp.log(cost / value) / savers(today.curvature)
-        room = jnp.maximum(saved - low, 0), None if high is None else jnp.maximum(high - saved, 0)
-        saving = complementary(h, log_error, savers(today.consumption), *room)
-        return OrderedDict(zip(h.names, saving, strict=True)) | control_errors(h, today, own.controls)
-
-    errors = grid.each(one, own, today, later.value)
-    if h.tastes.recursive:
-        errors["value"] = (later.log_future - savers(log_future)) * (1 - 1 / horizon(h.tastes))
-    errors = OrderedDict((name, by_cell(error)) for name, error in errors.items())
-    gaps = over_everyone(grid, conditions_of, given, found.people.share, found.chosen)
-    return Assessment(errors | gaps, later.value / savers(today.marginal_cost))
-
-
 def by_cell(x: Array) -> Array:
-    """With the axes (types, ages, households)."""
+    """Return an array of the histogram with the axes (types, ages, households)."""
     return jnp.moveaxis(x.reshape(-1, *x.shape[-2:]), 0, -1)
+
+
+def _household_errors(h: Household, given: Given, own: Own, margins: Margins, value: Array) -> dict[str, Array]:
+    """Return the error for each asset and each control."""
+    bounds, saved = h.limits(given, own.held, own.bought), savers(own.bought)
+    cost = savers(margins.marginal_cost)
+    value = with_collateral(h, given, own, saved - bounds.low, cost, value, NO_FLOORS)
+    log_error = jnp.sign(h.scales.cost) * jnp.log(cost / value) / savers(margins.curvature)
+    above_limit = jnp.maximum(saved - bounds.low, 0)
+    below_ceiling = None if bounds.high is None else jnp.maximum(bounds.high - saved, 0)
+    euler = complementary(h, log_error, savers(margins.consumption), above_limit, below_ceiling)
+    return OrderedDict(zip(h.names, euler, strict=True)) | control_errors(h, margins, own.controls)
+
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #1f36bf7c
+def assess(grid: Grid, now: Period, expect: Expectation) -> Assessment:
+    """Return the errors of every household, and the gap of each aggregate unknown."""
+    period: Allocation = now.choices
+    given, (own, consumption, log_continuation) = period.actual.given(grid), period.choices
+    feasible = consumption > 0
+    consumption = jnp.where(feasible, consumption, grid.layout.consumption)
+
+    def if_feasible(x: Array) -> Array:
+        return jnp.where(feasible[..., : x.shape[-1]], x, jnp.nan)
+
+    margins = grid.each(lambda h, *x: margins_at(h, given, *x)._replace(given=None), consumption, own)
+    today = Savers(own.bought, margins.log_marginal, log_continuation)
+    value = expected_marginal_value(grid, now, expect, today, planned=False)
+    errors = grid.each(lambda h, *x: _household_errors(h, given, *x), own, margins, value.gradient)
+    if grid.h.tastes.recursive:
+        errors["value"] = (value.log_continuation - savers(log_continuation)) * (1 - 1 / horizon(grid.h.tastes))
+    errors = OrderedDict((name, by_cell(if_feasible(error))) for name, error in errors.items())
+    conditions = partial(conditions_of, expect=expectation_of_given(grid, expect, planned=False))
+    gaps = over_everyone(grid, conditions, given, period.distribution.share, period.choices)
+    return Assessment(errors | gaps, if_feasible(value.gradient / savers(margins.marginal_cost)))

@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #57b8b95e
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #fff2c782
 import dataclasses
 from collections import OrderedDict
 from collections.abc import Iterator
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import jax
@@ -19,72 +19,161 @@ import pandas as pd
 from jax import Array
 
 from mcl_homotopy.core.dynamics import Dynamics, Step
-from mcl_homotopy.core.expectations import chain_of, outcomes, usual_value
+from mcl_homotopy.core.expectations import chain_of, gaussian_of, outcomes, usual_value
 from mcl_homotopy.core.model import decide, look_ahead
 from mcl_homotopy.core.policy import Policy
-from mcl_homotopy.core.runtime import compiled, in_blocks
+from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.core.sampling import Paths
-from mcl_homotopy.households.household import savers
+from mcl_homotopy.households.declaration import own_risks
+from mcl_homotopy.households.household import Household, savers
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.methods.time_iteration.clearing import taken
-from mcl_homotopy.methods.time_iteration.conditions import assessed
+from mcl_homotopy.households.own_risk import Moves, check_transition
+from mcl_homotopy.households.sums import check_sums
+from mcl_homotopy.methods.time_iteration.conditions import assess
+from mcl_homotopy.methods.time_iteration.grid import choose, positions, survivors
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
 from mcl_homotopy.methods.time_iteration.model import GridModel
-from mcl_homotopy.methods.time_iteration.nodes import places
-from mcl_homotopy.methods.time_iteration.tables import households
+from mcl_homotopy.methods.time_iteration.tables import SUM_ROUNDING, households
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #d45e9f2a
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #f3c25c6d
+MOVES_AT_ONCE = 4096
+
+
+def check_histograms(model: GridModel, states: np.ndarray) -> None:
+    """Raise unless each of a batch of states is a distribution of households."""
+    shares = model.shares(np.asarray(states))
+    sums = shares.sum((1, 2), float)
+    wrong = np.argwhere((np.abs(sums - 1) > SUM_ROUNDING) | (shares.min((1, 2)) < -EMPTY))
+    for state, kind, age in wrong:
+        least, count = shares[state, ..., kind, age].min(), shares[0].size
+        raise ValueError(
+            f"State {state} is no distribution: the shares of type {kind + 1} at age {age + 1} sum to "
+            f"{sums[state, kind, age]:.6g}, and the least is {least:.3g}. The first {count:,} entries of a state are "
+            f"shares of households. To change what they hold, change only the next {count * len(model.layout.costs):,}."
+        )
+
+
+def check_path(model: Any, shocks: np.ndarray) -> None:
+    """Raise unless the own transitions are probabilities along the `shocks` (periods, paths, ...)."""
+    with precision(np.float64):
+        moving = [name for name, risk in own_risks(model).items() if callable(risk.transition)]
+        today, tomorrow = (x.reshape(-1, *shocks.shape[2:]) for x in (shocks[:-1], shocks[1:]))
+        for name in moving:
+            for first in range(0, len(today), MOVES_AT_ONCE):
+                rows = slice(first, first + MOVES_AT_ONCE)
+                check_transition(model, name, Moves(today[rows], tomorrow[rows, None], np.ones((len(today[rows]), 1))))
+
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #0c188fdd
 @compiled(np.float64)
 def household_period(
     model: GridModel, policy: Policy, shock: Array, state: Array, next_shock: Array, own: Array, held: Array
 ) -> Any:
-    """For households in the states `own` (households, types, ages), with these holdings."""
+    """Return one period of households in the states `own` (households, types, ages), with these holdings.
+
+    That is their columns, their purchases, the own transition, the shares of the newborn, and the next state.
+    """
     grid, now = model.grid, decide(model, policy.rule(model), shock, state)
-    found, share = now.choices, jax.nn.one_hot(own, grid.shape[0], axis=0) / len(own)
-    people = found.people._replace(share=share, held=held[:, None] + 0 * share)
-    place = places(grid, found.expected.given(grid), found.offer.cash, people.held)
-    chosen = taken(grid, found.actual.given(grid), found.settled, people.held, place)
-    columns = households(grid, found._replace(people=people, place=place, chosen=chosen))
+    period = now.choices
+    share = jax.nn.one_hot(own, grid.shape[0], axis=0) / len(own)
+    panel = period.distribution._replace(share=share, held=held[:, None] + 0 * share)
+    position = positions(grid, period.expected.given(grid), period.planned, panel.held)
+    choices = choose(grid, period.actual.given(grid), period.cleared, panel.held, position)
+
+    columns = households(grid, period._replace(distribution=panel, position=position, choices=choices))
     rows = jnp.moveaxis(own, 0, -1) * len(own) + np.arange(len(own))
-    columns = OrderedDict((name, jnp.moveaxis(jnp.take_along_axis(x, rows, -1), -1, 0)) for name, x in columns.items())
-    bought = jnp.take_along_axis(chosen.own.bought, own[None, None], 1)[:, 0]
-    return columns, bought, grid.transition(shock, next_shock), grid.newborn(), model.transition(now, next_shock)
+    picked = OrderedDict((name, jnp.moveaxis(jnp.take_along_axis(x, rows, -1), -1, 0)) for name, x in columns.items())
+    bought = jnp.take_along_axis(choices.own.bought, own[None, None], 1)[:, 0]
+    return picked, bought, grid.transition(shock, next_shock), grid.newborn(), model.transition(now, next_shock)
 
-
-def _drawn(odds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """A position along the last axis."""
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #b0f878c8
+def _draw(odds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """Return a random position along the last axis."""
     bounds = odds.clip(0).cumsum(-1)
     return (rng.random((*odds.shape[:-1], 1)) * bounds[..., -1:] >= bounds[..., :-1]).sum(-1, np.int32)
 
 
-def _first_households(people: Histogram, count: int, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-    """The own states and the holdings of so many of each type and age."""
-    own, nodes, *cells = people.share.shape
-    odds = people.share.reshape(own * nodes, -1).T.clip(0)
+def _first_households(distribution: Histogram, count: int, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+    """Return the own states and the holdings of so many random households of each type and age."""
+    own_states, points, *cells = distribution.share.shape
+    odds = distribution.share.reshape(own_states * points, -1).T.clip(0)
     rows = np.transpose([rng.choice(len(p), count, p=p / p.sum()) for p in odds]).reshape(count, *cells)
-    held = np.take_along_axis(people.held.reshape(len(people.held), -1, *cells), rows[None], 1)
-    return (rows // nodes).astype(np.int32), held
+    held = np.take_along_axis(distribution.held.reshape(len(distribution.held), -1, *cells), rows[None], 1)
+    return (rows // points).astype(np.int32), held
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #03cecd8b
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #f333eca1
+def household_panel(
+    model: GridModel, policy: Policy, shocks: np.ndarray, state: np.ndarray, count: int, rng: np.random.Generator
+) -> pd.DataFrame:
+    """Return `count` households of each type and age, drawn from `state` and followed along the `shocks`."""
+    h: Household = household_of(model.model)
+    own, held = _first_households(model.distribution(state), count, rng)
+    numbers, (_, types, ages) = np.arange(own.size).reshape(own.shape), np.indices(own.shape)
+    tables = []
+    for t, shock in enumerate(shocks):
+        next_shock = shocks[min(t + 1, len(shocks) - 1)]
+        columns, bought, moves, newborn, state = household_period(model, policy, shock, state, next_shock, own, held)
+        columns = {"household": numbers, "type": types + 1, "age": ages + 1, "own_state": own} | columns
+        tables.append(pd.DataFrame({"period": t} | {name: values.ravel() for name, values in columns.items()}))
+
+        own = np.roll(_draw(moves[ages.clip(max=len(moves) - 1), own], rng), 1, -1)
+        born = ages == 0 if h.ages > 1 else rng.random(own.shape) > survivors(h)
+        own = np.where(born, _draw(np.tile(newborn, (*own.shape, 1)), rng), own)
+        held = np.roll(bought, 1, -1) * ~born
+        numbers = np.where(born, numbers.max() + born.cumsum().reshape(born.shape), np.roll(numbers, 1, -1))
+    return pd.concat(tables)
+
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #dc957da3
 WEDGE_STATES = 64  # a wedge varies little between states
 
 
 @compiled()
 def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> Array:
-    def one(*situation: Any) -> Array:
+    def in_state(*situation: Any) -> Array:
         now, expect = look_ahead(model, policy.rule(model), *situation)
-        grid, found = model.grid, now.choices
-        ratios, held = (
-            assessed(grid, now, expect).ratios,
-            savers(grid.h.mass * found.people.share * jnp.abs(found.chosen.own.bought)),
-        )
+        grid, period = model.grid, now.choices
+        ratios = assess(grid, now, expect).ratios
+        held = savers(grid.h.mass * period.distribution.share * jnp.abs(period.choices.own.bought))
         wedges = jnp.where(held > 0, held * (ratios / jnp.tensordot(safe, ratios, 1) - 1), 0)
         return jnp.nansum(wedges, (1, 2, 3, 4)) / (held.sum((1, 2, 3, 4)) + 1e-30)
 
-    return jax.vmap(one)(*batch)
+    return jax.vmap(in_state)(*batch)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #877a7134
-class HistogramDynamics(Dynamics):
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #ecaddea9
+class CheckedDynamics(Dynamics):
+    """Dynamics that refuse a state which is no distribution, and a path on which probabilities are none."""
+
+    _sums_checked = False
+
+    @cached_property
+    def _on_grid(self) -> GridModel:
+        return self.policy.long_run_system(self.solution.model)
+
+    def _check_sums(self) -> None:
+        if not self._sums_checked:
+            check_sums(self._on_grid.model)
+            self._sums_checked = True
+
+    def choices(self, shocks: np.ndarray, states: np.ndarray) -> Any:
+        check_histograms(self._on_grid, states)
+        return super().choices(shocks, states)
+
+    def step(self, shocks: np.ndarray, states: np.ndarray, next_shocks: np.ndarray | None = None) -> Step:
+        self._check_sums()
+        check_histograms(self._on_grid, states)
+        return super().step(shocks, states, next_shocks)
+
+    def population(self, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
+        self._check_sums()
+        check_histograms(self._on_grid, states)
+        return super().population(shocks, states)
+
+    def walk(self, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
+        if gaussian_of(self.shock):
+            check_path(self._on_grid.model, np.asarray(shocks))
+        return super().walk(shocks, states)
+
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #bae088eb
+class HistogramDynamics(CheckedDynamics):
     """How an economy moves whose state is a histogram."""
 
     has_histogram = True
@@ -92,14 +181,15 @@ class HistogramDynamics(Dynamics):
     @property
     def own_states(self) -> int:
         """The number of combinations of own risks."""
-        return self.system.shape[0]
+        return self._on_grid.shape[0]
 
     def follow_newborn(self, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
         """Yield steps whose accounts follow the households who are born in `states`."""
-        policy, states = self.solution._policy.following(self.solution.model, states, pooled=True, newborn=True)
+        policy, states = self.policy.following(self.solution.model, states, pooled=True, newborn=True)
         return dataclasses.replace(self.solution, _policy=policy)._dynamics.walk(shocks, states)
 
     def _typical(self) -> Paths:
+        """Return the state of the sample whose features are nearest to their means."""
         shocks, states = self.sample
         seen = self.policy.view(self.system, states)
         distance = np.linalg.norm((seen - seen.mean(0)) / (seen.std(0) + self.policy.grain), axis=1)
@@ -107,30 +197,21 @@ class HistogramDynamics(Dynamics):
         return shocks[row] if chain_of(self.shock) else usual_value(self.shock)[None], states[row]
 
     def cross_section(self, start: Paths | None) -> pd.DataFrame:
-        own, nodes, types, ages = self.system.shape
-        people = self.population(*(start or self._typical()))
-        levels = [range(len(people["mass"])), range(1, types + 1), range(1, ages + 1), range(own), range(nodes)]
+        own_states, points, types, ages = self.system.shape
+        columns = self.population(*(start or self._typical()))
+        levels = [
+            range(len(columns["mass"])),
+            range(1, types + 1),
+            range(1, ages + 1),
+            range(own_states),
+            range(points),
+        ]
         index = pd.MultiIndex.from_product(levels, names=["path", "type", "age", "own_state", "node"])
-        table = pd.DataFrame({name: values.ravel() for name, values in people.items()}, index)
+        table = pd.DataFrame({name: values.ravel() for name, values in columns.items()}, index)
         return table[table["mass"] > EMPTY * table["mass"].max()]
 
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:
-        model, h = self.system, household_of(self.solution.model)
-        own, held = _first_households(model.people(state), count, rng)
-        numbers, tables, (_, types, ages) = np.arange(own.size).reshape(own.shape), [], np.indices(own.shape)
-        for t, shock in enumerate(shocks):
-            next_shock = shocks[min(t + 1, len(shocks) - 1)]
-            columns, held, moves, newborn, state = household_period(
-                model, self.policy, shock, state, next_shock, own, held
-            )
-            columns = {"household": numbers, "type": types + 1, "age": ages + 1, "own_state": own} | columns
-            tables.append(pd.DataFrame({"period": t} | {name: values.ravel() for name, values in columns.items()}))
-            own = _drawn(moves[ages.clip(max=len(moves) - 1), own], rng)
-            own, held, later = (np.roll(x, 1, -1) for x in (own, held, numbers))
-            born = ages == 0 if h.ages > 1 else rng.random(own.shape) > h.owners / h.mass * h.tastes.survival
-            own, held = np.where(born, _drawn(np.tile(newborn, (*own.shape, 1)), rng), own), held * ~born
-            numbers = np.where(born, numbers.max() + born.cumsum().reshape(born.shape), later)
-        return pd.concat(tables)
+        return household_panel(self.system, self.policy, shocks, state, count, rng)
 
     def wedges(self, safe: int) -> np.ndarray:
         """Return by how much more than the `safe` asset each is worth to its holders, for the same cost."""

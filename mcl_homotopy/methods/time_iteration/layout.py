@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #b9d79a74
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #5ad190c7
+from collections.abc import Callable
 from typing import Any
 
 import jax.numpy as jnp
@@ -23,200 +24,229 @@ from mcl_homotopy.households.own_risk import long_run_moves
 from mcl_homotopy.households.translation import state_guesses
 from mcl_homotopy.methods.time_iteration.checks import reads_purchases
 from mcl_homotopy.methods.time_iteration.clearing import aggregate_sizes, forecast, guessed_totals
+from mcl_homotopy.methods.time_iteration.grid import Grid, Layout, PolicyFunctions
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
-from mcl_homotopy.methods.time_iteration.nodes import Grid, Layout, Plans
-from mcl_homotopy.methods.time_iteration.stationary import (
-    Averaged,
-    Stationary,
-    as_vector,
-    at_aggregates,
-    equilibrium,
-    natural_limits,
-)
+from mcl_homotopy.methods.time_iteration.natural_limits import NaturalLimits, natural_limits
+from mcl_homotopy.methods.time_iteration.stationary import Averaged, Stationary, as_vector, at_aggregates, equilibrium
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #674d9604
-EVEN = 0.003  # the share of the spacing that is even, so that float32 can tell the first nodes apart
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #fc962fba
+EVEN = 0.003  # the share of the spacing that is even, so that float32 can tell the first points apart
 
 
 def spaced(points: int, controls: bool) -> np.ndarray:
-    """Fractions of the range: `points` different ones, and with controls half as many zeros in front."""
+    """Return fractions of the range: `points` different ones, and with controls half as many zeros in front."""
     even = np.linspace(0, 1, points)
     return np.append(np.zeros(controls * points // 2), EVEN * even + (1 - EVEN) * even**3)
 
 
-def node_savings(layout: Layout) -> np.ndarray:
-    """By (nodes, types, ages)."""
+def point_savings(layout: Layout) -> np.ndarray:
+    """Return the saving at each point before any bound clips it, by (points, types, ages)."""
     return layout.bottom + (layout.top - layout.bottom) * layout.fractions[:, None, None]
 
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #d99bce49
+def regridded(policy: PolicyFunctions, old: Layout, new: Layout) -> PolicyFunctions:
+    """Return the policy functions on the `new` layout. Arrays may have further axes in front."""
+    old_at_limit, new_at_limit = ((layout.fractions == 0).sum() - 1 for layout in (old, new))
+    before, after = point_savings(old)[old_at_limit:], point_savings(new)[new_at_limit:]
+    below = (before[:, None] <= after).sum(0).clip(1, len(before) - 1) - 1
 
-def regridded(plans: Plans, old: Layout, new: Layout) -> Plans:
-    """On other nodes. Arrays may have further axes in front. All but the wishes are linear in the log of means."""
-    first, count = ((layout.fractions == 0).sum() - 1 for layout in (old, new))
-    before, after = node_savings(old)[first:], node_savings(new)[count:]
-    places = np.arange(count) * first / max(count, 1)  # of the new nodes at the limits, among the old
-    low = (before[:, None] <= after).sum(0).clip(1, len(before) - 1) - 1
+    def at_limit(values: np.ndarray) -> np.ndarray:
+        index, weight = np.divmod(np.arange(new_at_limit) * old_at_limit / max(new_at_limit, 1), 1)
+        low, high = (values[..., index.astype(int) + i, :, :] for i in (0, 1))
+        return low + weight[:, None, None] * (high - low)
 
-    def moved(values: np.ndarray, scale: Any) -> np.ndarray:
-        ends = [np.take_along_axis(scale(before), low + i, 0) for i in (0, 1)]
-        weight, rows = (
-            ((scale(after) - ends[0]) / (ends[1] - ends[0])).clip(0),
-            first + low.reshape((1,) * (values.ndim - 3) + low.shape),
-        )
-        between = (1 - weight) * np.take_along_axis(values, rows, -3) + weight * np.take_along_axis(
-            values, rows + 1, -3
-        )
-        ends, weight = [values[..., places.astype(int) + i, :, :] for i in (0, 1)], places[:, None, None] % 1
-        return np.concatenate([(1 - weight) * ends[0] + weight * ends[1], between], -3)
+    def moved(values: np.ndarray, scale: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
+        left, right = (np.take_along_axis(scale(before), below + i, 0) for i in (0, 1))
+        weight = ((scale(after) - left) / (right - left)).clip(0)
+        index = old_at_limit + below.reshape((1,) * (values.ndim - 3) + below.shape)
+        low, high = (np.take_along_axis(values, index + i, -3) for i in (0, 1))
+        return np.concatenate([at_limit(values), low + weight * (high - low)], -3)
 
     def log_means(saving: np.ndarray) -> np.ndarray:
         return np.log(np.maximum(saving - old.bottom, 0) + old.consumption)
 
-    return Plans._make(moved(x, np.positive if name == "wishes" else log_means) for name, x in plans._asdict().items())
+    scales = log_means, np.positive, log_means, log_means
+    return PolicyFunctions._make(map(moved, policy, scales))  # type: ignore[arg-type]
 
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #e20e278f
+def resized(distribution: Histogram, points: int) -> Histogram:
+    """Return the same households in a histogram with so many `points`."""
+    share, held, states = distribution
+    before = share.shape[1]
+    if points >= before:
+        widths = [(0, 0), (0, points - before), (0, 0), (0, 0)]
+        return Histogram(np.pad(share, widths), np.pad(held, [(0, 0), *widths], "edge"), states)
 
-def resized(people: Histogram, count: int) -> Histogram:
-    """With `count` nodes. Holdings are not tied to nodes, so it needs only empty ones, or neighbours merged."""
-    before = people.share.shape[1]
-    if count < before:
-        firsts, weights = np.arange(count) * before // count, people.share + EMPTY
-        share, held, merged = (np.add.reduceat(x, firsts, -3) for x in (people.share, weights * people.held, weights))
-        return people._replace(share=share, held=held / merged)
-    widths = [(0, 0), (0, count - before), (0, 0), (0, 0)]
-    return people._replace(share=np.pad(people.share, widths), held=np.pad(people.held, [(0, 0), *widths], "edge"))
+    def merged(values: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(values, np.arange(points) * before // points, -3)
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #77f40052
-TAIL = 1e-5  # of a type and age: households beyond this quantile need no room
-WIDER = 4  # the factor by which a range that is too short grows
-MOST_WIDENINGS = 5  # a thousand times the first range
-COARSE = 48  # nodes, for the stationary economy of a life cycle, whose histogram is renewed within a life anyway
-FIRST_RANGE = 15  # times the sum of consumption and of the first guess of wealth
+    return Histogram(merged(share), merged((share + EMPTY) * held) / merged(share + EMPTY), states)
+
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #b9a033d2
+def _with_scales(grid: Grid, shock: Array, distribution: Histogram) -> tuple[Layout, Array]:
+    """Return the layout with the sizes of what is forecast, and the aggregate outputs that stand for the guess."""
+    h = grid.h
+    totals = flat([jnp.zeros(0), guessed_totals(grid, distribution)])
+    bought = h.total(purchases(h.scales.holdings, h.ages))
+    layout = grid.layout._replace(
+        totals=jnp.where(totals == 0, h.mass.sum(), jnp.abs(totals)),
+        purchases=h.scales.units * h.mass.sum() if reads_purchases(grid.model, shock) else jnp.zeros(0),
+    )
+    prices, unknowns, forecast_totals, forecast_purchases = aggregate_sizes(Grid(grid.model, layout))
+    forecasts = (totals / layout.totals)[:forecast_totals], bought[:forecast_purchases] / layout.purchases
+    return layout, jnp.append(jnp.zeros(prices + unknowns), flat(forecasts) / OUTPUT)
 
 
 @compiled(np.float64)
 def _first_guess(model: Any, shock: Array, layout: Layout) -> Stationary:
     grid = Grid(model, layout)
-    h, ones, states = grid.h, jnp.ones(grid.shape), jnp.array(list(state_guesses(model).values()), float)
+    h, ones = grid.h, jnp.ones(grid.shape)
     share = grid.newborn()[:, None, None, None] * ones / grid.shape[1]
-    people = Histogram(share, aged(h.scales.holdings, h.ages)[:, None, None] * ones, states)
-    totals, bought = flat([jnp.zeros(0), guessed_totals(grid, people)]), h.total(purchases(h.scales.holdings, h.ages))
-    sizes = h.scales.units * h.mass.sum() if reads_purchases(model, shock) else jnp.zeros(0)
-    grid = Grid(model, layout._replace(totals=jnp.where(totals == 0, h.mass.sum(), jnp.abs(totals)), purchases=sizes))
-    counts = aggregate_sizes(grid)
-    forecasts = [(totals / grid.layout.totals)[: counts[2]], bought[: counts[3]] / sizes]
-    outputs = jnp.append(jnp.zeros(sum(counts[:2])), flat(forecasts) / OUTPUT)
+    held = aged(h.scales.holdings, h.ages)[:, None, None] * ones
+    distribution = Histogram(share, held, jnp.array(list(state_guesses(model).values()), float))
+    layout, outputs = _with_scales(grid, shock, distribution)
+    grid = Grid(model, layout)
+
     saving = layout.top * layout.fractions[:, None, None] * ones
     log_c = jnp.log(0.5 * layout.consumption + saving / jnp.minimum(h.lifetime / 5 + 1, h.lifetime))
+    portfolio = jnp.zeros((len(h.names) if len(h.names) > 1 else 0, *grid.shape))
     controls = jnp.array([jnp.clip(*control) * ones for control in h.controls.values()]).reshape(-1, *grid.shape)
-    wishes = jnp.zeros((len(h.names) * (len(h.names) > 1), *grid.shape))
-    plans = Plans(log_c, wishes, controls, log_c[None][: int(h.tastes.recursive)])
-    return Stationary(
-        grid.layout, jnp.append(outputs, as_vector(grid, forecast(grid, shock, people, outputs))), plans, people
-    )
+    policy = PolicyFunctions(log_c, portfolio, controls, log_c[None][: int(h.tastes.recursive)])
+    aggregates = jnp.append(outputs, as_vector(grid, forecast(grid, shock, distribution, outputs)))
+    return Stationary(layout, aggregates, policy, distribution)
+
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #1fe90ea8
+TAIL = 1e-5  # of a type and age: households beyond this quantile need no grid points
+WIDER = 4  # the factor by which a range that is too short grows
 
 
-def _fitted(found: Stationary, h: Household) -> Layout:
-    layout, saving, below = found.layout, node_savings(found.layout), found.at_nodes.sum(0).cumsum(0)
-    low, high = (
-        np.take_along_axis(saving, (below < level).sum(0, keepdims=True).clip(max=len(saving) - 1), 0)[0]
-        for level in (TAIL, 1 - TAIL)
-    )
-    bottom = np.maximum(layout.safe, low - high + low - layout.consumption)
-    top = bottom + np.where(_at_top(found), WIDER, 2) * (high - bottom) + layout.consumption
-    prices = np.exp(OUTPUT * found.aggregates[: h.traded.sum()] @ np.eye(len(h.traded))[h.traded])
+def _at_top(economy: Stationary) -> np.ndarray:
+    """Return, by (types, ages), whether households save as much as the grid allows."""
+    return economy.chosen[:, -1].sum(0) > TAIL
+
+
+def _fitted_layout(economy: Stationary, h: Household) -> Layout:
+    """Return a layout whose range suits the economy's households, and whose costs suit its prices."""
+    layout = economy.layout
+    saving, cumulative = point_savings(layout), economy.chosen.sum(0).cumsum(0)
+
+    def quantile(level: float) -> np.ndarray:
+        index = (cumulative < level).sum(0, keepdims=True).clip(max=len(saving) - 1)
+        return np.take_along_axis(saving, index, 0)[0]
+
+    poorest, richest = quantile(TAIL), quantile(1 - TAIL)
+    bottom = np.maximum(layout.safe, poorest - (richest - poorest) - layout.consumption)
+    top = bottom + np.where(_at_top(economy), WIDER, 2) * (richest - bottom) + layout.consumption
+    prices = np.exp(OUTPUT * economy.aggregates[: h.traded.sum()] @ np.eye(len(h.traded))[h.traded])
     return layout._replace(bottom=bottom, top=top, costs=np.ravel(h.scales.cost) * prices)
 
-
-def _at_top(found: Stationary) -> np.ndarray:
-    return found.at_nodes[:, -1].sum(0) > TAIL
-
-
-def _refuse_debts(unrepayable: np.ndarray, safe: np.ndarray) -> None:
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #d4f8287e
+def _refuse_debts(unrepayable: np.ndarray, natural: np.ndarray) -> None:
     for kind in np.flatnonzero(unrepayable.all(1)):
+        most = -natural[:, 0, kind].max(0).min()
         raise ValueError(
             f"The limits let type {kind + 1} borrow more than its poorest households can repay, which is about "
-            f"{-safe[kind].min():.3g} at most. Tighten the limits, or leave them out for the natural limit."
+            f"{most:.3g} at most. Tighten the limits, or leave them out for the natural limit."
         )
 
 
-def _refuse_if_unfit(found: Stationary, h: Household) -> None:
-    for kind, age in np.argwhere(found.starving > TAIL):
+def _refuse_if_unfit(economy: Stationary, h: Household) -> None:
+    for kind, age in np.argwhere(economy.starving > TAIL):
         raise ValueError(
             f"The poorest households of type {kind + 1} at age {age + 1} have nothing to eat: they cannot meet their "
             "limits out of their income. Loosen those limits, or give every own state some income."
         )
-    _refuse_debts(found.unrepayable, found.layout.safe)
-    if not np.isfinite(found.gaps).all():
-        raise ValueError(
-            "The households' problem has no finite solution at the first guess. Check budget(), or give guess()."
-        )
-    if _at_top(found).any():
-        raise ValueError(
-            "Wealth has no long run: however wide the grid, households save up to its top. "
-            + (
-                "They are too patient for this return. Lower their patience, or the return."
-                if h.ages == 1
-                else "Check budget() for an arbitrage, or add limits."
-            )
-        )
+    _refuse_debts(economy.unrepayable, economy.layout.natural)
+    if not np.isfinite(economy.gaps).all():
+        remedy = "Check budget(), or give guess()."
+        raise ValueError(f"The households' problem has no finite solution at the first guess. {remedy}")
+    if _at_top(economy).any():
+        remedy = "They are too patient for this return. Lower their patience, or the return."
+        if h.ages > 1:
+            remedy = "Check budget() for an arbitrage, or add limits."
+        raise ValueError(f"Wealth has no long run: however wide the grid, households save up to its top. {remedy}")
+
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #092a4bba
+MOST_WIDENINGS = 5  # a thousand times the first range
+COARSE = 48  # points, for the stationary economy of a life cycle, whose histogram is renewed within a life anyway
+FIRST_RANGE = 15  # times the sum of consumption and of the first guess of wealth
 
 
-def aggregate_count(model: Any, layout: Layout) -> int:
-    """The number of a policy's aggregate outputs."""
-    with precision(np.float64):
-        return sum(aggregate_sizes(Grid(model, layout)))
+def _first_layout(model: Any, points: int) -> Layout:
+    h = household_of(model)
+    costs = np.ravel(h.scales.cost)
+    top = FIRST_RANGE * (h.scales.consumption + np.abs(costs) @ h.scales.units + 0 * h.mass)
+    fractions = spaced(min(points, COARSE) if h.ages > 1 else points, bool(model.controls()))
+    moves = long_run_moves(shock_of(model))
+    return Layout(fractions, -FAR * top, top, costs, h.scales.consumption, None, None, moves)
 
 
+def _on_layout(economy: Stationary, layout: Layout) -> Stationary:
+    return economy._replace(layout=layout, policy=regridded(economy.policy, economy.layout, layout))
+
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #d42b2543
 def stationary(model: Any, points: int) -> Stationary:
-    """The stationary economy of a prepared declaration, on a range that fits it and with so many `points`."""
-    h, shock, bound = household_of(model), shock_of(model), bool(model.controls())
-    costs, eats = np.ravel(h.scales.cost), h.scales.consumption + 0 * h.mass
-    top = FIRST_RANGE * (eats + np.abs(costs) @ h.scales.units)
-    fractions = spaced(min(points, COARSE) if h.ages > 1 else points, bound)
-    layout = Layout(fractions, -FAR * top, top, costs, h.scales.consumption, None, None, long_run_moves(shock))
-    found = _first_guess(model, usual_value(shock), layout._replace(natural=top, safe=top), brief=True)
+    """Return the stationary economy of a prepared declaration, on a range that fits it and with so many `points`."""
+    h, shock = household_of(model), usual_value(shock_of(model))
 
     def trial(guess: Stationary) -> Stationary:
-        return at_aggregates(model, usual_value(shock), Stationary(*guess[:4]))
+        return at_aggregates(model, shock, Stationary(*guess[:4])._replace(layout=_without_limits(guess.layout)))
 
-    for attempt in range(MOST_WIDENINGS + 1):
-        found = equilibrium(trial, found)
-        if (attempt and not _at_top(found).any()) or attempt == MOST_WIDENINGS or not np.isfinite(found.gaps).all():
+    economy = equilibrium(trial, _first_guess(model, shock, _first_layout(model, points), brief=True))
+    for _ in range(MOST_WIDENINGS):
+        if not np.isfinite(economy.gaps).all():
             break
-        found = found._replace(layout=(new := _fitted(found, h)), plans=regridded(found.plans, found.layout, new))
-    _refuse_if_unfit(found, h)
-    new = _fitted(found, h)._replace(fractions=spaced(points, bound), costs=found.layout.costs)
-    new = new if h.ages > 1 else found.layout
-    plans, people = regridded(found.plans, found.layout, new), resized(found.people, len(new.fractions))
-    outputs = found.aggregates[: aggregate_count(model, new)]
-    return found._replace(layout=new._replace(outputs=outputs), plans=plans, people=people)
+        economy = equilibrium(trial, _on_layout(economy, _fitted_layout(economy, h)))
+        if not _at_top(economy).any():
+            break
+    _refuse_if_unfit(economy, h)
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #c71e39e3
+    if h.ages > 1:
+        fractions = spaced(points, bool(model.controls()))
+        economy = _on_layout(
+            economy, _fitted_layout(economy, h)._replace(fractions=fractions, costs=economy.layout.costs)
+        )
+    with precision(np.float64):
+        outputs = economy.aggregates[: sum(aggregate_sizes(Grid(model, economy.layout)))]
+    distribution = resized(economy.distribution, len(economy.layout.fractions))
+    return economy._replace(layout=economy.layout._replace(outputs=outputs), distribution=distribution)
+
+
+def _without_limits(layout: Layout) -> Layout:
+    """Return the layout without the limits that each trial finds for itself."""
+    return layout._replace(natural=None, safe=None)
+
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #de52269b
 CROWDED = 1e-4  # of a type and age, at an end of the grid that is no limit
 
 
 def at_ends(layout: Layout, share: Any) -> tuple[Any, Any]:
-    """By (types, savers): the shares that have saved the least and the most that the grid has, from a histogram."""
-    saved, first = older(share).sum(-4), (layout.fractions == 0)[:, None, None]
-    return (saved * first).sum(-3) * savers(layout.bottom > layout.safe), saved[..., -1, :, :]
+    """Return the shares of a histogram that have saved the least and the most that the grid has, by (types, savers)."""
+    saved = older(share).sum(-4)
+    at_bottom = (saved * (layout.fractions == 0)[:, None, None]).sum(-3)
+    return at_bottom * savers(layout.bottom > layout.safe), saved[..., -1, :, :]
 
 
 def widened(layout: Layout, shares: np.ndarray) -> Layout | None:
-    """With more room where any of these histograms needs it, or None."""
-    ages, span = layout.top.shape[1], layout.top - layout.bottom
-    low, high = (np.pad(x.max(0) > CROWDED / 3, [(0, 0), (0, int(ages > 1))]) for x in at_ends(layout, shares))
-    bottom = np.where(low, np.maximum(layout.safe, layout.bottom - span / 2), layout.bottom)
-    return layout._replace(bottom=bottom, top=layout.top + high * span) if (low | high).any() else None
+    """Return a wider layout if any of these histograms needs one, and otherwise None."""
+    oldest = [(0, 0), (0, int(layout.top.shape[1] > 1))]
+    low, high = (np.pad(share.max(0) > CROWDED / 3, oldest) for share in at_ends(layout, shares))
+    if not (low | high).any():
+        return None
+    width = layout.top - layout.bottom
+    bottom = np.where(low, np.maximum(layout.safe, layout.bottom - width / 2), layout.bottom)
+    return layout._replace(bottom=bottom, top=layout.top + high * width)
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #2ba49b2d
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #dfef0df5
 @compiled(np.float64)
-def _limits(model: Any, layout: Layout, shock: Array, people: Histogram) -> tuple[Array, ...]:
+def _limits(model: Any, layout: Layout, shock: Array, distribution: Histogram) -> NaturalLimits:
     grid = Averaged(model, layout)
-    return natural_limits(grid, forecast(grid, shock, people, layout.outputs).given(grid))
+    return natural_limits(grid, forecast(grid, shock, distribution, layout.outputs).given(grid))
 
 
-def with_limits(model: Any, layout: Layout, people: Histogram) -> Layout:
-    """The layout, with this model's limits at the prices of that histogram."""
-    natural, safe, unrepayable = _limits(model, layout, usual_value(shock_of(model)), people, brief=True)
-    _refuse_debts(unrepayable, safe)
+def with_limits(model: Any, layout: Layout, distribution: Histogram) -> Layout:
+    """Return the layout with this model's limits, at the prices of that distribution."""
+    natural, safe, unrepayable = _limits(model, layout, usual_value(shock_of(model)), distribution, brief=True)
+    _refuse_debts(unrepayable, natural)
     bottom = np.where(layout.bottom > layout.safe, np.maximum(layout.bottom, safe), safe)
     return layout._replace(bottom=bottom, top=np.maximum(layout.top, 2 * bottom), natural=natural, safe=safe)

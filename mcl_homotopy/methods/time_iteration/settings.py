@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_DETAIL', 'MOST_POINTS', 'GridSettings']
 
-# %% ../../../nbs/methods/time_iteration/16_settings.ipynb #d28daa1f
+# %% ../../../nbs/methods/time_iteration/16_settings.ipynb #f681e13a
 import dataclasses
 from dataclasses import dataclass
 from typing import Any
@@ -17,19 +17,19 @@ from mcl_homotopy.core.expectations import chain_of, split
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.households.translation import ruled_assets, state_guesses
-from mcl_homotopy.methods.time_iteration.regression import Shape, orders
+from mcl_homotopy.methods.time_iteration.regression import Shape, term_degrees
 
-# %% ../../../nbs/methods/time_iteration/16_settings.ipynb #41404d4a
+# %% ../../../nbs/methods/time_iteration/16_settings.ipynb #c009dbb9
 @dataclass(frozen=True, kw_only=True)
 class GridSettings:
     """How to solve a model with own risk. Get them from `default_settings`, and change fields with `replace`."""
 
-    points: int = 96  # nodes of saving for each own state, type and age
-    detail: int = 4  # the order of the policy's polynomial
+    points: int = 96  # grid points of saving for each own state, type and age
+    detail: int = 4  # the degree of the policy's polynomial
     nodes: int = 3  # Gauss-Hermite nodes for each shock
-    displacement: float = 0.01  # the spread of the nudges to the histograms on which the policy is fitted
-    exploration: float = 1.2  # those histograms follow shocks that move them this many times too far
-    max_steps: int = 2000  # sweeps
+    displacement: float = 0.01  # the spread of the perturbations of the histograms on which the policy is fitted
+    exploration: float = 1.2  # the factor by which shocks are scaled up in training
+    max_steps: int = 2000  # iterations
     remedies: bool = True  # raise points, detail and nodes where that is what the error needs
 
     def __post_init__(self) -> None:
@@ -40,7 +40,7 @@ class GridSettings:
             object.__setattr__(self, name, type(low)(value))
 
     def replace(self, **changes: Any) -> "GridSettings":
-        """A copy with some fields changed."""
+        """Return a copy with some fields changed."""
         return dataclasses.replace(self, **changes)
 
 
@@ -54,23 +54,24 @@ _RANGES: dict[str, tuple[float, float]] = {
     "max_steps": (1, 10**9),
 }
 
-# %% ../../../nbs/methods/time_iteration/16_settings.ipynb #bec68941
+# %% ../../../nbs/methods/time_iteration/16_settings.ipynb #9bd394c0
 ENDLESS_POINTS = 256
-USUAL_TERMS, MOST_TERMS = 100, 600  # each needs two economies in every sweep
+USUAL_TERMS, MOST_TERMS = 100, 600  # each needs two aggregate states in every iteration
 
 
 def shape_of(model: Any, detail: int, clock: int = 0) -> Shape:
-    """Of the policy for a declaration."""
-    chain, gaussian = chain_of(shock := shock_of(model)), split(shock, shock.start())[1]
+    """Return the shape of the polynomial for a declaration."""
+    shock = shock_of(model)
+    chain, gaussian = chain_of(shock), split(shock, shock.start())[1]
     leading = gaussian.size + 1 + len(state_guesses(model)) + len(ruled_assets(model))
     return Shape(clock, len(chain.transition) if chain else 1, leading, detail)
 
 
 def grid_settings(model: Any) -> GridSettings:
-    """The default ones."""
+    """Return the default settings for a declaration."""
     with explained("The model's declaration has a mistake."), precision(np.float64):
         shock_of(model).check()
-        terms = {detail: len(orders(shape_of(model, detail))) for detail in (2, 3, 4)}
+        terms = {detail: len(term_degrees(shape_of(model, detail))) for detail in (2, 3, 4)}
         settings = GridSettings(points=ENDLESS_POINTS) if np.shape(model.mass())[-1:] == (1,) else GridSettings()
     if terms[2] > MOST_TERMS:
         raise ValueError("With own risk, the shock has too many states for the policy. Use a GaussianShock.")

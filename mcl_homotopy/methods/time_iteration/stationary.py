@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #e3aa56df
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #6bf3e626
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
@@ -20,35 +20,33 @@ from jax.flatten_util import ravel_pytree
 from mcl_homotopy.core.model import flat
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.households.declaration import Given
-from mcl_homotopy.households.first_guess import SLIVER
-from mcl_homotopy.households.household import FAR, Household, older, purchases, savers
+from mcl_homotopy.households.household import Household, savers
 from mcl_homotopy.households.translation import next_states, seen_shock, state_sizes
-from mcl_homotopy.methods.time_iteration.clearing import Aggregates, aggregate_sizes, forecast, over_everyone, taken
-from mcl_homotopy.methods.time_iteration.conditions import prospects, worth
-from mcl_homotopy.methods.time_iteration.histogram import Histogram
-from mcl_homotopy.methods.time_iteration.nodes import (
+from mcl_homotopy.methods.time_iteration.clearing import Aggregates, aggregate_sizes, forecast, over_everyone
+from mcl_homotopy.methods.time_iteration.conditions import expect_over_own_states, marginal_value
+from mcl_homotopy.methods.time_iteration.grid import (
+    EndogenousGrid,
     Grid,
     Layout,
-    Menu,
-    Plans,
-    cash_of,
-    extreme_saving,
+    PolicyFunctions,
+    choose,
+    endogenous_grid,
     mean,
-    menu,
     next_histogram,
-    places,
-    shares_at_nodes,
+    positions,
+    shares_at_points,
 )
+from mcl_homotopy.methods.time_iteration.histogram import Histogram
+from mcl_homotopy.methods.time_iteration.natural_limits import natural_limits
 from mcl_homotopy.methods.time_iteration.portfolio import dot
 from mcl_homotopy.methods.time_iteration.update import (
     aggregate_gaps,
-    better_plans,
-    marginal_costs,
-    nodes_today,
-    programme,
+    improve_policy,
+    portfolio_problem,
+    savers_at_points,
 )
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #5b8345ab
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #075d3472
 STAND_IN = 0.3  # the gap in returns at which a household moves all its means; much less makes the search stiff
 
 
@@ -74,54 +72,20 @@ def _market_portfolio(grid: Grid, owned: Array) -> Array:
     return (values / values.sum())[:, None, None, None, None]
 
 
-def _improved(grid: Averaged, given: Given, transition: Array, market: Array, plans: Plans) -> Plans:
-    offer = menu(grid, given, plans)
-    today = nodes_today(grid, given, offer)
-    found = worth(grid, today, prospects(grid, transition, today, given, given, offer))
+def _improved(
+    grid: Averaged, given: Given, transition: Array, market: Array, policy: PolicyFunctions
+) -> PolicyFunctions:
+    points = endogenous_grid(grid, given, policy)
+    today = savers_at_points(grid, given, points)
+    found = marginal_value(grid, today, expect_over_own_states(grid, transition, today, given, given, points))
     if found.hessian is not None:
-        slope = savers(STAND_IN / (jnp.abs(offer.saving) + grid.layout.consumption))
-        value = found.value * jnp.exp(-slope * savers(grid.costs * offer.bought - market * offer.saving))
+        slope = savers(STAND_IN / (jnp.abs(points.saving) + grid.layout.consumption))
+        value = found.gradient * jnp.exp(-slope * savers(grid.costs * points.bought - market * points.saving))
         diagonal = np.eye(len(value))[..., None, None, None, None] * slope * value * grid.costs
-        found = found._replace(value=value, hessian=found.hessian - diagonal)
-    return better_plans(grid, given, offer, today, found, programme(grid, given, offer, found), 1)
+        found = found._replace(gradient=value, hessian=found.hessian - diagonal)
+    return improve_policy(grid, given, points, today, found, portfolio_problem(grid, given, points, found), 1)
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #0c0690ab
-PLEDGED = 0.95  # of the least income: a household at the natural limit eats the rest
-CRUMB = 1e-3  # of typical consumption: what one with no income at all is left with
-
-
-def natural_limits(grid: Averaged, given: Given) -> tuple[Array, Array, Array]:
-    """By (types, ages): the `natural` and the `safe` of a layout, and whether a limit is beyond repaying."""
-    h, plain, layout = grid.h, Grid(grid.model, grid.layout), grid.layout
-    little = SLIVER * h.scales.unit[:, None, None] * jnp.ones((grid.shape[0], 1, *h.mass.shape))
-    controls = jnp.array([control.guess + 0 * little[0] for control in h.controls.values()]).reshape(
-        -1, *little[0].shape
-    )
-
-    def cash(shock: Array) -> Array:
-        return plain.each(lambda h, x: cash_of(h, given._replace(shock=seen_shock(grid.model, shock)), x), 0 * little)
-
-    income = older(jax.vmap(cash)(jnp.concatenate(layout.moves.next_shocks)).min((0, 1, 2)))
-    payoffs = jax.grad(lambda held: grid.each(lambda h, x: cash_of(h, given, x), held).sum())(little)
-    gross = older(payoffs) / savers(marginal_costs(grid, given, little, controls) * grid.costs)
-    gross = jnp.nan_to_num(gross, nan=1.0, posinf=1.0).max((0, 1, 2))
-    least = savers(extreme_saving(grid, given, -1).min((0, 1)))
-    pledges = jnp.stack([jnp.minimum(PLEDGED * income, income - CRUMB * layout.consumption), income])
-
-    def earlier(later: Array, age: tuple[Array, ...]) -> tuple[Array, Array]:
-        pledge, gross, least = age
-        return jnp.maximum(safe := (later - pledge) / gross, least), safe
-
-    if h.ages == 1:
-        safe, repayable = -pledges / jnp.maximum(gross - 1, 1 / h.lifetime)
-    else:
-        ages = tuple(jnp.moveaxis(x, -1, 0) for x in (pledges, gross, least))
-        safe, repayable = jnp.moveaxis(jax.lax.scan(earlier, 0 * pledges[..., 0], ages, reverse=True)[1], 0, -1)
-    declared = least > -FAR / 2 * jnp.abs(layout.costs * h.scales.units).min()
-    unrepayable = declared & (least < repayable - CRUMB * layout.consumption)
-    return purchases(safe, h.ages), purchases(jnp.maximum(safe, least), h.ages), unrepayable
-
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #50679738
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #c91d8aef
 NEAR_ZERO = 0.05  # of an amount's size
 
 
@@ -139,9 +103,9 @@ def as_vector(grid: Grid, found: Aggregates) -> Array:
     return jnp.arcsinh(flat(amounts) / sizes)
 
 
-def _assumed(grid: Grid, shock: Array, people: Histogram, vector: Array) -> Aggregates:
+def _assumed(grid: Grid, shock: Array, distribution: Histogram, vector: Array) -> Aggregates:
     h, count = grid.h, sum(aggregate_sizes(grid))
-    found = forecast(grid, shock, people, vector[:count])
+    found = forecast(grid, shock, distribution, vector[:count])
     amounts, sizes = _amounts(grid, found)
     absorbed, estates, further, states = ravel_pytree(amounts)[1](sizes * jnp.sinh(vector[count:]))
     further = OrderedDict(zip(found.sums.further, further, strict=True)) if further else found.sums.further
@@ -150,7 +114,7 @@ def _assumed(grid: Grid, shock: Array, people: Histogram, vector: Array) -> Aggr
     supplied = h.supplies(found.given(grid)) * h.owners[0, 0] / h.mass[0, 0]
     return found._replace(sums=sums._replace(owned=jnp.where(h.traded, supplied, sums.owned)))
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #253df2cb
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #7bfffc76
 STILL = 1e-8  # the mean change in a step, of log consumption or of the mass below a node
 STRIDE = 32  # periods of an endless life between two looks at who chooses what
 MOST_LIVES = 4  # for which plans are worked back, and ten times as many for which the histogram is moved on
@@ -162,10 +126,10 @@ class Stationary(NamedTuple):
 
     layout: Layout
     aggregates: Any
-    plans: Plans
-    people: Histogram
+    policy: PolicyFunctions
+    distribution: Histogram
     gaps: Any = None  # one for each aggregate
-    at_nodes: Any = None
+    chosen: Any = None
     unrepayable: Any = None  # as `natural_limits` gives it
     starving: Any = None  # (types, ages): the share with nothing to eat
 
@@ -178,46 +142,50 @@ def _until_still(step: Callable[[Any], Any], seen: Callable[[Any], Array], first
     return jax.lax.while_loop(lambda carry: (carry[1] > STILL) & (carry[2] < most), once, (first, jnp.inf, 0))[0]
 
 
-def _long_run_people(grid: Averaged, given: Given, transition: Array, offer: Menu, people: Histogram) -> Histogram:
+def _long_run_distribution(
+    grid: Averaged, given: Given, transition: Array, points: EndogenousGrid, distribution: Histogram
+) -> Histogram:
     h, newborn = grid.h, grid.newborn()
 
-    def moved(people: Any) -> Any:
-        place = places(grid, given, offer.cash, people[1])
+    def moved(distribution: Any) -> Any:
+        place = positions(grid, given, points, distribution[1])
 
-        def period(_: int, people: Any) -> Any:
-            at_nodes = shares_at_nodes(place, people[0], offer.depth)
-            return next_histogram(grid, transition, newborn, at_nodes, offer.bought)
+        def period(_: int, distribution: Any) -> Any:
+            chosen = shares_at_points(place, distribution[0], points.binding)
+            return next_histogram(grid, transition, newborn, chosen, points.bought)
 
-        return period(0, people) if h.ages > 1 else jax.lax.fori_loop(0, STRIDE, period, people)
+        return period(0, distribution) if h.ages > 1 else jax.lax.fori_loop(0, STRIDE, period, distribution)
 
     most = h.ages if h.ages > 1 else 10 * MOST_LIVES * h.lifetime / STRIDE
-    share, held = _until_still(moved, lambda x: x[0].cumsum(1), people[:2], most)
-    return Histogram(share, held, people.states)
+    share, held = _until_still(moved, lambda x: x[0].cumsum(1), distribution[:2], most)
+    return Histogram(share, held, distribution.states)
 
 
 @compiled(np.float64)
 def at_aggregates(model: Any, shock: Array, guess: Stationary) -> Stationary:
     """From a guess of the plans and of the histogram."""
     grid = Averaged(model, guess.layout)
-    assumed, h, transition = _assumed(grid, shock, guess.people, guess.aggregates), grid.h, grid.transition()
+    assumed, h, transition = _assumed(grid, shock, guess.distribution, guess.aggregates), grid.h, grid.transition()
     natural, safe, unrepayable = natural_limits(grid, given := assumed.given(grid))
     bottom = jnp.maximum(guess.layout.bottom, safe)
     top = jnp.maximum(guess.layout.top, 2 * bottom)
     grid = Averaged(model, guess.layout._replace(bottom=bottom, top=top, natural=natural, safe=safe))
     improved = partial(_improved, grid, given, transition, _market_portfolio(grid, assumed.sums.owned))
     most = h.ages + SWAPS * (len(h.names) > 1) if h.ages > 1 else MOST_LIVES * h.lifetime
-    plans = _until_still(improved, lambda x: x.log_consumption, guess.plans, most)
-    people = _long_run_people(grid, given, transition, offer := menu(grid, given, plans), guess.people)
-    chosen = taken(grid, given, offer, people.held, places(grid, given, offer.cash, people.held))
-    states = grid.mean_of(partial(over_everyone, grid, next_states), given, people.share, chosen)
-    people, count = people._replace(states=states), sum(aggregate_sizes(grid))
-    gaps, at_nodes = aggregate_gaps(grid, people, assumed, offer)
-    implied = as_vector(grid, forecast(grid, shock, people, guess.aggregates[:count]))
+    policy = _until_still(improved, lambda x: x.log_consumption, guess.policy, most)
+    distribution = _long_run_distribution(
+        grid, given, transition, points := endogenous_grid(grid, given, policy), guess.distribution
+    )
+    choices = choose(grid, given, points, distribution.held, positions(grid, given, points, distribution.held))
+    states = grid.mean_of(partial(over_everyone, grid, next_states), given, distribution.share, choices)
+    distribution, count = distribution._replace(states=states), sum(aggregate_sizes(grid))
+    gaps, chosen = aggregate_gaps(grid, distribution, assumed, points)
+    implied = as_vector(grid, forecast(grid, shock, distribution, guess.aggregates[:count]))
     gaps, starving = (
         flat([jnp.arcsinh(gaps), implied - guess.aggregates[count:]]),
-        mean(people.share, ~(chosen.consumption > 0)),
+        mean(distribution.share, ~(choices.consumption > 0)),
     )
-    return Stationary(grid.layout, guess.aggregates, plans, people, gaps, at_nodes, unrepayable, starving)
+    return Stationary(grid.layout, guess.aggregates, policy, distribution, gaps, chosen, unrepayable, starving)
 
 # %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #3ae5f880
 CLOSE = 1e-3  # in every gap: aggregate risk will move the economy by more than this

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #1b395bef
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #92851713
 from collections import OrderedDict
 from functools import partial
 from typing import Any, NamedTuple
@@ -19,157 +19,182 @@ from mcl_homotopy.core.model import Model, Period, Tables
 from mcl_homotopy.households.accounts import Accounts, Flows, accounts, estates_count, flows
 from mcl_homotopy.households.checks import convexity_faults
 from mcl_homotopy.households.conditions import box_cox, log_from_box_cox, margins_at
-from mcl_homotopy.households.household import Decision, Own, Tastes, aged, older, own_in, savers
-from mcl_homotopy.households.life_cycle import HOUSEHOLDS, life_cycle_tables, with_columns
+from mcl_homotopy.households.household import Household, Own, Tastes, older, own_in
+from mcl_homotopy.households.life_cycle import life_cycle_tables, with_columns
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.preparation import findings
-from mcl_homotopy.methods.time_iteration.clearing import Choice, excess, taken
-from mcl_homotopy.methods.time_iteration.conditions import LEAST_CONSUMPTION, by_cell, log_value_of
-from mcl_homotopy.methods.time_iteration.histogram import EMPTY, below, locate
+from mcl_homotopy.households.sums import is_by_household, period_at_point
+from mcl_homotopy.methods.time_iteration.clearing import (
+    Allocation,
+    defined_consumption,
+    excess_demand,
+    for_each_household,
+)
+from mcl_homotopy.methods.time_iteration.conditions import by_cell, log_value_of
+from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, choose, mean
+from mcl_homotopy.methods.time_iteration.histogram import EMPTY, at_point_below, locate
 from mcl_homotopy.methods.time_iteration.layout import CROWDED, at_ends
-from mcl_homotopy.methods.time_iteration.nodes import Grid, cash_of, mean
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #ecd30b88
-def _period(grid: Grid, found: Choice, own: Own, consumption: Array) -> Period:
-    """As it is without own risk, for one household of each type and age."""
-    h, actual = grid.h, found.actual
-    chosen = aged(savers(own.bought), h.ages), consumption, actual.prices, own.controls, actual.unknowns
-    state = jnp.append(own.held, actual.states) if h.states else own.held
-    return Period(actual.shock, state, Decision(*chosen, None, None, None))  # type: ignore[arg-type]
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #e311e3e2
+def mean_period(grid: Grid, period: Allocation) -> Period:
+    """Return the period of the mean household of each type and age."""
+    own, consumption = jax.tree.map(partial(mean, period.distribution.share), period.choices[:2])
+    return period_at_point(period.actual.shock, period.actual.given(grid), consumption, own)
 
 
-def mean_period(grid: Grid, found: Choice) -> Period:
-    """Of the mean households."""
-    return _period(grid, found, *jax.tree.map(partial(mean, found.people.share), found.chosen[:2]))
+def _observed(grid: Grid, period: Allocation) -> Tables:
+    """Return what `observe` gives, with a first axis for households."""
+    shock, given = period.actual.shock, period.actual.given(grid)
+
+    def observe(model: Any, consumption: Array, own: Own) -> Tables:
+        return Model._tables(model._with(_given=given), period_at_point(shock, given, consumption, own))
+
+    return for_each_household(grid, observe, period.distribution.share, period.choices, common=False)
 
 
-def _observed(grid: Grid, found: Choice) -> Tables:
-    """With a first axis for households."""
-    given, (own, eats, _) = found.actual.given(grid), found.chosen
+def _mean_observed(grid: Grid, share: Array, values: Array) -> Array:
+    if not is_by_household(values.shape[1:], *grid.h.mass.shape):
+        return 1.0 * values[0]
+    values = jnp.moveaxis(values[:, None] if values.ndim == 2 else values, 0, -3)
+    share = share.reshape(-1, *share.shape[-2:])[..., : values.shape[-1]]
+    return jnp.where(share > 0, share * values, 0).sum(-3)
 
-    def one(share: Array, own: Own, consumption: Array) -> Tables:
-        model = grid.model._with(_share=share, _given=given)
-        return Model._tables(model, _period(grid, found, own, consumption))
-
-    rows = jax.tree.map(lambda x: x.reshape(*x.shape[:-4], -1, *x.shape[-2:]), (found.people.share, own, eats))
-    return jax.vmap(one, -3, axis_name=HOUSEHOLDS)(*rows)
-
-
-def _averaged(grid: Grid, share: Array, each: Array) -> Array:
-    share, (types, ages) = share.reshape(-1, *share.shape[-2:]), grid.h.mass.shape
-    if each.shape[1:] in ((types, ages), (types, ages - 1), (ages,), (ages - 1,)):
-        return (share[..., : each.shape[-1]] * each.reshape(len(each), -1, each.shape[-1])).sum(0)
-    return each[0] + jnp.tensordot(grid.h.total(share) / grid.h.mass.sum(), 1.0 * each - each[0], 1)
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #8388b548
+def _flows(grid: Grid, period: Allocation) -> Flows:
+    given, prices = period.actual.given(grid), period.actual.prices
+    consumption = defined_consumption(grid, period.distribution.share, period.choices.consumption)
+    return grid.each(lambda h, *x: flows(h, given, prices, *x), consumption, period.choices.own)
 
 
-def _flows(grid: Grid, found: Choice) -> Flows:
-    given, (own, eats, _) = found.actual.given(grid), found.chosen
-    eats = jnp.where(found.people.share > EMPTY, eats, jnp.maximum(eats, LEAST_CONSUMPTION * grid.layout.consumption))
-    return grid.each(lambda h, *x: flows(h, given, found.actual.prices, *x), eats, own)
+def _log_values(grid: Grid, period: Allocation) -> Array:
+    given, (own, consumption, log_continuation) = period.actual.given(grid), period.choices
+
+    def log_value(h: Household, consumption: Array, own: Own, log_continuation: Array) -> Array:
+        return log_value_of(h, margins_at(h, given, consumption, own).log_bundle, log_continuation)
+
+    return grid.each(log_value, jnp.maximum(consumption, EMPTY * grid.layout.consumption), own, log_continuation)
 
 
-def _log_values(grid: Grid, found: Choice) -> Array:
-    given, (own, eats, log_future) = found.actual.given(grid), found.chosen
-    eats = jnp.maximum(eats, EMPTY * grid.layout.consumption)
-    return grid.each(
-        lambda h, c, own, later: log_value_of(h, margins_at(h, given, c, own).log_bundle, later), eats, own, log_future
-    )
-
-
-def _mean_accounts(grid: Grid, found: Choice, each: Flows, share: Array) -> Accounts:
-    """Of the households with these shares. Their value is its certainty equivalent."""
-    h, given, value, now = grid.h, found.actual.given(grid), None, mean_period(grid, found)
+def _mean_accounts(grid: Grid, period: Allocation, each: Flows, share: Array) -> Accounts:
+    """Return the accounts of the households with these shares."""
+    h, given, now = grid.h, period.actual.given(grid), mean_period(grid, period)
 
     def average(x: Array) -> Array:
         weights = share if x.shape[-1] == h.ages else older(share)
         return mean(weights, jnp.where(weights > EMPTY, x, 0))
 
+    log_value = None
     if h.tastes.recursive:
-        middle, power = average(values := _log_values(grid, found)), 1 - h.tastes.risk_aversion
-        value = middle + log_from_box_cox(average(box_cox(values - middle, power)), power)
+        log_values, power = _log_values(grid, period), 1 - h.tastes.risk_aversion
+        middle = average(log_values)
+        log_value = middle + log_from_box_cox(average(box_cox(log_values - middle, power)), power)
     counts = estates_count(h, given, now.choices.consumption, own_in(h, now))
-    return accounts(h, given, found.actual.prices, jax.tree.map(average, each), value, counts)
+    return accounts(h, given, period.actual.prices, jax.tree.map(average, each), log_value, counts)
 
-
-def tagged_accounts(grid: Grid, found: Choice, shares: Array) -> Accounts:
-    """What welfare needs of the groups with these shares (tags, ...), each type's tags side by side."""
-    each = jax.vmap(partial(_mean_accounts, grid, found, _flows(grid, found)), out_axes=-1)(shares)
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #45bf48a8
+def tagged_accounts(grid: Grid, period: Allocation, shares: Array) -> Accounts:
+    """Return what welfare needs of the groups with these shares (tags, ...), each type's tags side by side."""
+    each = jax.vmap(partial(_mean_accounts, grid, period, _flows(grid, period)), out_axes=-1)(shares)
     parts = each.flows._replace(at_limit=None), each.tastes[:4], each.log_value
-    own, tastes, value = jax.tree.map(lambda x: x.swapaxes(1, 2).reshape(-1, x.shape[1]), parts)
-    return Accounts(None, None, None, own, Tastes(*tastes, grid.h.tastes.recursive), each.log_growth[0], value)  # type: ignore[call-arg]
-
-
-def grid_tables(grid: Grid, found: Choice) -> Tables:
-    """Of one period."""
-    share, (consumption, own) = (
-        found.people.share,
-        jax.tree.map(partial(mean, found.people.share), (found.chosen.consumption, found.chosen.own)),
+    own, tastes, log_value = jax.tree.map(lambda x: x.swapaxes(1, 2).reshape(-1, x.shape[1]), parts)
+    tastes = Tastes._make([*tastes, grid.h.tastes.recursive])
+    return each._replace(
+        prices=None,
+        payoffs=None,
+        costs=None,
+        flows=own,
+        tastes=tastes,
+        log_growth=each.log_growth[0],
+        log_value=log_value,
     )
-    observed = jax.tree.map(partial(_averaged, grid, share), _observed(grid, found))
-    observed.series.update(grid.model._shock_columns(found.actual.shock))
-    shown = _mean_accounts(grid, found, _flows(grid, found), share)
-    return life_cycle_tables(grid.h, found.actual.given(grid), own, consumption, shown, observed)
-
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #dadc7a5e
-def _mpc(grid: Grid, found: Choice) -> Array:
-    given, offer, held = found.actual.given(grid), found.settled, found.people.held
-    cash = grid.each(lambda h, x: cash_of(h, found.expected.given(grid), x), held)
-    place, width = jax.vmap(locate)(offer.cash, cash), jnp.diff(offer.cash, axis=1, append=offer.cash[:, -1:])
-
-    def eats(weight: Array) -> Array:
-        return taken(grid, given, offer, held, place._replace(weight=weight)).consumption
-
-    step = (place.weight > 0) / jnp.maximum(jax.vmap(below)(width, place), EMPTY)
-    return 1 + jax.jvp(eats, (place.weight,), (step,))[1]
 
 
-def households(grid: Grid, found: Choice) -> dict[str, Array]:
-    """What each has and does, by (types, ages, households)."""
-    h, (own, eats, _), share = grid.h, found.chosen, found.people.share
-    cash = grid.each(lambda h, x: cash_of(h, found.actual.given(grid), x), own.held)
-    columns = {"mass": h.mass * share, "cash": cash, "consumption": eats, "wealth": _flows(grid, found).wealth}
+def grid_tables(grid: Grid, period: Allocation) -> Tables:
+    """Return the tables of one period."""
+    share = period.distribution.share
+    own, consumption = jax.tree.map(partial(mean, share), period.choices[:2])
+    observed = jax.tree.map(partial(_mean_observed, grid, share), _observed(grid, period))
+    observed.series.update(grid.model._shock_columns(period.actual.shock))
+    means = _mean_accounts(grid, period, _flows(grid, period), share)
+    return life_cycle_tables(grid.h, period.actual.given(grid), own, consumption, means, observed)
+
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #3b885902
+def _mpc(grid: Grid, period: Allocation) -> Array:
+    given, points, held = period.actual.given(grid), period.cleared, period.distribution.held
+    position = jax.vmap(locate)(points.cash, cash_of_each(grid, period.expected.given(grid), held))
+    widths = jnp.diff(points.cash, axis=1, append=points.cash[:, -1:])
+
+    def consumption_at(weight: Array) -> Array:
+        return choose(grid, given, points, held, position._replace(weight=weight)).consumption
+
+    weight_per_cash = (position.weight > 0) / jnp.maximum(jax.vmap(at_point_below)(widths, position), EMPTY)
+    return 1 + jax.jvp(consumption_at, (position.weight,), (weight_per_cash,))[1]
+
+
+def households(grid: Grid, period: Allocation) -> dict[str, Array]:
+    """Return what each household has and does, by (types, ages, households)."""
+    h, given, share = grid.h, period.actual.given(grid), period.distribution.share
+    own, consumption, _ = period.choices
+    cash = grid.each(lambda h, own: h.budget(given, own), own._replace(bought=0 * own.bought))
+    columns = {"mass": h.mass * share, "cash": cash, "consumption": consumption, "wealth": _flows(grid, period).wealth}
     columns |= {f"holdings_{name}": amounts for name, amounts in zip(h.names, own.bought, strict=True)}
-    columns = with_columns(columns | {"mpc": _mpc(grid, found)}, own.controls, "control")
-    columns = with_columns(
-        columns, {name: x[:, None, None, None] + 0 * share for name, x in grid.values.items()}, "own"
-    )
-    columns |= {name: x for name, x in _observed(grid, found).panel.items() if x.shape[1:] == h.mass.shape}
+    columns = with_columns(columns | {"mpc": _mpc(grid, period)}, own.controls, "control")
+    own_states = {name: values[:, None, None, None] + 0 * share for name, values in grid.values.items()}
+    columns = with_columns(columns, own_states, "own")
+    columns |= {name: x for name, x in _observed(grid, period).panel.items() if x.shape[1:] == h.mass.shape}
     return OrderedDict((name, by_cell(x)) for name, x in columns.items())
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #fa251775
-FOLD = 0.005  # of consumption: knots that fall back by less are the polynomial's noise
-FOLDED = 1e-3  # of a type and age, on average over states
-UNCLEARED = 1e-4  # of all consumption: more than float32 loses in a sum over a histogram
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #3279a5c5
+FOLD = 0.005  # of consumption: cash that falls back by less is the polynomial's noise
 
 
 class Evidence(NamedTuple):
-    """Of one period."""
+    """What one period says about faults."""
 
     crowded: Array  # the largest share of a type and age at an end of the grid
-    folded: Array  # (types, ages): the share on knots that fall back
-    excess: Array  # by market
+    folded: Array  # (types, ages): the share at points where the endogenous grid folds back
+    excess: Array  # demand, by market
+    negative: Array  # the largest share of a type and age that has negative mass
+    lost: Array  # the furthest that the shares of a type and age are from summing to one
     means: Period
 
 
-def evidence_in(grid: Grid, found: Choice) -> Evidence:
-    """Of this period."""
-    cash, eats = found.offer.cash, jnp.exp(found.offer.plans.log_consumption)
-    folds = jax.lax.cummax(cash, 1) - jax.lax.cummin(cash, 1, reverse=True) > FOLD * eats
-    crowded = jnp.maximum(*at_ends(grid.layout, found.people.share)).max()
-    gaps = excess(grid, found.actual.given(grid), found.at_nodes, found.settled.bought)
-    return Evidence(crowded, mean(found.at_nodes, folds), gaps, mean_period(grid, found))
+def evidence_in(grid: Grid, period: Allocation) -> Evidence:
+    """Return the evidence of this period."""
+    cash, share = period.planned.cash, period.distribution.share
+    fallen = jax.lax.cummax(cash, 1) - jax.lax.cummin(cash, 1, reverse=True)
+    return Evidence(
+        crowded=jnp.maximum(*at_ends(grid.layout, share)).max(),
+        folded=mean(period.chosen, fallen > FOLD * jnp.exp(period.planned.policy.log_consumption)),
+        excess=excess_demand(grid, period.actual.given(grid), period.chosen, period.cleared.bought),
+        negative=jnp.maximum(-share, 0).sum((0, 1)).max(),
+        lost=jnp.abs(period.chosen.sum((0, 1)) - 1).max(),
+        means=mean_period(grid, period),
+    )
+
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #6e86598a
+FOLDED = 1e-3  # of a type and age, on average over states
+SUM_ROUNDING = 1e-4  # more than float32 loses in a sum over a histogram
 
 
-def grid_faults(model: Any, found: Evidence) -> list[str]:
-    """Of a sample."""
+def grid_faults(model: Any, evidence: Evidence) -> list[str]:
+    """Return why a sample with this evidence is no equilibrium."""
     h, faults = household_of(model), []
-    if (crowded := np.nan_to_num(found.crowded).max()) > CROWDED:
+    crowded, negative, lost = (np.nan_to_num(x).max() for x in (evidence.crowded, evidence.negative, evidence.lost))
+    remedy = "Check that the own transitions are probabilities at every value of the shock."
+    if negative > EMPTY:
+        faults.append(f"A share of {negative:.3g} of one type and age has negative mass. {remedy}")
+    if lost > SUM_ROUNDING:
+        faults.append(f"The histogram has lost or gained {lost:.2%} of one type and age. {remedy}")
+    if crowded > CROWDED:
         cause = f"{crowded:.2%} of one type and age sit at an end of the grid, which is no limit of theirs"
         faults.append(f"{cause}. If widening it did not help, wealth has no long run: lower patience, or add limits.")
-    if (folded := found.folded.mean(0)).max() > FOLDED:
+    folded = evidence.folded.mean(0)
+    if folded.max() > FOLDED:
         kind, age = np.unravel_index(folded.argmax(), folded.shape)
         cause = f"The saving of type {kind + 1} at age {age + 1} falls as cash rises, so its problem is not concave"
         faults.append(f"{cause}, and its choice may be no maximum. Remove any means test or fixed cost from budget().")
-    for name in np.array(h.names)[h.traded][np.abs(np.nan_to_num(found.excess)).max(0) > UNCLEARED].tolist():
+    uncleared = np.abs(np.nan_to_num(evidence.excess)).max(0) > SUM_ROUNDING
+    for name in np.array(h.names)[h.traded][uncleared].tolist():
         faults.append(f"In some states the bounds of {name!r} leave no way to clear its market. Loosen them.")
-    return faults or convexity_faults(h, findings(model, found.means))
+    return faults or convexity_faults(h, findings(model, evidence.means))
