@@ -11,7 +11,7 @@ __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'stead
            'lifetime_utility', 'simulate', 'inequality', 'moments', 'to_latex', 'cross_section', 'simulate_households',
            'Calibration', 'Reform', 'calibrate', 'reform', 'sweep']
 
-# %% ../nbs/09_package.ipynb #26587bbc
+# %% ../nbs/09_package.ipynb #a0a2fba5
 from importlib import metadata
 
 from .core.accuracy import Accuracy
@@ -27,7 +27,6 @@ from .methods.registry import default_settings
 from .network.settings import Settings
 from .olg.economy import Asset, Economy, EconomyError
 from .olg.economy_file import load_economy
-from .olg.fast_model import steady_state
 from .olg.model import Choices
 from .olg.schedule import homotopy_schedule
 from .olg.solution import Solution
@@ -41,7 +40,7 @@ from .results.moments import moments, to_latex
 from .results.responses import ImpulseResponse, impulse_response
 from .results.simulation import Simulation, simulate
 from .results.welfare import consumption_equivalent, lifetime_utility
-from .solver import solve, solve_model
+from .solver import solve, solve_model, steady_state
 
 # %% ../nbs/09_package.ipynb #a3874673
 __version__ = metadata.version("mcl_homotopy")

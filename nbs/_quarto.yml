@@ -51,6 +51,8 @@ website:
         contents: methods/foresight/*
       - section: "Source: first order"
         contents: methods/first_order/*
+      - section: "Source: households who are alike"
+        contents: methods/alike/*
       - section: "Source: time iteration"
         contents: methods/time_iteration/*
       - section: "Source: the paper's economy"

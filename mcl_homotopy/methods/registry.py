@@ -5,20 +5,21 @@
 # %% auto #0
 __all__ = ['default_settings']
 
-# %% ../../nbs/methods/01_registry.ipynb #b2b36f2a
+# %% ../../nbs/methods/01_registry.ipynb #34fb6bbf
 from typing import Any
 
 from mcl_homotopy.core.driver import Method
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
+from mcl_homotopy.methods.alike.method import ExactStationary
 from mcl_homotopy.methods.first_order.method import SequenceSpace
 from mcl_homotopy.methods.network import AnchorAlone, TrainedNetwork
 from mcl_homotopy.methods.stationary.method import Stationary
 from mcl_homotopy.methods.time_iteration.method import TimeIteration
 from mcl_homotopy.olg.economy import Economy
 
-# %% ../../nbs/methods/01_registry.ipynb #63fb9a0d
-METHODS: list[type[Method]] = [Stationary, SequenceSpace, TimeIteration, AnchorAlone, TrainedNetwork]
+# %% ../../nbs/methods/01_registry.ipynb #c1cc44b2
+METHODS: list[type[Method]] = [Stationary, ExactStationary, SequenceSpace, TimeIteration, AnchorAlone, TrainedNetwork]
 NAMES = "fast", "stationary", "linear", "homotopy", "direct"
 
 
