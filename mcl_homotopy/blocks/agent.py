@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/03_agent.ipynb #35a0ce2c
+# %% ../../nbs/blocks/03_agent.ipynb #ef733550
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,8 +17,8 @@ import numpy as np
 from flax import struct
 from jax import Array
 
-from mcl_homotopy.blocks.one_household import Cell, entry, for_one_household
-from mcl_homotopy.households.declaration import Between, Given, by_household, call, discrete_controls, own_risks
+from mcl_homotopy.blocks.one_household import Cell, entry, for_one_household, over
+from mcl_homotopy.households.declaration import Between, Given, by_household, call, discrete_controls, listed, own_risks
 from mcl_homotopy.households.household import Household, older, savers
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import own_values
@@ -72,7 +72,7 @@ def option_values(model: Any, axes: Axes) -> dict[str, Array]:
     indices = np.indices([len(choices[name].values) for name in axes.nesting]).reshape(len(choices), axes.options)
     return {name: jnp.asarray(choices[name].values)[index] for name, index in zip(axes.nesting, indices, strict=True)}
 
-# %% ../../nbs/blocks/03_agent.ipynb #691a80f8
+# %% ../../nbs/blocks/03_agent.ipynb #3dd80a24
 class Problem:
     """What all households face in one period. `shares` says how saving is split among several liquid assets."""
 
@@ -85,8 +85,10 @@ class Problem:
         self.own_states = math.prod(len(risk.values) for risk in own_risks(model).values())
         self.assets = dict.fromkeys(self.h.names, 0.0)
         # By own state: patience and survival, and the factor by which the unit of amounts has just grown.
-        self.patience, _, self.survival = self.by_own_state(lambda labels: tastes_of(model, labels)[:3])
-        self.growth = self.by_own_state(lambda labels: 1.0 * call(model.trend_growth, (given,), labels, {}))
+        self.patience, _, self.survival = self.by_own_state(lambda labels: tastes_of(model, labels)[:3], "preferences")
+        self.growth = self.by_own_state(
+            lambda labels: 1.0 * call(model.trend_growth, (given,), labels, {}), "trend_growth"
+        )
         self.costs = self.unit_values()[1] if len(self.axes.liquid) > 1 else {}
 
     def labels(self, own_state: Any, last_option: Any, option: Any) -> dict[str, Array]:
@@ -157,9 +159,12 @@ class Problem:
         """Return where the option among `labels` is open, by (types, ages)."""
         return by_household(call(self.model.allowed, (), labels, {}), self.shape, "allowed()") > 0
 
-    def by_own_state(self, function: Any) -> Any:
-        """Return `function(labels)` for each own state, along a new first axis."""
-        return jax.vmap(lambda state: function(self.labels(state, 0, 0)))(jnp.arange(self.own_states))
+    def by_own_state(self, function: Any, method: str) -> Any:
+        """Return `function(labels)` for each own state, along a new first axis. It calls the user's `method`."""
+        if not self.own.keys() & listed(getattr(self.model, method)):
+            same = function(self.labels(0, 0, 0))
+            return jax.tree.map(lambda x: jnp.broadcast_to(x, (self.own_states, *jnp.shape(x))), same)
+        return over(lambda state: function(self.labels(state, 0, 0)))(np.arange(self.own_states))
 
     def unit_values(self) -> tuple[Amounts, Amounts]:
         """Return what a unit of each asset pays to the average small saver, and what it costs."""

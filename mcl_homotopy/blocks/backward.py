@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/09_backward.ipynb #54c67e3b
+# %% ../../nbs/blocks/09_backward.ipynb #35952c68
 from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
+import numpy as np
 from jax import Array
 
 from mcl_homotopy.blocks.agent import Agent, Amounts, Problem
 from mcl_homotopy.blocks.discrete import CLOSED, nested_logit
 from mcl_homotopy.blocks.illiquid import choose_both
 from mcl_homotopy.blocks.one_asset import Choice, Values, choose_saving
-from mcl_homotopy.blocks.one_household import Cell, entry
+from mcl_homotopy.blocks.one_household import Cell, entry, over
 from mcl_homotopy.blocks.saving_grid import Nodes, is_open, natural_limits, saving_grid
 from mcl_homotopy.blocks.within_period import HUGE, first_guess
 from mcl_homotopy.households.declaration import by_household, discrete_controls
@@ -91,7 +92,7 @@ def continuation(problem: Problem, cell: Cell, transition: Array, later: Outlook
         expected = expected._replace(liquid=jnp.where(agent.saves, expected.liquid, agent.typical**-agent.curvature))
     return expected
 
-# %% ../../nbs/blocks/09_backward.ipynb #9f0b2fab
+# %% ../../nbs/blocks/09_backward.ipynb #7e1e1878
 class Plan(NamedTuple):
     """The policy functions, by (origins, own states, options, illiquid points, liquid points)."""
 
@@ -102,10 +103,11 @@ class Plan(NamedTuple):
 
 
 class Guesses(NamedTuple):
-    """Where Newton's method for log consumption and the controls begins. The lists are empty if it is not needed."""
+    """Where the searches within a step begin. A list is empty if there is no such search."""
 
-    nodes: list[Array]
-    households: list[Array]
+    nodes: list[Array]  # log consumption and the controls, on the endogenous grid
+    households: list[Array]  # the same for each household
+    illiquid: Any  # the position of each household's purchase
 
 
 def last_options(problem: Problem) -> Array:
@@ -137,12 +139,15 @@ def for_each_agent(problem: Problem, cell: Cell, function: Any, by_origin: Any, 
             agent = Agent(problem, cell, problem.labels(own_state, last_option, option))
             return function(agent, of_origin, jax.tree.map(lambda x: of(of(x, option), own_state), by_choice), each)
 
-        in_each_state = jax.vmap(one, (None, 0, None, 0))
-        own_states = jnp.arange(problem.own_states)
-        return jax.vmap(in_each_state, (0, None, 0, 0))(last_options(problem), own_states, by_origin, each)
+        in_each_state = over(one, (None, 0, None, 0))
+        own_states = np.arange(problem.own_states)
+        return over(in_each_state, (0, None, 0, 0))(last_options(problem), own_states, by_origin, each)
 
-    options = jnp.arange(problem.axes.options), jax.tree.map(lambda x: jnp.moveaxis(x, 2, 0), each)
-    results = jax.lax.map(lambda x: with_option(*x), options)  # in turn, since one that fixes the house needs no search
+    options = np.arange(problem.axes.options), jax.tree.map(lambda x: jnp.moveaxis(x, 2, 0), each)
+    if problem.axes.illiquid and problem.axes.options > 1:  # in turn, since one that fixes the house needs no search
+        results = jax.lax.map(lambda each: with_option(*each), options)
+    else:
+        results = over(with_option)(*options)
     return jax.tree.map(lambda x: jnp.moveaxis(x, 0, 2), results)
 
 
@@ -152,7 +157,10 @@ def option_choices(
     """Return the best choice under each option, by (origins, own states, options, illiquid points, liquid points)."""
 
     def one(agent: Agent, held: Amounts, future: tuple[Nodes, Values], guesses: Guesses) -> Choice:
-        choice = (choose_both if problem.axes.illiquid else choose_saving)(agent, held, *future, *guesses)
+        if problem.axes.illiquid:
+            choice = choose_both(agent, held, *future, *guesses)
+        else:
+            choice = choose_saving(agent, held, *future, guesses.nodes, guesses.households)
         values = jax.tree.map(lambda x: jnp.nan_to_num(x, nan=HUGE).clip(-HUGE, HUGE), choice.values)
         if problem.axes.values:
             values = values._replace(value=jnp.where(is_open(agent), jnp.fmax(choice.values.value, -HUGE), CLOSED))
@@ -174,7 +182,7 @@ def mixed(problem: Problem, cell: Cell, choice: Choice) -> tuple[Values, Plan]:
         illiquid if axes.illiquid else None, liquid if axes.liquid else None, choice.guess[1:], probability
     )
 
-# %% ../../nbs/blocks/09_backward.ipynb #48eb906f
+# %% ../../nbs/blocks/09_backward.ipynb #9dcda731
 def bequest_values(problem: Problem, cell: Cell, held: Amounts) -> Values:
     """Return the utility of leaving `held`, and its slopes, by (origins, own states, illiquid, liquid points)."""
     axes = problem.axes
@@ -186,7 +194,7 @@ def bequest_values(problem: Problem, cell: Cell, held: Amounts) -> Values:
         return Values(jnp.fmax(value, -HUGE) if axes.values else None, *slope)
 
     shape = next(iter(held.values())).shape
-    each = problem.by_own_state(lambda labels: jax.vmap(one, (None, 0))(labels, jax.tree.map(jnp.ravel, held)))
+    each = problem.by_own_state(lambda labels: over(one, (None, 0))(labels, jax.tree.map(jnp.ravel, held)), "bequest")
     return jax.tree.map(lambda x: x.reshape(-1, *shape).swapaxes(0, 1), each)
 
 
@@ -200,7 +208,7 @@ def outlook(problem: Problem, cell: Cell, values: Values, held: Amounts, periods
             values = values._replace(value=values.value + (rho == 1) * periods[:, None, None] * jnp.log(growth))
     return Outlook(values, dead, periods, natural)
 
-# %% ../../nbs/blocks/09_backward.ipynb #57f3caef
+# %% ../../nbs/blocks/09_backward.ipynb #09ed201a
 class Link(NamedTuple):
     """The chains into this period and out of it, each by (savers, from, to), and anything that is handed out."""
 
@@ -224,11 +232,11 @@ def holdings(problem: Problem, cell: Cell, saved: Amounts, link: Link) -> Amount
 
 def first_guesses(problem: Problem, cell: Cell) -> Guesses:
     """Return guesses for a household of which nothing is known yet."""
-    if problem.h.separable and not problem.h.controls:
-        return Guesses([], [])
     shape = problem.grid.origins, problem.own_states, problem.axes.options, *problem.grid.counts
     guess = [jnp.full(shape, each) for each in first_guess(Agent(problem, cell, {}))]
-    return Guesses(guess, guess if problem.h.controls else [])
+    has_closed_form = problem.h.separable and not problem.h.controls
+    position = jnp.zeros(shape) if problem.axes.illiquid else None
+    return Guesses([] if has_closed_form else guess, guess if problem.h.controls else [], position)
 
 
 class Stepped(NamedTuple):
@@ -265,7 +273,7 @@ def backward(
     choice = option_choices(now, cell, held, nodes, continuation(now, cell, leaving, later), guesses)
     values, plan = mixed(now, cell, choice)
     periods = 1 + discounts(now, cell)[0] * (leaving @ later.periods)
-    guesses = Guesses(choice.node_guess, choice.guess)
+    guesses = Guesses(choice.node_guess, choice.guess, plan.illiquid)
     is_newborn = (age == 0) & (now.shape[1] > 1)
     return Stepped(
         outlook(now, cell, values, held, periods, natural),

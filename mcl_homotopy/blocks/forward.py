@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/10_forward.ipynb #f8146df8
+# %% ../../nbs/blocks/10_forward.ipynb #8a6d78aa
 from typing import Any, NamedTuple
 
-import jax
 import jax.numpy as jnp
 from jax import Array
 
 from mcl_homotopy.blocks.agent import Amounts, Grid
 from mcl_homotopy.blocks.backward import Plan
 from mcl_homotopy.blocks.interpolation import corners, lottery, take
+from mcl_homotopy.blocks.one_household import over
 
 # %% ../../nbs/blocks/10_forward.ipynb #476ef346
 class Chain(NamedTuple):
@@ -42,7 +42,7 @@ def arrive(grid: Grid, chain: Chain, shares: Array) -> Array:
     births = shares.sum((0, 2, 3)) @ (1 - chain.staying)
     return jnp.concatenate([arrived, births * born(grid, chain.newborn, 0)[:1]])
 
-# %% ../../nbs/blocks/10_forward.ipynb #76446c44
+# %% ../../nbs/blocks/10_forward.ipynb #e3a97884
 def with_options(plan: Plan, arrived: Array) -> Array:
     """Return the shares by (origins, own states, options, illiquid points, liquid points), after any leading axes."""
     return arrived[..., None, :, :] * (1.0 if plan.probability is None else plan.probability)
@@ -54,7 +54,7 @@ def choose(grid: Grid, plan: Plan, arrived: Array) -> Array:
     def one(mass: Array, positions: Any) -> Array:
         return lottery(mass, positions, grid.counts)
 
-    each = jax.vmap(jax.vmap(one, 1), 2)(with_options(plan, arrived), (plan.illiquid, plan.liquid))
+    each = over(over(one, 1), 2)(with_options(plan, arrived), (plan.illiquid, plan.liquid))
     return each if grid.axes.remembers_option else each.sum(0, keepdims=True)
 
 
@@ -69,7 +69,7 @@ def at_choices(grid: Grid, plan: Plan, table: Array) -> Array:
     def one(values: Array, positions: Any) -> Array:
         return sum(odds * take(values, index) for index, odds in corners(positions, grid.counts))
 
-    return jax.vmap(jax.vmap(one, (0, 1), 1), (0, 2), 2)(table, (plan.illiquid, plan.liquid))
+    return over(over(one, (0, 1), 1), (0, 2), 2)(table, (plan.illiquid, plan.liquid))
 
 
 def purchases(grid: Grid, plan: Plan, nodes: Amounts) -> Amounts:

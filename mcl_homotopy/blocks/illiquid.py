@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/08_illiquid.ipynb #89511175
+# %% ../../nbs/blocks/08_illiquid.ipynb #d61278e8
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
@@ -17,6 +17,7 @@ from jax import Array
 from mcl_homotopy.blocks.agent import Agent, Amounts
 from mcl_homotopy.blocks.interpolation import hermite, interpolate, interpolate_value, interval, locate, search, take
 from mcl_homotopy.blocks.one_asset import Choice, Values, cash_on_hand, endogenous_grid, reference_holding
+from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.saving_grid import Nodes
 from mcl_homotopy.blocks.within_period import HUGE, spend
 
@@ -91,12 +92,12 @@ def candidate(agent: Agent, tables: Tables, held: Amounts, guess: Any, position:
     gain += (marginal_value - marginal_cost) * collateral
     return Candidate(positions, gain, Values(value, agent.along_saving(outcome.held), outcome.held[name]), guess)
 
-# %% ../../nbs/blocks/08_illiquid.ipynb #a88a5080
-BRACKET = 2.0**-9  # of the distance between two grid points
+# %% ../../nbs/blocks/08_illiquid.ipynb #55d5867e
+BRACKET = 2.0**-8  # of the distance between two grid points. Trials are multiples of it, wherever the search begins
 
 
-def _best_bracket(at: Callable[[Array], Candidate], low: Array, high: Array, count: int) -> tuple[Array, Array]:
-    """Return the positions on either side of the best of `count` + 1 evenly spaced ones."""
+def _best_of(at: Callable[[Array], Candidate], low: Array, high: Array, count: int) -> Array:
+    """Return the position with the highest value among `count` + 1 evenly spaced ones."""
     stride = (high - low) / count
 
     def compare(carry: Any) -> Any:
@@ -104,26 +105,34 @@ def _best_bracket(at: Callable[[Array], Candidate], low: Array, high: Array, cou
         value = at(low + i * stride).values.value
         return i + 1, jnp.where(value > best_value, low + i * stride, best), jnp.fmax(value, best_value)
 
-    best = jax.lax.while_loop(lambda carry: (carry[0] <= count) & (stride > 0), compare, (0.0, low, -jnp.inf))[1]
-    return jnp.maximum(best - stride, low), jnp.minimum(best + stride, high)
+    return jax.lax.while_loop(lambda carry: (carry[0] <= count) & (stride > 0), compare, (0.0, low, -jnp.inf))[1]
 
 
-def _bisect(at: Callable[[Array], Candidate], low: Array, high: Array) -> Candidate:
-    """Return the purchase between these positions at which one more unit gains nothing, or else that at an end."""
+def _root(at: Callable[[Array], Candidate], low: Array, high: Array, first: Array, step: float) -> Candidate:
+    """Return the purchase between two positions at which one more unit gains nothing, or else that at an end."""
 
-    def halve(bracket: tuple[Array, Array]) -> tuple[Array, Array]:
-        middle = (bracket[0] + bracket[1]) / 2
-        wants_more = at(middle).gain > 0
-        return jnp.where(wants_more, middle, bracket[0]), jnp.where(wants_more, bracket[1], middle)
+    def inside(low: Array, high: Array) -> tuple[Array, Array]:
+        return (jnp.floor(low / BRACKET) + 1) * BRACKET, (jnp.ceil(high / BRACKET) - 1) * BRACKET
 
-    bracket = jax.lax.while_loop(lambda bracket: bracket[1] - bracket[0] > BRACKET, halve, (low, high))
+    def narrow(carry: Any) -> Any:
+        low, high, trial, step = carry
+        trial = jnp.clip(jnp.floor(trial / BRACKET) * BRACKET, *inside(low, high))
+        wants_more = at(trial).gain > 0
+        low, high = jnp.where(wants_more, trial, low), jnp.where(wants_more, high, trial)
+        reach = jnp.minimum(step, (high - low) / 2)
+        return low, high, jnp.where(wants_more, low + reach, high - reach), 8 * step
+
+    def is_wide(carry: Any) -> Array:
+        return jnp.less_equal(*inside(*carry[:2]))
+
+    bracket = jax.lax.while_loop(is_wide, narrow, (low, high, jnp.nan_to_num(first), step))[:2]
     ends = jax.lax.map(at, jnp.stack(bracket))
     weight = jnp.where(ends.gain[0] > 0, ends.gain[0] / (ends.gain[0] - jnp.minimum(ends.gain[1], 0)), 0)
     weight = jnp.nan_to_num(weight, nan=1.0)
     return jax.tree.map(lambda x: jnp.where(weight < 1, x[0] + weight * (x[1] - x[0]), x[1]), ends)
 
-# %% ../../nbs/blocks/08_illiquid.ipynb #28994b41
-def _household(agent: Agent, tables: Tables, held: Amounts, guess: Any) -> Any:
+# %% ../../nbs/blocks/08_illiquid.ipynb #c7696c8d
+def _household(agent: Agent, tables: Tables, held: Amounts, guess: Any, first: Array) -> Any:
     name = str(agent.axes.illiquid)
     points = tables.nodes.assets[name][:, 0]
 
@@ -133,26 +142,32 @@ def _household(agent: Agent, tables: Tables, held: Amounts, guess: Any) -> Any:
     (least, most), (in_least, in_most) = jax.jvp(bounds, (held[name],), (jnp.ones(()),))
     low, high = locate(points, least), locate(points, most)
     at = partial(candidate, agent, tables, held, guess)
-    if not agent.axes.concave:
-        low, high = _best_bracket(at, low, high, min(len(points) // 4 + 4, 32))
-    best = _bisect(at, low, high)
+    if agent.axes.concave:
+        best = _root(at, low, high, first, BRACKET)
+    else:
+        best = _root(at, low, high, _best_of(at, low, high, min(len(points) // 4 + 4, 24)), 1.0)
     moved = jnp.where(best.gain > 0, in_most, in_least)
     slope = best.values.illiquid + jnp.where(moved != 0, best.gain * moved, 0)
     return best.positions, best.guess, best.values._replace(illiquid=slope)
 
 
-def choose_both(agent: Agent, held: Amounts, nodes: Nodes, later: Values, node_guess: Any, guess: Any) -> Choice:
-    """Return the choices of households who have these holdings, by (illiquid points, liquid points)."""
+def choose_both(
+    agent: Agent, held: Amounts, nodes: Nodes, later: Values, node_guess: Any, guess: Any, first: Array
+) -> Choice:
+    """Return the choices of households who have these holdings, by (illiquid points, liquid points).
+
+    `first` is the position on the illiquid grid at which each begins its search.
+    """
     name = str(agent.axes.illiquid)
 
-    def row(held: Amounts, guess: Any) -> Any:
+    def row(held: Amounts, guess: Any, first: Array) -> Any:
         tables, rule = Tables(nodes, later, None, None, None), (node_guess, jnp.zeros(1))
         if agent.axes.liquid:
             reference = reference_holding(agent) | ({name: held[name][0]} if agent.axes.joint else {})
-            cash, *rule = jax.vmap(partial(endogenous_grid, agent, reference))(nodes, later, node_guess)  # type: ignore[assignment]
+            cash, *rule = over(partial(endogenous_grid, agent, reference))(nodes, later, node_guess)  # type: ignore[assignment]
             slope = jnp.maximum(later.liquid, 1 / HUGE)
             tables = Tables(nodes, later, cash, later.illiquid / slope, (jnp.log(slope[:, 0]), jnp.log(slope[:, -1])))
-        return jax.vmap(partial(_household, agent, tables))(held, guess), rule
+        return over(partial(_household, agent, tables))(held, guess, first), rule
 
-    chosen, (node_guess, fold) = jax.vmap(row)(held, guess)
+    chosen, (node_guess, fold) = over(row)(held, guess, first)
     return Choice(*chosen, jax.tree.map(lambda x: x[len(x) // 2], node_guess), fold.max())  # type: ignore[call-arg]

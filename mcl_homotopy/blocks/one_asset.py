@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/06_one_asset.ipynb #2de8352f
+# %% ../../nbs/blocks/06_one_asset.ipynb #edf28acb
 from typing import Any, NamedTuple
 
 import jax
@@ -15,10 +15,11 @@ from jax import Array
 from mcl_homotopy.blocks.agent import Agent, Amounts
 from mcl_homotopy.blocks.discrete import upper_envelope
 from mcl_homotopy.blocks.interpolation import interpolate, interpolate_value, locate
+from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.saving_grid import Nodes
 from mcl_homotopy.blocks.within_period import invert_euler, marginal_utility, spend
 
-# %% ../../nbs/blocks/06_one_asset.ipynb #8eaf610b
+# %% ../../nbs/blocks/06_one_asset.ipynb #4806b614
 class Values(NamedTuple):
     """A value function on a grid. A field is None if the model has no use for it."""
 
@@ -50,7 +51,7 @@ def endogenous_grid(agent: Agent, held: Amounts, nodes: Nodes, later: Values, gu
         utility, (slope, *_) = marginal_utility(agent, consumption, held, bought, controls)
         return consumption + cost, point, utility, slope
 
-    cash, points, utility, slope = jax.vmap(at_point)(nodes.assets, later.liquid, guess)
+    cash, points, utility, slope = over(at_point)(nodes.assets, later.liquid, guess)
     fold = -jnp.diff(cash).min() / agent.typical
     if not agent.axes.concave:
         limit = jax.tree.map(lambda amounts: amounts[0], nodes.assets)
@@ -59,10 +60,10 @@ def endogenous_grid(agent: Agent, held: Amounts, nodes: Nodes, later: Values, gu
             outcome = spend(agent, held, limit, guess, cash - cash_on_hand(agent, held, limit))[0]
             return outcome.utility + later.value[0], outcome.marginal_utility
 
-        cash = upper_envelope(cash, utility + later.value, slope, *jax.vmap(at_limit)(cash, points))
+        cash = upper_envelope(cash, utility + later.value, slope, *over(at_limit)(cash, points))
     return EndogenousGrid(cash, points, fold)
 
-# %% ../../nbs/blocks/06_one_asset.ipynb #3c31104a
+# %% ../../nbs/blocks/06_one_asset.ipynb #9c71f55b
 class Choice(NamedTuple):
     """What households do with one option, by (illiquid points, liquid points) of what they hold."""
 
@@ -93,5 +94,5 @@ def choose_saving(agent: Agent, held: Amounts, nodes: Nodes, later: Values, node
             value = outcome.utility + interpolate_value(nodes.saving, later.value, later.liquid, position)
         return (0 * position, position), guess, Values(value, agent.along_saving(outcome.held), None)
 
-    chosen = *jax.vmap(household)(held, guess), rule.guess
+    chosen = *over(household)(held, guess), rule.guess
     return Choice(*jax.tree.map(lambda x: x[None], chosen), rule.fold)  # type: ignore[call-arg]

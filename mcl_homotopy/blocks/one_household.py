@@ -78,3 +78,17 @@ def for_one_household(method: Callable[..., Any], shape: tuple[int, ...], labels
         return jax.tree.unflatten(jax.tree.structure(results), [entry(each, cell) for each in outputs])
 
     return one_household
+
+# %% ../../nbs/blocks/01_one_household.ipynb #016d2c3a
+def over(function: Callable[..., Any], in_axes: Any = 0, out_axes: int = 0) -> Callable[..., Any]:
+    """Return `function` mapped over an axis of its arguments, as by `jax.vmap`."""
+
+    def mapped(*arguments: Any) -> Any:
+        axes = in_axes if isinstance(in_axes, tuple) else (in_axes,) * len(arguments)
+        pairs = list(zip(arguments, axes, strict=True))
+        if any(array.shape[axis] != 1 for tree, axis in pairs if axis is not None for array in jax.tree.leaves(tree)):
+            return jax.vmap(function, in_axes, out_axes)(*arguments)
+        single = [tree if axis is None else jax.tree.map(lambda x, i=axis: x.squeeze(i), tree) for tree, axis in pairs]
+        return jax.tree.map(lambda x: jnp.expand_dims(x, out_axes), function(*single))
+
+    return mapped

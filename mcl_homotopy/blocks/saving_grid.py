@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #ccd64723
+# %% ../../nbs/blocks/05_saving_grid.ipynb #71ad3ba5
 from typing import NamedTuple
 
 import jax
 import jax.numpy as jnp
+import numpy as np
 from jax import Array
 
 from mcl_homotopy.blocks.agent import LEAST_CONSUMPTION, Agent, Amounts, Problem
-from mcl_homotopy.blocks.one_household import Cell, entry
+from mcl_homotopy.blocks.one_household import Cell, entry, over
 
 # %% ../../nbs/blocks/05_saving_grid.ipynb #5c113c57
 def portfolio(problem: Problem, saving: Array, least: Amounts) -> Amounts:
@@ -36,7 +37,7 @@ def relative_costs(problem: Problem) -> Amounts:
         return {first: jnp.asarray(problem.axes.sign)}
     return {name: problem.costs[name] / problem.costs[first] for name in problem.axes.liquid}
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #0e426827
+# %% ../../nbs/blocks/05_saving_grid.ipynb #dcac7950
 class Nodes(NamedTuple):
     """The grid of end-of-period holdings, by (illiquid points, liquid points) after any leading axes."""
 
@@ -69,12 +70,12 @@ def saving_grid(problem: Problem, cell: Cell, natural: Array) -> Nodes:
 
     def one(option: Array, own_state: Array, lowest: Array) -> Nodes:
         agent = Agent(problem, cell, problem.labels(own_state, 0, option))
-        return jax.vmap(lambda illiquid: _row(agent, illiquid, lowest))(problem.grid.illiquid[kind] * agent.saves)
+        return over(lambda illiquid: _row(agent, illiquid, lowest))(problem.grid.illiquid[kind] * agent.saves)
 
-    options, own_states = (jnp.arange(count) for count in lowest.shape)
-    return jax.vmap(jax.vmap(one, (None, 0, 0)), (0, None, 0))(options, own_states, lowest)
+    options, own_states = (np.arange(count) for count in lowest.shape)
+    return over(over(one, (None, 0, 0)), (0, None, 0))(options, own_states, lowest)
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #577d6a38
+# %% ../../nbs/blocks/05_saving_grid.ipynb #e6bd4a28
 def is_open(agent: Agent) -> Array:
     """Return whether the model allows this household its option."""
     return entry(agent.problem.allowed(agent.labels), agent.cell)
@@ -115,7 +116,7 @@ def natural_limits(problem: Problem, cell: Cell, nodes: Nodes, transition: Array
         bought = {name: x[option % remembered, own_state % by_state, 0, 0] for name, x in nodes.assets.items()}
         return jnp.where(is_open(agent), _least_holding(agent, bought), jnp.inf)
 
-    each = jax.vmap(jax.vmap(jax.vmap(needed, (None, None, 0)), (None, 0, None)), (0, None, None))
-    least = each(jnp.arange(remembered), jnp.arange(problem.own_states), jnp.arange(problem.axes.options)).min(2)
+    each = over(over(over(needed, (None, None, 0)), (None, 0, None)), (0, None, None))
+    least = each(np.arange(remembered), np.arange(problem.own_states), np.arange(problem.axes.options)).min(2)
     least = jnp.where(least < jnp.inf, least, -jnp.inf)  # a state with no open option is refused if anyone reaches it
     return jnp.where(transition > 0, least[:, None], -jnp.inf).max(2)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/03_households.ipynb #987e4a98
+# %% ../../nbs/economy/03_households.ipynb #55ae74bc
 from typing import Any, NamedTuple
 
 import jax
@@ -17,12 +17,13 @@ from mcl_homotopy.blocks.agent import Agent, Amounts, Problem
 from mcl_homotopy.blocks.backward import Guesses, Link, Outlook, Stepped, backward, first_guesses
 from mcl_homotopy.blocks.forward import Chain, arrive, born, choose
 from mcl_homotopy.blocks.one_asset import Values
+from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.households.household import aged, crra
 from mcl_homotopy.households.own_risk import newborn_shares, own_transition
 
-# %% ../../nbs/economy/03_households.ipynb #0871b938
+# %% ../../nbs/economy/03_households.ipynb #fb87a5fc
 class Distribution(NamedTuple):
     """The state of the economy between two periods."""
 
@@ -33,9 +34,9 @@ class Distribution(NamedTuple):
 
 def each_cell(function: Any, shape: tuple[int, ...], *arrays: Any) -> Any:
     """Return `function(cell, *arrays)` for every age and type."""
-    kinds, ages = (jnp.arange(count) for count in shape)
-    of_age = jax.vmap(lambda age, kind, *each: function((kind, age), *each), (None, 0, *[0] * len(arrays)))
-    return jax.vmap(of_age, (0, None, *[0] * len(arrays)))(ages, kinds, *arrays)
+    kinds, ages = (np.arange(count) for count in shape)
+    of_age = over(lambda age, kind, *each: function((kind, age), *each), (None, 0, *[0] * len(arrays)))
+    return over(of_age, (0, None, *[0] * len(arrays)))(ages, kinds, *arrays)
 
 
 def of_next_age(tree: Any) -> Any:
@@ -120,7 +121,7 @@ def beginning(setup: Setup, environment: Environment) -> tuple[Outlook, Guesses,
 
     return each_cell(one, problem.shape)
 
-# %% ../../nbs/economy/03_households.ipynb #2df79e07
+# %% ../../nbs/economy/03_households.ipynb #4ab93865
 @compiled(np.float64)
 def whole_life(setup: Setup, environment: Environment) -> tuple[Stepped, Array]:
     """Return the choices and the end-of-period shares of every age, in a stationary life-cycle economy."""
@@ -144,4 +145,4 @@ def whole_life(setup: Setup, environment: Environment) -> tuple[Stepped, Array]:
         unborn = jnp.ones((grid.floor.shape[2], problem.own_states, *grid.counts))
         return stepped, jax.lax.scan(forth, unborn, (jnp.arange(ages), stepped.plan))[1]
 
-    return jax.vmap(of_type, out_axes=1)(jnp.arange(types))
+    return over(of_type, 0, 1)(np.arange(types))

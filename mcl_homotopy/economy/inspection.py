@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/05_inspection.ipynb #71c53263
+# %% ../../nbs/economy/05_inspection.ipynb #3c871898
 from collections import OrderedDict
 from functools import partial
 from typing import Any, NamedTuple
@@ -17,7 +17,6 @@ from jax import Array
 
 from mcl_homotopy.blocks.agent import LEAST_CONSUMPTION, Agent, Amounts
 from mcl_homotopy.blocks.backward import (
-    Guesses,
     Plan,
     Stepped,
     continuation,
@@ -31,6 +30,7 @@ from mcl_homotopy.blocks.forward import purchases
 from mcl_homotopy.blocks.illiquid import bilinear, continuation_value
 from mcl_homotopy.blocks.interpolation import interpolate_value, locate, search
 from mcl_homotopy.blocks.one_asset import Values
+from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.saving_grid import Nodes, relative_costs
 from mcl_homotopy.blocks.within_period import margins
 from mcl_homotopy.core.runtime import compiled
@@ -92,7 +92,7 @@ def survey(
         ends,
     )
 
-# %% ../../nbs/economy/05_inspection.ipynb #9509b50f
+# %% ../../nbs/economy/05_inspection.ipynb #f9a75c46
 def value_of_saving(agent: Agent, nodes: Nodes, later: Values, bought: Amounts) -> Array:
     """Return the continuation value of any purchase."""
     axes, across, saving = agent.axes, jnp.zeros(()), 0.0
@@ -119,7 +119,7 @@ def _outcomes(
             value = now.utility + value_of_saving(agent, *future, bought) if problem.axes.values else None
             return now.consumption, now.marginal_utility, value
 
-        return jax.vmap(jax.vmap(one))(held, *chosen)
+        return over(over(one))(held, *chosen)
 
     return for_each_agent(problem, cell, of_agent, held, (nodes, later), (bought, controls))
 
@@ -136,7 +136,7 @@ def policy_errors(
         later = continuation(
             problem, cell, people.link.leaving[jnp.minimum(cell[1], len(people.link.leaving) - 1)], outlook
         )
-        choice = option_choices(problem, cell, held, nodes, later, Guesses(node_guess, own.guesses.households))
+        choice = option_choices(problem, cell, held, nodes, later, own.guesses._replace(nodes=node_guess))
         best_value, plan = mixed(problem, cell, choice)
         outcome = partial(_outcomes, problem, cell, held, nodes, later)
         consumption, slope, value = outcome(purchases(setup.grid, own.plan, own.nodes.assets), own.plan.controls)

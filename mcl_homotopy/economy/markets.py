@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/04_markets.ipynb #6dba401f
+# %% ../../nbs/economy/04_markets.ipynb #5b8e4bc7
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -19,6 +19,7 @@ from jax import Array
 from mcl_homotopy.blocks.agent import LEAST_CONSUMPTION, Amounts
 from mcl_homotopy.blocks.backward import Plan, holdings, last_options
 from mcl_homotopy.blocks.forward import choose, purchases, with_options
+from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.within_period import INSIDE
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import NEAR_ZERO, Environment, Name, Setup, problem_in
@@ -29,7 +30,7 @@ from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.households.translation import amounts_to_sum, conditions_of, next_states
 
-# %% ../../nbs/economy/04_markets.ipynb #dcbc8ad7
+# %% ../../nbs/economy/04_markets.ipynb #315c2fe4
 class Population:
     """All households in the middle one of three periods, who came from the distribution `start` and follow `plan`."""
 
@@ -63,7 +64,7 @@ class Population:
     @cached_property
     def own(self) -> Own:
         """What each row holds, buys and sets its controls to. The first two have an axis for assets after the rows."""
-        bought = jax.vmap(jax.vmap(partial(purchases, self.setup.grid)))(self.plan, self.nodes)
+        bought = over(over(partial(purchases, self.setup.grid)))(self.plan, self.nodes)
         held = [self.rows(self.held_by_origin[name][:, :, :, None, None]) for name in self.h.names]
         controls = OrderedDict()
         for (name, (guess, low, high)), amounts in zip(self.h.controls.items(), self.plan.controls, strict=True):
@@ -108,7 +109,7 @@ class Population:
 
     def distribution(self) -> Distribution:
         """Return the distribution at the end of the period."""
-        shares = jax.vmap(jax.vmap(partial(choose, self.setup.grid)))(self.plan, self.arrived)
+        shares = over(over(partial(choose, self.setup.grid)))(self.plan, self.arrived)
         return Distribution(shares, self.nodes, self.over_everyone(next_states))
 
 # %% ../../nbs/economy/04_markets.ipynb #0d005be6

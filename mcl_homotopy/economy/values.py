@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/07_values.ipynb #1418475a
+# %% ../../nbs/economy/07_values.ipynb #9b202013
 import dataclasses
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -28,12 +28,12 @@ from mcl_homotopy.blocks.backward import (
     log_equivalent,
 )
 from mcl_homotopy.blocks.forward import at_choices, purchases
-from mcl_homotopy.blocks.one_household import entry
+from mcl_homotopy.blocks.one_household import entry, over
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.economy.households import each_cell, link_of, of_last_age, of_next_age
 
-# %% ../../nbs/economy/07_values.ipynb #231f81de
+# %% ../../nbs/economy/07_values.ipynb #adec524b
 class Sums(NamedTuple):
     """Discounted sums, by (origins, own states, illiquid points, liquid points) after any leading axes."""
 
@@ -67,7 +67,7 @@ def _flows(problem: Problem, cell: Any, held: Amounts, stepped: Stepped) -> Sums
                 *(jnp.nan_to_num(flow(jnp.log(consumption)), posinf=0, neginf=0) for flow in each), 0 * consumption
             )  # type: ignore[call-arg]
 
-        return jax.vmap(jax.vmap(one))(held, *chosen)
+        return over(over(one))(held, *chosen)
 
     bought = purchases(problem.grid, stepped.plan, stepped.nodes.assets)
     return for_each_agent(problem, cell, of_agent, held, None, (bought, stepped.plan.controls))

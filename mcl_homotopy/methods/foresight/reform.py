@@ -31,7 +31,7 @@ from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_house
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/07_reform.ipynb #aefa5ad3
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #1843d6c2
 def _common_axes(each: list[Axes]) -> Axes:
     if len({(axes.liquid, axes.illiquid, axes.sign) for axes in each}) > 1:
         raise ValueError(
@@ -63,7 +63,7 @@ def _reading_all(rest: AtRest, models: list[Any]) -> AtRest:
         rest.setup._replace(unknowns=unknowns),
         rest.environment._replace(x=unknowns.coordinates(levels)),
     )
-    return households_at_rest(setup, environment, (rest.stepped.outlook, rest.stepped.guesses))
+    return households_at_rest(setup, environment, rest.near)
 
 
 def common_ground(

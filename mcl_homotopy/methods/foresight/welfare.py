@@ -20,7 +20,7 @@ from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest, no_start
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #1087fa13
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #97a62528
 MOST_STEPS = 5000
 
 
@@ -29,17 +29,19 @@ def values_at_rest(rest: AtRest) -> Valued:
     outlook, guesses, ages = rest.stepped.outlook, rest.stepped.guesses, len(rest.distribution.shares)
     zeros = np.zeros_like(jax.tree.leaves(outlook.alive)[0])
     alive, dead = (each and each._replace(value=zeros if each.value is None else each.value) for each in outlook[:2])
-    outlook, seen, mixer = outlook._replace(alive=alive, dead=dead), Sums(*[zeros] * 5), Anderson()
+    outlook, seen, mixer = outlook._replace(alive=alive, dead=dead), Sums(*[zeros] * 5), None
     step, start = step_values.repeatable(with_values(rest.setup), (rest.environment,) * 3), no_start(*rest[:2])
     for _ in range(ages if ages > 1 else MOST_STEPS):
         valued, earlier = step(outlook, seen, guesses, start), np.array([outlook.alive.value, *seen])
         outlook, seen = valued.stepped.outlook, valued.seen
         if ages == 1:
             result = np.array([outlook.alive.value, *seen])
-            if not mixer.results:
-                weights = 1 / (np.abs(result) + np.abs(seen.worth) + np.median(np.abs(seen.worth)))
-            change = (weights * (result - earlier)).ravel()
-            if not np.sqrt(np.mean(change**2)) > 1e-9:
+            scale, change = (
+                np.abs(result) + np.abs(seen.worth) + np.median(np.abs(seen.worth)),
+                (result - earlier).ravel(),
+            )
+            mixer = mixer or Anderson(1 / scale.ravel())
+            if not np.sqrt(np.mean((change / scale.ravel()) ** 2)) > 1e-9:
                 break
             value, *sums = mixer.next_point(result.ravel(), change).reshape(result.shape)
             seen = Sums(*sums)

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #6c3e0110
-DIFFERENCE = 1e-5  # of a coordinate: where patience nearly offsets the return, saving is linear over little more
+# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #04a19a08
+DIFFERENCE = 1e-4  # of a coordinate: where patience nearly offsets the return, saving is linear over little more
 LONGEST_STEP = 0.5
 
 

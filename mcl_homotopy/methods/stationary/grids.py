@@ -45,14 +45,14 @@ def grid_on(ranges: Ranges, axes: Axes, counts: tuple[int, int], ages: int, own_
     floor = np.broadcast_to(ranges.floor[:, None, None], shape).copy()
     return Grid(axes, spaced(ranges.scale, ranges.span, counts[1]), illiquid, floor, ranges.consumption, np.array(True))
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #aa838daa
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #5d60d088
 CURVED = 0.1  # of a period's consumption: κ
 TAIL = 1e-6  # of a type's households, or of its wealth: what may lie beyond an end
 STRETCH = 16  # the least factor by which a range that is too short grows
 
 
 def _rounded(amount: Any) -> np.ndarray:
-    return 2 ** (np.ceil(2 * np.log2(amount) - 1e-9) / 2)
+    return 2 ** (np.ceil(4 * np.log2(amount) - 1e-9) / 4)
 
 
 def first_ranges(model: Any, axes: Axes) -> Ranges:
@@ -106,10 +106,10 @@ def _illiquid_range(found: AtRest, seen: Survey, kind: int, unit: float) -> tupl
     low = max(
         0.0 if 0 < least < 1e-6 * unit else least, -_rounded(unit + (STRETCH / 4 if at_low else 1.25) * max(-lowest, 0))
     )
-    high = low + _rounded((STRETCH if at_high else 1.25) * (highest - low) + unit / 4)
+    high = low + _rounded((STRETCH if at_high else 1.1) * (highest - low) + unit / 4)
     high = most if low < most < high else high
     mean = np.average(amounts, weights=shares) - low
-    return float(_rounded(CURVED * unit + mean / 4)), float(low), float(high), bool(at_low or at_high)
+    return float(_rounded(CURVED * unit + mean / 8)), float(low), float(high), bool(at_low or at_high)
 
 
 def fitted_ranges(found: AtRest, seen: Survey, old: Ranges) -> tuple[Ranges, bool]:
@@ -137,7 +137,7 @@ def longer(ranges: Ranges, factor: float = 2.0) -> Ranges:
     high = ranges.illiquid_low + factor * (ranges.illiquid_high - ranges.illiquid_low)
     return ranges._replace(span=factor * ranges.span, floor=factor**0.5 * ranges.floor, illiquid_high=high)
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #7514ce5a
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #9eddcd69
 def _resampled(table: np.ndarray, old: np.ndarray, new: np.ndarray, axis: int) -> np.ndarray:
     """Return `table`, by (ages, types, ...), at the `new` points of one axis. Points are by (types, points)."""
     if old.shape[1] == 1:
@@ -158,7 +158,7 @@ def carried_over(found: AtRest, grid: Grid) -> Any:
         return _resampled(_resampled(table, old.steps, grid.steps, -1), old.illiquid, grid.illiquid, -2)
 
     alive, dead, guesses = jax.tree.map(moved, (stepped.outlook.alive, stepped.outlook.dead, stepped.guesses))
-    return stepped.outlook._replace(alive=alive, dead=dead), guesses
+    return stepped.outlook._replace(alive=alive, dead=dead), guesses, None
 
 # %% ../../../nbs/methods/stationary/03_grids.ipynb #8a54fafe
 def gini(amounts: np.ndarray, masses: np.ndarray) -> float:

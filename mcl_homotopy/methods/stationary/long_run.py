@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../../nbs/methods/stationary/01_long_run.ipynb #9b0cf77e
-from collections import deque
 from typing import Any, NamedTuple
 
 import jax
@@ -23,27 +22,34 @@ from mcl_homotopy.economy.households import Distribution, beginning, step_back, 
 from mcl_homotopy.economy.markets import Outcome, step_forward
 from mcl_homotopy.households.model import household_of
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #6493d2a2
-MEMORY = 6  # iterates that are mixed
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #458432de
+MEMORY = 20  # differences that are kept
 NEAR = 0.02  # a larger change is not linear enough to extrapolate
 
 
 class Anderson:
-    """Anderson's acceleration of a fixed-point iteration."""
+    """Anderson's acceleration of a fixed-point iteration, whose entries matter by these `weights`."""
 
-    def __init__(self) -> None:
-        self.results, self.changes = (deque[np.ndarray](maxlen=MEMORY) for _ in range(2))
+    def __init__(self, weights: Any = 1.0) -> None:
+        self.weights, self.last, self.count = weights, None, 0
+        self.results = self.changes = np.zeros((0, 0))
 
     def next_point(self, result: np.ndarray, change: np.ndarray) -> np.ndarray:
-        """Return the point to try next, given the latest `result` of the map and the weighted `change` that it made."""
-        self.results.append(result)
-        self.changes.append(change)
-        products = (changes := np.array(self.changes)) @ changes.T
-        weights = np.linalg.solve(products + np.diag(1e-12 * np.diag(products) + 1e-300), np.ones(len(products)))
-        return result + weights / weights.sum() @ (np.array(self.results) - result)
+        """Return the point to try next, given the latest `result` of the map and the `change` that it made."""
+        change, last, self.last = self.weights * change, self.last, (result, self.weights * change)  # type: ignore[assignment]
+        if last is not None:
+            if not self.count:
+                self.results, self.changes = np.zeros((2, MEMORY, len(result)))
+            size, row = np.linalg.norm(change - last[1]) + 1e-300, self.count % MEMORY
+            self.results[row], self.changes[row] = (result - last[0]) / size, (change - last[1]) / size
+            self.count += 1
+        if not self.count:
+            return result
+        products = self.changes @ self.changes.T + 1e-12 * np.eye(MEMORY)
+        return result - np.linalg.solve(products, self.changes @ change) @ self.results
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #5bbc2dcd
-STRIDE = 8  # backward steps in one call of the compiled program
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #66395bf0
+STRIDE = 12  # backward steps in one call of the compiled program
 MOST_STRIDES, STALLED = 2000, 40  # the second without a smaller change, as when two choices alternate
 
 
@@ -78,29 +84,30 @@ def no_start(setup: Setup, environment: Environment) -> tuple[np.ndarray, dict[s
 
 
 def values_at_rest(
-    setup: Setup, environment: Environment, outlook: Outlook, guesses: Any, accuracy: float
-) -> tuple[Stepped, float]:
-    """Return the fixed point of the backward step, beginning at `outlook`, and the change that one more call would make."""
-    curvature = household_of(environment.model).tastes.curvature.T
-    start, mixer, best, idle = no_start(setup, environment), Anderson(), np.inf, 0
-    step = step_back.repeatable(setup, (environment,) * 3)
+    setup: Setup, environment: Environment, outlook: Outlook, guesses: Any, mixer: Anderson | None, accuracy: float
+) -> tuple[Stepped, Anderson | None, float]:
+    """Return the fixed point of the backward step, beginning at `outlook`, the `mixer` for the next search, and the change left."""
+    start, best, idle = no_start(setup, environment), np.inf, 0
+    step, point = step_back.repeatable(setup, (environment,) * 3), _vector(outlook)
+    if mixer:
+        mixer.last = None  # which belongs to other aggregates
     for _ in range(MOST_STRIDES):
         stepped = step(outlook, guesses, start, np.int32(STRIDE))
-        if not mixer.results:
-            weights = _vector(_weights(stepped.outlook, setup.grid, curvature))
         result, guesses = _vector(stepped.outlook), stepped.guesses
-        change = weights * (result - _vector(outlook))
-        size = float(np.sqrt(np.mean(change**2)))
+        mixer = mixer or Anderson(
+            _vector(_weights(stepped.outlook, setup.grid, household_of(environment.model).tastes.curvature.T))
+        )
+        size = float(np.linalg.norm(mixer.weights * (result - point)) / len(point) ** 0.5)
         best, idle = min(best, size), 0 if size < 0.99 * best else idle + 1
         if not size > accuracy or idle > STALLED:
             break
         if size > min(NEAR, 3 * best):
-            outlook, mixer = stepped.outlook, Anderson()
+            outlook, point, mixer = stepped.outlook, result, None
             continue
-        mixed = mixer.next_point(result, change)
-        is_safe = np.abs(mixed - result) <= np.maximum(np.abs(result) / 2, 0)
-        outlook = _outlook(np.where(is_safe, mixed, result), stepped.outlook)
-    return stepped, size
+        mixed = mixer.next_point(result, result - point)
+        point = np.where(np.abs(mixed - result) <= np.abs(result) / 2, mixed, result)
+        outlook = _outlook(point, stepped.outlook)
+    return stepped, mixer, size
 
 # %% ../../../nbs/methods/stationary/01_long_run.ipynb #f9537be7
 EPSILON, MOST_SOLVES = 1e-6, 200
@@ -150,7 +157,7 @@ def stationary_shares(grid: Grid, plan: Plan, chain: Chain) -> np.ndarray:
             break
     return shares[np.argsort(order)].reshape(-1, len(chain.newborn), *grid.counts)
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #48040624
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #246010db
 class AtRest(NamedTuple):
     """The households of a stationary economy, at aggregates that need not be an equilibrium."""
 
@@ -159,12 +166,18 @@ class AtRest(NamedTuple):
     stepped: Stepped
     distribution: Distribution
     outcome: Outcome  # of one more period
-    unsettled: float  # the change that further iterations would make to the values
+    unsettled: float = 0.0  # the change that further iterations would make to the values
+    mixer: Any = None
 
     @property
     def gaps(self) -> np.ndarray:
         """The gap of each aggregate unknown."""
         return self.outcome.gaps
+
+    @property
+    def near(self) -> tuple[Any, ...]:
+        """What a search for the values at nearby aggregates begins with."""
+        return self.stepped.outlook, self.stepped.guesses, self.mixer
 
     @property
     def period(self) -> tuple[Any, ...]:
@@ -173,17 +186,23 @@ class AtRest(NamedTuple):
 
 
 def households_at_rest(setup: Setup, environment: Environment, near: Any = None, accuracy: float = 1e-12) -> AtRest:
-    """Return the stationary households. `near` is an outlook and guesses on the same grid, from which to iterate."""
-    grid, unsettled = setup.grid, 0.0
+    """Return the stationary households. `near` is that of other households on the same grid."""
+    grid, mixer, unsettled = setup.grid, None, 0.0
     if len(grid.floor) > 1:
         stepped, shares = whole_life(setup, environment)
     else:
         *rough, chain = beginning(setup, environment, brief=True)
-        stepped, unsettled = values_at_rest(setup, environment, *(near or rough), accuracy)  # type: ignore[call-arg]
+        stepped, mixer, unsettled = values_at_rest(setup, environment, *(near or (*rough, None)), accuracy)  # type: ignore[call-arg]
         each = [jax.tree.map(lambda x, k=k: x[0, k], (stepped.plan, chain)) for k in range(len(grid.steps))]
         shares = np.array([[stationary_shares(grid, *of_type) for of_type in each]])
     states = [level for (kind, _), level in setup.unknowns.named(environment.x).items() if kind == "states"]
     found = AtRest(
-        setup, environment, stepped, Distribution(shares, stepped.nodes.assets, np.array(states)), None, unsettled
+        setup,
+        environment,
+        stepped,
+        Distribution(shares, stepped.nodes.assets, np.array(states)),
+        None,
+        unsettled,
+        mixer,
     )  # type: ignore[arg-type]
     return found._replace(outcome=step_forward(*found.period, np.array(True)))

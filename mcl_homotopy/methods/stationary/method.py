@@ -5,33 +5,38 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #87d937e7
+# %% ../../../nbs/methods/stationary/06_method.ipynb #fefdba46
 import copy
 import dataclasses
+import math
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from mcl_homotopy.blocks.agent import Axes
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.driver import Method, Report, Round
-from mcl_homotopy.core.runtime import one_thread
+from mcl_homotopy.core.messages import explained
+from mcl_homotopy.core.runtime import one_thread, precision
 from mcl_homotopy.core.sampling import Paths
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
-from mcl_homotopy.economy.preparation import MOST_HISTOGRAM, has_aggregate_risk, prepared_for_histogram
+from mcl_homotopy.economy.preparation import MISTAKE, MOST_HISTOGRAM, has_aggregate_risk, prepared_for_histogram
+from mcl_homotopy.economy.structure import own_state_count
+from mcl_homotopy.households.declaration import discrete_controls
 from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.methods.stationary.grids import longer
 from mcl_homotopy.methods.stationary.policy import StationaryPolicy, policy_from
 from mcl_homotopy.methods.stationary.search import EXACT, histogram_size, new_search, search_at
 from mcl_homotopy.methods.stationary.verdict import judged, market_faults, refusals
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #a835e155
+# %% ../../../nbs/methods/stationary/06_method.ipynb #42067d04
 @dataclass(frozen=True, kw_only=True)
 class StationarySettings:
     """How to solve a histogram with no aggregate risk. Get them from `default_settings`, and change them with `replace`."""
 
-    points: int = 200  # of the grid of saving. Beside an illiquid asset it gets a quarter of them
-    illiquid_points: int = 65  # of that asset's grid, if there is a liquid one beside it
+    points: int = 200  # of the grid of saving. Beside an illiquid asset it gets a fifth of them
+    illiquid_points: int = 193  # of that asset's grid, if there is a liquid one beside it
     max_steps: int = 1000  # solutions of the households' problem
     remedies: bool = True  # double the points while the tolerance needs it and memory allows
 
@@ -50,14 +55,16 @@ class StationarySettings:
         """Return the numbers of illiquid and of liquid points."""
         if not axes.illiquid:
             return 1, self.points
-        return (self.illiquid_points, max(self.points // 4, 4)) if axes.liquid else (self.points, 1)
+        return (self.illiquid_points, max(self.points // 5, 4)) if axes.liquid else (self.points, 1)
 
     def doubled(self) -> "StationarySettings":
         """Return the settings with twice the points on each grid."""
         return self.replace(points=2 * self.points, illiquid_points=2 * self.illiquid_points - 1)
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #bf5b577d
-CHEAP = 400_000  # points of a histogram, up to which it is refined beyond what the verdict needs
+# %% ../../../nbs/methods/stationary/06_method.ipynb #49532b79
+USUAL_SIZE, LEAST_ILLIQUID = 100_000, 25  # a larger histogram begins with fewer illiquid points, but no fewer than that
+CHEAP = 3_000_000  # points of a histogram, up to which it is refined beyond what the verdict needs
+ENDLESS_STEPS = 25  # an endless life with two assets takes as long as a life cycle with so many times the points
 MOST_POINTS = 20_000  # on one grid: the upper envelope compares each with all others
 NO_LONG_RUN = (
     "Wealth has no long run: however wide the grid, households save or borrow up to its end. "
@@ -84,7 +91,19 @@ class Stationary(Method):
 
     @classmethod
     def defaults(cls, subject: Any, method: str, preset: str) -> StationarySettings:
-        return StationarySettings()
+        with explained(MISTAKE), precision(np.float64):
+            options = [len(choice.values) for choice in discrete_controls(subject).values()]
+            problems = np.size(subject.mass()) * own_state_count(subject) * math.prod(options)
+        usual = StationarySettings()
+        affordable = USUAL_SIZE // (problems * usual.counts(Axes(("liquid",), "illiquid"))[1])
+        return usual.replace(illiquid_points=np.clip(affordable, LEAST_ILLIQUID, usual.illiquid_points))
+
+    @classmethod
+    def default_tolerance(cls, subject: Any, method: str) -> float:
+        """Return ten times the usual one if there are two grids, since each doubling then costs four times as much."""
+        with explained(MISTAKE), precision(np.float64):
+            is_single = len(subject.assets()) == 1
+        return 5e-4 if is_single or not new_search(prepared_for_histogram(subject, 8), 0, {}).axes.illiquid else 5e-3
 
     @classmethod
     def inherited(cls, start: Any, method: str) -> StationarySettings | None:
@@ -132,6 +151,7 @@ class Stationary(Method):
     def _can_double(self, most: float) -> bool:
         counts = self.current.doubled().doubled().counts(self.search.axes)
         size = histogram_size(self.search.grid(counts), self.search.own_states)
+        size *= ENDLESS_STEPS if len(self.search.found.distribution.shares) == 1 and self.search.axes.illiquid else 1
         return self.current.remedies and max(counts) <= MOST_POINTS and size <= most and self.search.trials > 0
 
     def step(self, history: list[dict[str, Any]]) -> Round:
@@ -146,7 +166,7 @@ class Stationary(Method):
         self.note = f"{axes.illiquid!r} has its own axis of the histogram, as an illiquid asset." * bool(axes.illiquid)
         if accuracy.faults:
             return claim._replace(outcome=Outcome.FAULTY if search.trials > 0 else Outcome.OUT_OF_STEPS)
-        wants_more = accuracy.grid_error > tolerance and not axes.illiquid and self._can_double(CHEAP)  # type: ignore[operator]
+        wants_more = accuracy.grid_error > 1.5 * tolerance and self._can_double(CHEAP)  # type: ignore[operator]
         if accuracy.meets(tolerance) and not wants_more:
             return claim._replace(outcome=Outcome.PROMISING)
         if not self._can_double(MOST_HISTOGRAM):

@@ -25,7 +25,7 @@ from mcl_homotopy.methods.foresight.dynamics import HistogramForesight, state_ve
 from mcl_homotopy.methods.stationary.grids import Ranges
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/07_policy.ipynb #d96bbb8b
+# %% ../../../nbs/methods/stationary/07_policy.ipynb #24312d4b
 class StationaryPolicy(Policy):
     """A stationary equilibrium. `weights` holds the coordinates of its aggregates."""
 
@@ -44,7 +44,7 @@ class StationaryPolicy(Policy):
     def at_rest(self, model: Any) -> AtRest:
         """Return the households of `model` in this equilibrium."""
         setup, environment = setup_for(model, self.grid, self.unknowns), at_rest(model, self.weights[0])
-        return AtRest(setup, environment, self.stepped, self.distribution, self.outcome, 0.0)
+        return AtRest(setup, environment, self.stepped, self.distribution, self.outcome)
 
     def origin(self, model: Any) -> np.ndarray:
         return state_vector(self.distribution)
@@ -53,7 +53,7 @@ class StationaryPolicy(Policy):
         """Return what `model` does differently from the one that was solved, or nothing."""
         saved = self.at_rest(model)
         try:
-            now = households_at_rest(saved.setup, saved.environment, (self.stepped.outlook, self.stepped.guesses))
+            now = households_at_rest(saved.setup, saved.environment, saved.near)
             pairs = jax.tree.map(lambda *pair: np.allclose(*pair, 1e-4, 1e-6), now.outcome[1:], saved.outcome[1:])
         except (TypeError, ValueError, KeyError, IndexError):
             return "its shapes are not the same"

@@ -21,8 +21,8 @@ from mcl_homotopy.methods.stationary.equilibrium import find_root
 from mcl_homotopy.methods.stationary.grids import Ranges, carried_over, first_ranges, fitted_ranges, grid_on
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #473b42dc
-ROUGH, EXACT = 1e-2, 1e-9  # the largest gap while the range is still being fitted, and in the end
+# %% ../../../nbs/methods/stationary/04_search.ipynb #461d57d6
+ROUGH, EXACT = 1e-2, 5e-9  # the largest gap while the range is still being fitted, and in the end
 MOST_RANGES = 12
 
 
@@ -58,7 +58,8 @@ class Search:
         self.setup = self.setup._replace(grid=(grid := self.grid(counts)))
         if not self.fits(counts):
             raise ValueError(too_large(histogram_size(grid, self.own_states)))
-        self.found = self._trial(self.x, self.found and carried_over(self.found, grid), _accuracy(tolerance))
+        accuracy = _accuracy(tolerance, 1e-3) if len(self.x) else 1e-5 if tolerance > EXACT else 1e-9
+        self.found = self._trial(self.x, self.found and carried_over(self.found, grid), accuracy)
         axes, stepped = self.axes, self.found.stepped
         if stepped.unequal.any():
             axes = dataclasses.replace(axes, limits_by_state=True)
@@ -72,9 +73,12 @@ class Search:
         """Move the aggregates until every gap is within `tolerance`, or until nothing helps."""
 
         def trial(x: np.ndarray, near: AtRest) -> AtRest:
-            return self._trial(x, (near.stepped.outlook, near.stepped.guesses), _accuracy(tolerance))
+            return self._trial(x, near.near, _accuracy(tolerance, np.abs(near.gaps).max()))
 
         self.x, self.found, self.slopes = find_root(trial, self.x, self.found, self.slopes, tolerance, self.trials)
+        if self.found.unsettled > 10 * (accuracy := _accuracy(tolerance, 0)) and tolerance == EXACT and len(self.x):
+            self.found = self._trial(self.x, self.found.near, accuracy)
+            self.x, self.found, self.slopes = find_root(trial, self.x, self.found, self.slopes, tolerance, self.trials)
 
     def survey(self) -> Survey:
         """Return where the households stand."""
@@ -95,9 +99,9 @@ class Search:
         return held_back
 
 
-def _accuracy(tolerance: float) -> float:
-    """Return that of the values. Wealth magnifies their error, and differences need digits beyond those of a rough gap."""
-    return min(tolerance * 1e-3, 1e-9)
+def _accuracy(tolerance: float, gap: float) -> float:
+    """Return that of the values. Wealth magnifies their error, and there is no use in digits while the `gap` is large."""
+    return float(np.clip(1e-6 * gap, 1e-3 * min(tolerance, 1e-5), 1e-7))
 
 # %% ../../../nbs/methods/stationary/04_search.ipynb #0260a544
 def search_at(found: AtRest, ranges: Ranges, trials: int) -> Search:
