@@ -99,7 +99,7 @@ def with_stamp(model: Any) -> Any:
             model, _declared_methods, shock_of(model).start(), needs_float64=needs_float64(household_of(model))
         )
 
-# %% ../../nbs/households/12_preparation.ipynb #6b15dfa8
+# %% ../../nbs/households/12_preparation.ipynb #c9e4775c
 MOST_TRIALS = 4096  # combinations of shocks, own states and options: of more, so many are drawn at random
 
 
@@ -127,7 +127,8 @@ def _try_states(model: Any, shocks: Array, positions: Array) -> Tried:
         given, own = given_in(h, now), own_in(h, now)
         indices = index_errors(partial(_declared_methods, model), shock, own_states)
         refusals = jumps(h, given, own) | {CONSUMPTION_FLOOR: has_floor(h, given, own, bool(own_states))}
-        return Tried(indices, refusals, has_utility_floor(h, given, own), h.tastes)
+        floored, binds = has_utility_floor(h, given, own)
+        return Tried(indices, refusals | {UTILITY_FLOOR: binds & bool(own_states)}, floored, h.tastes)
 
     return jax.vmap(one)(shocks, positions)
 

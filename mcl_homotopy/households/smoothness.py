@@ -136,7 +136,7 @@ FIXED_COST = (
     "sides an mh.Discrete in controls(), with a continuous problem for each option."
 )
 
-# %% ../../nbs/households/16_smoothness.ipynb #f81b7190
+# %% ../../nbs/households/16_smoothness.ipynb #0a03ceb2
 CONSUMPTION_FLOOR = (
     "budget() has a consumption floor that binds: for a poor household, one more unit of an asset does not change "
     "consumption. Its problem is then not concave, and first-order conditions cannot solve it. Pay the transfer "
@@ -167,7 +167,10 @@ def has_floor(h: Household, given: Given, own: Own, on_grid: bool) -> Array:
     return (floored[:2].any(0) & ~flat.all(0)).any()
 
 
-def has_utility_floor(h: Household, given: Given, own: Own) -> Array:
-    """Return whether marginal utility is zero at a low consumption."""
+def has_utility_floor(h: Household, given: Given, own: Own) -> tuple[Array, Array]:
+    """Return whether marginal utility is zero at a very low consumption, and at that of one who lives hand to mouth."""
     low = FLOOR * h.scales.consumption + 0 * h.mass
-    return (jax.grad(lambda consumption: h.utility(given, consumption, own).sum())(low) == 0).any()
+    income = h.budget(given, Own(0 * own.held, 0 * own.held, own.controls))
+    marginal = jax.vmap(jax.grad(lambda consumption: h.utility(given, consumption, own).sum()))
+    at_low, at_income = marginal(jnp.stack([low, income])) == 0
+    return at_low.any(), (at_low & at_income & (income > low)).any()

@@ -66,7 +66,7 @@ def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[n
     products = np.outer(means, means)
     return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #0032c735
+# %% ../../nbs/results/03_asset_pricing.ipynb #a83cc09d
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
 
@@ -88,9 +88,9 @@ def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     parts = {"friction_premium": friction, "risk_premium": table["premium"] - friction}
 
     def standard_errors(returns: np.ndarray, prefix: str) -> dict[str, np.ndarray]:
-        excess = returns - (np.nan if bond is None else returns[:, [bond]])
-        each = {"return": returns, "premium": excess}
-        return {f"{prefix}{name}_standard_error": averages.standard_error(draws) for name, draws in each.items()}
+        premium = np.full(len(names), np.nan) if bond is None else averages.standard_error(returns - returns[:, [bond]])
+        each = {"return": averages.standard_error(returns), "premium": premium}
+        return {f"{prefix}{name}_standard_error": errors for name, errors in each.items()}
 
     errors = {"price_standard_error": averages.standard_error(prices)} | standard_errors(expected, "")
     if years := solution._period_years:
