@@ -378,7 +378,7 @@ class GridMethod(Method):
         policy = regression_from(record, record["stages"][-1]["weights"])
         return policy, GridSettings(**record["settings"]), GridSettings(**record["asked"])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #89259788
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #bbe19e1c
 REPORTED_DISPLACEMENT = 0.01  # of holdings, whatever the settings are
 
 
@@ -420,6 +420,8 @@ class TimeIteration(GridMethod):
 
     def results(self, accuracy: Accuracy, outcome: Outcome) -> list[StageResult]:
         run = self.run
+        if outcome is Outcome.STALLED and self.problem.transition:
+            self.note = "A reform keeps the old solution's grid points, so first solve the old economy with more."
         probes = run.probes[0][:PROBES], run.probes[1][:PROBES]
         displaced = errors_in(run, perturbed(run.system, probes, REPORTED_DISPLACEMENT, run.rng(PERTURBING)))
         accuracy = dataclasses.replace(accuracy, displaced=displaced.p99)
