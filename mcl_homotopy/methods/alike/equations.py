@@ -27,7 +27,7 @@ from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.methods.alike.portfolio import log_returns, portfolio_rule
 
-# %% ../../../nbs/methods/alike/02_equations.ipynb #aa6e5230
+# %% ../../../nbs/methods/alike/02_equations.ipynb #fcf2d336
 class Laws(NamedTuple):
     """What holds between one period and the next."""
 
@@ -53,6 +53,7 @@ class Pair(NamedTuple):
     now: Period
     then: Period
     residuals: dict[str, Array]
+    moved: Array  # M
     drift: Array  # M less the next state
 
 
@@ -69,13 +70,13 @@ def _pair(laws: Laws, smoothing: Any, row: Rows) -> Pair:
     moved = model.transition(now, then.shock)
     moved = later._handed(moved, laws.to_holders) if laws.dates else moved
     residuals = systems[0].residuals(now, lambda function: function(then))
-    return Pair(model, now, then, residuals, jnp.ravel((moved - then.state) / laws.sizes))
+    return Pair(model, now, then, residuals, moved, jnp.ravel((moved - then.state) / laws.sizes))
 
 
 @compiled(np.float64)
 def _gaps(laws: Laws, smoothing: Array, rows: Rows) -> Array:
     def one(row: Rows) -> Array:
-        model, now, _, residuals, drift = _pair(laws, smoothing, row)
+        model, now, _, residuals, _, drift = _pair(laws, smoothing, row)
         if assets := len(row.tied):
             cost, of_shares = portfolio_rule(model._household, now, row.tied, row.points[0, -assets:])
             residuals = residuals | {"\0saving": residuals["\0saving"] + cost, "\0shares": of_shares}
@@ -83,7 +84,7 @@ def _gaps(laws: Laws, smoothing: Array, rows: Rows) -> Array:
 
     return jax.vmap(one)(rows)
 
-# %% ../../../nbs/methods/alike/02_equations.ipynb #1c75597e
+# %% ../../../nbs/methods/alike/02_equations.ipynb #890b2395
 class Shown(NamedTuple):
     """Solved periods, with a first axis for them."""
 
@@ -108,8 +109,10 @@ class Shown(NamedTuple):
 @compiled(np.float64)
 def _shown(laws: Laws, rows: Rows) -> Shown:
     def one(row: Rows) -> Shown:
-        model, now, then, residuals, drift = _pair(laws, 0.0, row)
-        step = Step(now.shock, model._shown(now.choices), model._tables(now), then.state)
+        model, now, then, residuals, moved, drift = _pair(laws, 0.0, row)
+        step = Step(now.shock, model._shown(now.choices), model._tables(now), moved)  # type: ignore[arg-type]
+        if isinstance(model, HouseholdModel):  # no Euler equation sees what the oldest eat in period 0
+            residuals = residuals | {"\0starving": jnp.where(now.choices.consumption > 0, 0, jnp.inf)}
         errors = OrderedDict(model.errors(now, lambda function: function(then)))
         returns = log_returns(model._household, now, then) if len(row.tied) else None
         return Shown(step, errors, OrderedDict(model.identities(now)), residuals, drift, returns, model._evidence(now))

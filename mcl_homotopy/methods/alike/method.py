@@ -71,7 +71,7 @@ def policy_from(record: dict[str, Any]) -> ExactPolicy:
     saved = record["steady_state"]
     return ExactPolicy([saved["point"]], saved["tied"], saved["state"])
 
-# %% ../../../nbs/methods/alike/07_method.ipynb #1c115771
+# %% ../../../nbs/methods/alike/07_method.ipynb #7823fcfe
 NO_EQUILIBRIUM = "No steady state was found near there. Check the supplies, the limits and the conditions."
 ONE_OF_MANY = (
     "CAUTION: this is one of many steady states, as when dynasties are equally patient and keep any wealth. "
@@ -146,8 +146,7 @@ class ExactStationary(Method):
         return claim._replace(outcome=Outcome.STALLED)
 
     def policy(self) -> ExactPolicy:
-        sizes, point = self.equations.laws.sizes, self.rest.point
-        return ExactPolicy([point], self.rest.tied, sizes * point[: sizes.size].reshape(sizes.shape))
+        return ExactPolicy([self.rest.point], self.rest.tied, self.rest.shown(self.equations).step.later[0])
 
     def settings(self) -> ExactSettings:
         return self.problem.settings

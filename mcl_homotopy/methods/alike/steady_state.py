@@ -17,7 +17,7 @@ from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.methods.alike.equations import CLEARED, Equations, Shown, first_point, no_ties
 from mcl_homotopy.methods.alike.portfolio import asset_costs, substitutes
 
-# %% ../../../nbs/methods/alike/03_steady_state.ipynb #0ac1168f
+# %% ../../../nbs/methods/alike/03_steady_state.ipynb #8ece0251
 EXACT = 1e-12
 SMOOTHINGS = 0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 0.0
 
@@ -41,11 +41,7 @@ def _by_newton(equations: Equations, near: SteadyState, most: int, smoothing: fl
     def gaps(points: np.ndarray) -> np.ndarray:
         return equations.gaps(equations.at_rest(points, near.tied), smoothing)
 
-    point, gap = newton(gaps, near.point, np.ones(len(near.point)), EXACT, most)
-    if gap <= CLEARED:  # the transition itself leaves holdings at a limit exactly there
-        drift = gaps(point[None])[0, -equations.states :]
-        point = point + np.pad(drift, (0, len(point) - len(drift)))
-    return near._replace(point=point)
+    return near._replace(point=newton(gaps, near.point, np.ones(len(near.point)), EXACT, most)[0])
 
 
 def _polished(equations: Equations, near: SteadyState, most: int) -> SteadyState:
@@ -84,12 +80,12 @@ def settled(equations: Equations, near: SteadyState, most: int) -> SteadyState:
         return _polished(equations, near._replace(tied=0 * near.tied), most)
     return found
 
-# %% ../../../nbs/methods/alike/03_steady_state.ipynb #526eb4b0
+# %% ../../../nbs/methods/alike/03_steady_state.ipynb #2837e3fe
 LIGHT = 1e-2  # the weight of an aggregate equation in that attempt
 
 
 def _nearest_miss(equations: Equations, guess: SteadyState, most: int) -> SteadyState:
-    residuals = guess.shown(equations).residuals | {"\0shares": guess.tied[None]}
+    residuals = guess.shown(equations).residuals | {"\0shares": guess.tied[None], "\0starving": np.zeros(0)}
     is_own = np.concatenate([np.full(gaps.size, gaps.ndim > 2) for _, gaps in sorted(residuals.items())])
     weights, point = np.append(np.where(is_own, 1, LIGHT), np.ones(equations.states)), guess.point
     for smoothing in 1.0, 0.3, *SMOOTHINGS:
