@@ -18,15 +18,20 @@ import numpy as np
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import precision, traced
 
-# %% ../../nbs/core/17_code.ipynb #fe0aead9
+# %% ../../nbs/core/17_code.ipynb #8cfb84eb
 def _digest(model: Any, methods: Callable[..., Any], arguments: Any) -> str:
     trace = traced(methods, model, *arguments)
     content = hashlib.sha256(re.sub(r"0x[0-9a-f]+", "", str(trace)).encode())
-    with precision(np.float64):
-        untraced = jax.tree.leaves([model.shock(), getattr(model, "period_years", None)])
-        for constant in *trace.consts, *untraced:
-            content.update(np.asarray(constant).tobytes())
+    for constant in trace.consts:
+        content.update(np.asarray(constant).tobytes())
     return content.hexdigest()
+
+
+def _untraced(model: Any) -> list[bytes]:
+    """Return the numbers that are read outside compiled code, so that a change in them needs no new program."""
+    with precision(np.float64):
+        numbers = jax.tree.leaves([model.shock(), getattr(model, "period_years", None)])
+        return [np.asarray(number).tobytes() for number in numbers]
 
 
 @dataclass(frozen=True)
@@ -38,11 +43,15 @@ class Stamp:
     model: Any = field(compare=False)
     methods: Callable[..., Any] = field(compare=False)
     arguments: Any = field(compare=False)
+    untraced: Any = field(compare=False)
 
     def check(self) -> None:
         """Raise if the model computes something else now."""
         with explained(EDITED):
-            if _digest(self.model, self.methods, self.arguments) != self.digest:
+            if (
+                _digest(self.model, self.methods, self.arguments) != self.digest
+                or _untraced(self.model) != self.untraced
+            ):
                 raise ValueError(EDITED)
 
 
@@ -55,4 +64,6 @@ EDITED = (
 def stamped(model: Any, methods: Callable[..., Any], *arguments: Any, needs_float64: bool = False) -> Any:
     """The model, with a stamp of what `methods` computes for it."""
     model = model.replace(_stamp=None)
-    return model.replace(_stamp=Stamp(_digest(model, methods, arguments), needs_float64, model, methods, arguments))
+    return model.replace(
+        _stamp=Stamp(_digest(model, methods, arguments), needs_float64, model, methods, arguments, _untraced(model))
+    )

@@ -13,7 +13,7 @@ import numpy as np
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/core/18_verdict.ipynb #3dfd7ab2
+# %% ../../nbs/core/18_verdict.ipynb #4169304d
 NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
 UNLIKELY = "likely to miss"  # an event of the history
 TOO_HARD = (
@@ -25,6 +25,7 @@ NO_SOLUTION = (
     "An error this large means that no equilibrium was found. Check that the model has one: that every household can "
     "afford its limits in every state, and that its problem is concave. Then start from a milder version's solution."
 )
+FINER_GRID = "Raise the points in the settings, if time and memory allow, or use fewer own states or longer periods."
 _CAUSES = {
     Outcome.LINEAR: "The linear solution is no more accurate than this. Use method 'fast' for the global one.",
     Outcome.TOO_COARSE: (
@@ -54,7 +55,11 @@ def _cause(solution: Any) -> str:
             f"The endogenous state had not settled after {accuracy.periods:,} periods, so there is no long run to "
             "measure errors in. Remove its trend or unit root, or use longer periods."
         )
-    if solution._note and result.outcome is not Outcome.TOO_COARSE:
+    if not accuracy.grid_suffices(solution.tolerance) and accuracy.p99 < np.inf:
+        change = f"{accuracy.grid_number or 'a total'} changes by {accuracy.grid_error:.2%}"
+        remedy = _CAUSES[Outcome.OUT_OF_STEPS] if result.outcome is Outcome.OUT_OF_STEPS else FINER_GRID
+        return f"The grid matters: on a finer and longer one, {change}. {remedy}"
+    if solution._note and accuracy.grid_error is None and result.outcome is not Outcome.TOO_COARSE:
         return "Check that the model has a stable steady state, and improve its guesses: more steps seldom help."
     if not np.isfinite(accuracy.p99) and result.outcome not in (Outcome.LINEAR, Outcome.DIVERGED):
         return "Some states have no feasible choice. Tighten the limits, or reduce the risk."
@@ -88,8 +93,9 @@ def verdict(solution: Any) -> str:
             note,
         ]
     elif accuracy.faults:
-        parts = ["TOLERANCE MISSED: this is no equilibrium.", note, *accuracy.faults, f"It has a {figures}."]
+        remedy = _CAUSES[Outcome.OUT_OF_STEPS] * (result.outcome is Outcome.OUT_OF_STEPS)
+        parts = ["TOLERANCE MISSED: this is no equilibrium.", note, *accuracy.faults, remedy, f"It has a {figures}."]
     else:
         missed = f"{'It has a ' * bool(note)}{figures}, worst at {worst_cell(accuracy)}."
         parts = ["TOLERANCE MISSED:", note, missed, _cause(solution)]
-    return " ".join(filter(None, [*parts, NOT_UNIQUE * (solution.unique is False)]))
+    return " ".join(filter(None, [*parts, NOT_UNIQUE * (solution.unique is False and not accuracy.faults)]))

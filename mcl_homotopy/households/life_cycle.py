@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LifeCycle']
 
-# %% ../../nbs/households/11_life_cycle.ipynb #c54ffdfa
+# %% ../../nbs/households/11_life_cycle.ipynb #bf82f1f0
 from collections import OrderedDict
 from typing import Any, ClassVar, Self
 
@@ -44,6 +44,7 @@ from mcl_homotopy.households.household import (
 )
 from mcl_homotopy.households.markets import Layers, decision
 from mcl_homotopy.households.model import HouseholdModel, household_of
+from mcl_homotopy.households.population import surviving_population
 from mcl_homotopy.households.preparation import cause_of_miss, evidence, findings, prepared, with_stamp
 from mcl_homotopy.households.residuals import Smoothed
 from mcl_homotopy.households.translation import (
@@ -58,7 +59,7 @@ from mcl_homotopy.households.translation import (
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #9af6b6e6
+# %% ../../nbs/households/11_life_cycle.ipynb #38b9ef78
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -181,6 +182,9 @@ class LifeCycle(HouseholdModel):
     @property
     def _household(self) -> Household:
         return declared_household(self, self._own_states())
+
+    def _resting_date(self) -> Any:
+        return surviving_population(self)
 
     def _own_states(self) -> dict[str, Any]:
         """Return, for the first guess, the middle state of each own risk and the first option of each choice."""

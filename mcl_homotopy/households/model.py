@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/10_model.ipynb #26013a0b
+# %% ../../nbs/households/10_model.ipynb #a44f572e
 import math
 from typing import Any, Self
 
@@ -20,11 +20,11 @@ from mcl_homotopy.core.model import DERIVED, Expectation, Model, Period
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.core.shocks import MarkovShock
 from mcl_homotopy.households.conditions import identity_gaps, reported_errors
-from mcl_homotopy.households.household import Decision, Household, Scales, aged, bounds_in, older
+from mcl_homotopy.households.household import Decision, Household, Scales, aged, bounds_in, dated, older
 from mcl_homotopy.households.markets import EXACT_LAYERS, OUTPUT, Layers, displaced, size_of
 from mcl_homotopy.households.residuals import training_residuals
 
-# %% ../../nbs/households/10_model.ipynb #58fc62a4
+# %% ../../nbs/households/10_model.ipynb #a9815a00
 class HouseholdModel(Model):
     """A model whose state is what households hold. A subclass says what their problem is, and what they decide."""
 
@@ -85,6 +85,13 @@ class HouseholdModel(Model):
             object.__setattr__(model, "mass", lambda: date.mass)
         return model
 
+    def _resting_date(self) -> Any:
+        """Return the masses and deaths of the long run as a `Date`, if they are not the declared ones."""
+        return None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_kept_household"}
+
     def _in_place_of(self, model: Any) -> Any:
         """What is solved for `model`, where this is what is solved for another."""
         return model
@@ -114,10 +121,18 @@ class HouseholdModel(Model):
             raise ValueError("It is of another kind of model.")
         return self.replace(_scales=Scales(*map(derived["_guess"].get, Scales._fields)))
 
-# %% ../../nbs/households/10_model.ipynb #e0c47d80
+# %% ../../nbs/households/10_model.ipynb #eed8eea3
 def household_of(model: Any) -> Household:
-    """A model's household outside compiled code, with NumPy's arrays."""
+    """Return a model's household outside compiled code, with NumPy's arrays. A prepared model keeps it."""
+    if not model._stamp:
+        return _household_of(model)
+    if "_kept_household" not in vars(model):
+        object.__setattr__(model, "_kept_household", _household_of(model))
+    return model._kept_household
+
+
+def _household_of(model: Any) -> Household:
     with precision(np.float64):
-        h = model._household
+        h = model._household if model._date else dated(model._household, model._resting_date())
         names = "mass", "owners", "died", "supply", "tastes", "mask"
         return h._replace(**{name: jax.tree.map(np.array, getattr(h, name)) for name in names})

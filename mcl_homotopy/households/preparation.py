@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/12_preparation.ipynb #51d82c5e
+# %% ../../nbs/households/12_preparation.ipynb #9bb2aa4f
+import dataclasses
 import math
 import warnings
 from functools import partial
@@ -37,7 +38,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.smoothness import CONSUMPTION_FLOOR, UTILITY_FLOOR, has_floor, has_utility_floor, jumps
 from mcl_homotopy.households.translation import declared_household, guessed_state, next_states, seen_shock
 
-# %% ../../nbs/households/12_preparation.ipynb #3678fa2c
+# %% ../../nbs/households/12_preparation.ipynb #3e80323f
 PROTOCOL = "start", "features", "choose", "transition", "residuals", "errors", "identities", "displace", "slacks"
 WIDEST = 12  # decimal digits of marginal utility, either way: its square and its slope must still fit into float32
 
@@ -92,12 +93,11 @@ def needs_float64(h: Household) -> bool:
     return bool(digits > WIDEST and not (h.separable and h.bequest is None))
 
 
-def with_stamp(model: Any) -> Any:
-    """The model, which has its scales, with its stamp."""
+def with_stamp(model: Any, stamp: Any = None) -> Any:
+    """Return the model, which has its scales, with a stamp. One of the same model with other scales will do."""
     with explained("The model's declaration has a mistake."):
-        return stamped(
-            model, _declared_methods, shock_of(model).start(), needs_float64=needs_float64(household_of(model))
-        )
+        stamp = stamp or stamped(model, _declared_methods, shock_of(model).start())._stamp
+        return model.replace(_stamp=dataclasses.replace(stamp, needs_float64=needs_float64(household_of(model))))
 
 # %% ../../nbs/households/12_preparation.ipynb #c9e4775c
 MOST_TRIALS = 4096  # combinations of shocks, own states and options: of more, so many are drawn at random
@@ -159,7 +159,7 @@ def _refuse_anywhere(model: Any, h: Household) -> None:
         if applies.any():
             raise ValueError(message)
 
-# %% ../../nbs/households/12_preparation.ipynb #fb389106
+# %% ../../nbs/households/12_preparation.ipynb #64dd84d0
 EXAMINED = 512  # states of the final sample, which take turns among those of a chain
 
 
@@ -200,9 +200,9 @@ def prepared(model: Any, warm_start: Scales | None) -> Any:
                 "Households who live for ever and may die differ by their age. Give them ages, or own_risk()."
             )
     bare = model.replace(asset_mask=None, asset_weight=None)
-    own = first_guess(with_stamp(bare.replace(_scales=_unit_scales(bare))))
+    own = first_guess(rough := with_stamp(bare.replace(_scales=_unit_scales(bare))))
     fits = warm_start and jax.tree.map(np.shape, warm_start) == jax.tree.map(np.shape, own)
-    model = with_stamp(model.replace(_scales=warm_start if fits else own))
+    model = with_stamp(model.replace(_scales=warm_start if fits else own), rough._stamp)
     h, shocks = household_of(model), trial_shocks(shock_of(model))
     _refuse_anywhere(model, h)
     if not model._own_states():

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/research/05_timeline.ipynb #0aed4d45
+# %% ../../nbs/research/05_timeline.ipynb #c21b035f
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, Self
@@ -23,14 +23,14 @@ from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Expectation, Model, Period, Tables
 from mcl_homotopy.core.runtime import cast, precision
 from mcl_homotopy.households.checks import check_numbers
-from mcl_homotopy.households.declaration import by_household, own_risks
+from mcl_homotopy.households.declaration import by_household, listed, own_risks
 from mcl_homotopy.households.household import Date, Scales, older, savers
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.translation import ruled_assets
 
-# %% ../../nbs/research/05_timeline.ipynb #806fd2af
+# %% ../../nbs/research/05_timeline.ipynb #1917d174
 def _growth(model: Any) -> Any:
     return 1 + np.asarray(model.population_growth() if isinstance(model, LifeCycle) else 0.0)
 
@@ -39,6 +39,13 @@ def populations(old: Any, models: Sequence[Any]) -> tuple[np.ndarray, np.ndarray
     """The masses and the share that has just died, in each period until both are those of the last model."""
     each, growth = [household_of(model) for model in (old, *models)], [_growth(model) for model in models]
     first, last = each[0], each[-1]
+    if any(model._resting_date() for model in (old, *models)) and not all(
+        np.allclose(h.died, first.died, 0, 1e-12) for h in each
+    ):
+        raise ValueError(
+            "Survival depends on an own state, and the reform changes it or the chain. The population on the way is "
+            "then not computed. Compare the two long runs, or keep survival as it was."
+        )
     per_cohort = all(np.allclose(h.mass[:, 0], first.mass[:, 0], 1e-9, 0) for h in each)
     shares = [h.mass[:, 0] / h.mass[:, 0].sum() for h in each]
     if not (
@@ -237,7 +244,7 @@ class Timeline(Model):
     def _refuse_if_hopeless(self, no_anchor: Exception | None) -> None:
         self.last._refuse_if_hopeless(no_anchor)
 
-# %% ../../nbs/research/05_timeline.ipynb #bab37390
+# %% ../../nbs/research/05_timeline.ipynb #6658d037
 def _check_same_economy(old: Any, models: Sequence[Any]) -> None:
     first, last = household_of(old), models[-1]
     for model in models:
@@ -279,6 +286,8 @@ def _layout(model: Any) -> Any:
 def timeline(old: Any, models: Sequence[Any], proceeds: Mapping[str, Any]) -> Timeline:
     """The path of these models after the long run of `old`. Its clock runs for one period at least."""
     _check_same_economy(old, models)
+    if isinstance(old, LifeCycle) and listed(old.preferences):  # their masses may follow from survival by own state
+        models = [model._prepared() for model in models]
     masses, died = populations(old, models)
     masses, died = np.concatenate([masses, masses[-1:]]), np.concatenate([died, died[-1:]])
     gifts, to_holders = handouts([old, *models], masses, proceeds)

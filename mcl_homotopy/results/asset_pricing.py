@@ -16,7 +16,7 @@ from mcl_homotopy.anchor.steady_state import exact_steady_state
 from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.households.model import HouseholdModel, household_of
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #4ef6c21e
+# %% ../../nbs/results/03_asset_pricing.ipynb #f4d90221
 CERTAIN = 1e-6  # a payoff that varies by less than this share of itself is certain, up to the rounding of float32
 
 
@@ -32,6 +32,14 @@ def _gross_returns(solution: ModelSolution) -> tuple[np.ndarray, np.ndarray]:
     payoffs = solution._dynamics.next_period[0].accounts.payoffs
     certain = np.ptp(payoffs, axis=1).max(0) < CERTAIN * np.abs(payoffs).max((0, 1))
     return payoffs / solution._dynamics.stratified.tables.accounts.costs[:, None], certain
+
+
+def _first_order_risk(responses: Any, rest: Any) -> tuple[np.ndarray, np.ndarray]:
+    """Return the covariances of returns from the `responses` of payoffs and costs, and whether each is free of risk."""
+    last_cost = np.pad(responses.costs[:, :-1], [(0, 0), (1, 0), (0, 0)])
+    returns = (responses.payoffs - rest.payoffs * last_cost / rest.costs) / rest.costs
+    certain = np.abs(returns[:, 0]).max(0) < CERTAIN * rest.payoffs[0] / rest.costs[0]
+    return np.einsum("ika,ikb->ab", returns, returns), certain
 
 
 def _benchmark(means: np.ndarray, safe: np.ndarray) -> int | None:
@@ -66,13 +74,15 @@ def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[n
     products = np.outer(means, means)
     return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #a83cc09d
+# %% ../../nbs/results/03_asset_pricing.ipynb #d9266653
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
 
     A return is what holders get over what they paid, for one period. If the economy or the model has `period_years`,
     all but the price come again with the prefix `annual_`. The last columns are the sampling errors of the means:
     `price_standard_error`, `return_standard_error`, `premium_standard_error`, and those of the two annual means.
+
+    With own risk a first-order solution has no risk premium, so that column is zero.
     """
     names, dynamics = asset_names(solution), solution._dynamics
     solution._check_code()
@@ -80,9 +90,11 @@ def asset_moments(solution: ModelSolution) -> pd.DataFrame:
     prices, expected = dynamics.stratified.tables.accounts.prices, np.einsum("so,soa->sa", weights, gross)
     means = averages.mean(expected)
     covariances = averages.mean(np.einsum("so,soa,sob->sab", weights, gross - means, gross - means))
+    if linear := dynamics.moving_average(in_detail=True):
+        covariances, safe = _first_order_risk(linear.accounts, dynamics.long_run.tables.accounts)
     table = {"price": averages.mean(prices)} | _described(means, covariances, safe)
     friction, bond = table["premium"], _benchmark(means, safe)
-    if bond is not None and len(names) > 1 and not safe.all():
+    if bond is not None and len(names) > 1 and not safe.all() and dynamics.draws:
         friction = dynamics.wedges(bond) * means[bond] if dynamics.has_histogram else _riskless_returns(solution)
         friction = friction - friction[bond]
     parts = {"friction_premium": friction, "risk_premium": table["premium"] - friction}

@@ -16,8 +16,28 @@ from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/results/07_moments.ipynb #9c9ba4df
+# %% ../../nbs/results/07_moments.ipynb #9ff43a8e
 CONSTANT = 1e-6  # a standard deviation below this share of the mean is the rounding of float32
+
+
+def _of_sample(solution: ModelSolution, series: dict[str, Any], logged: list[str]) -> tuple[np.ndarray, ...]:
+    """Return the means, their standard errors, the covariances, and the mean squared change in one period."""
+    (later, weights), averages = solution._dynamics.next_period, solution._dynamics.averages
+    now, then = (
+        np.stack([np.log(x) if name in logged else 1.0 * x for name, x in each.items()], -1)
+        for each in (series, later.series)
+    )
+    gaps = now - (mean := averages.mean(now))
+    change = averages.mean(np.einsum("so,sox->sx", weights, (then - now[:, None]) ** 2))
+    return mean, averages.standard_error(now), averages.mean(gaps[:, :, None] * gaps[:, None]), change
+
+
+def _of_moving_average(series: dict[str, Any], responses: dict[str, Any], logged: list[str]) -> tuple[np.ndarray, ...]:
+    """Return the same for series that are sums of these `responses` to independent standard innovations."""
+    mean = np.array([np.log(x[0]) if name in logged else 1.0 * x[0] for name, x in series.items()])
+    weights = np.stack([responses[name] / (x[0] if name in logged else 1) for name, x in series.items()], -1)
+    change = np.sum(np.diff(weights, axis=1, prepend=0) ** 2, (0, 1))
+    return mean, 0 * mean, np.einsum("ikx,iky->xy", weights, weights), change
 
 
 def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
@@ -31,7 +51,7 @@ def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
             raise ValueError(f"{name!r} is not always positive, so it has no log. Leave it out of logs.")
     return logs
 
-# %% ../../nbs/results/07_moments.ipynb #6e5bb6b4
+# %% ../../nbs/results/07_moments.ipynb #ae692847
 def moments(solution: ModelSolution, against: str | None = None, *, logs: bool | Sequence[str] = False) -> pd.DataFrame:
     """By series: its `mean`, the `standard_error` of that, its `sd`, `autocorrelation` and `correlation`.
 
@@ -40,29 +60,24 @@ def moments(solution: ModelSolution, against: str | None = None, *, logs: bool |
     """
     solution._check_code()
     series, _, accounts = solution._dynamics.stratified.tables
-    (later, weights), averages = solution._dynamics.next_period, solution._dynamics.averages
     if (against := against or next(iter(series))) not in series:
         raise ValueError(f"There is no series {against!r}. {suggest(against, series)}")
-    logged = _in_logs(series, logs)
-    now, then = (
-        np.stack([np.log(x) if name in logged else 1.0 * x for name, x in each.items()], -1)
-        for each in (series, later.series)
-    )
-    gaps = now - (mean := averages.mean(now))
-    variance = averages.mean(gaps**2).clip(0)
+    linear = solution._dynamics.moving_average()
+    if linear:  # a series is positive if it is so three standard deviations below its mean
+        spread = {name: 3 * np.linalg.norm(responses) for name, responses in linear.series.items()}
+        logged = _in_logs({name: level - spread[name] * (logs is True) for name, level in series.items()}, logs)
+        mean, error, covariance, change = _of_moving_average(series, linear.series, logged)
+    else:
+        mean, error, covariance, change = _of_sample(solution, series, logged := _in_logs(series, logs))
+    variance, other = np.diag(covariance).clip(0), list(series).index(against)
     sizes = np.where(np.isin(list(series), logged), 1, np.abs(mean))
     if accounts:  # an asset in zero supply has a total that is all rounding
         h = household_of(solution.model)
         for name, unit in zip(h.names, h.scales.units * h.mass.sum(), strict=True):
             sizes[(np.array(list(series)) == f"total_{name}") & ~np.isin(list(series), logged)] += unit
     varying = np.where(variance**0.5 > CONSTANT * sizes, variance, np.nan)
-    change, other = (
-        averages.mean(np.einsum("so,sox->sx", weights, (then - now[:, None]) ** 2)),
-        list(series).index(against),
-    )
-    table = {"mean": mean, "standard_error": averages.standard_error(now), "sd": variance**0.5}
-    table["autocorrelation"] = 1 - change / 2 / varying
-    table["correlation"] = (averages.mean(gaps * gaps[:, [other]]) / np.sqrt(varying * varying[other])).clip(-1, 1)
+    table = {"mean": mean, "standard_error": error, "sd": variance**0.5, "autocorrelation": 1 - change / 2 / varying}
+    table["correlation"] = (covariance[other] / np.sqrt(varying * varying[other])).clip(-1, 1)
     return pd.DataFrame(table, pd.Index(series, name="series"))
 
 # %% ../../nbs/results/07_moments.ipynb #e834f653

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/07_policy.ipynb #2da765ae
+# %% ../../../nbs/methods/stationary/07_policy.ipynb #930be830
 import dataclasses
 from typing import Any
 
@@ -18,6 +18,7 @@ from mcl_homotopy.blocks.one_asset import Values
 from mcl_homotopy.blocks.saving_grid import Nodes
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.stages import Outcome as Ending
+from mcl_homotopy.core.verdict import FINER_GRID
 from mcl_homotopy.economy.aggregates import Unknowns, at_rest, setup_for
 from mcl_homotopy.economy.households import Distribution
 from mcl_homotopy.economy.markets import Outcome
@@ -25,7 +26,7 @@ from mcl_homotopy.methods.foresight.dynamics import HistogramForesight, state_ve
 from mcl_homotopy.methods.stationary.grids import Ranges
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/07_policy.ipynb #24312d4b
+# %% ../../../nbs/methods/stationary/07_policy.ipynb #5c0ba530
 class StationaryPolicy(Policy):
     """A stationary equilibrium. `weights` holds the coordinates of its aggregates."""
 
@@ -37,9 +38,7 @@ class StationaryPolicy(Policy):
     distribution: Distribution
 
     dynamics = HistogramForesight
-    advice = {
-        Ending.STALLED: "Memory or the settings allow no finer grid. Use fewer own states or options, or longer periods."
-    }
+    advice = {Ending.STALLED: FINER_GRID}
 
     def at_rest(self, model: Any) -> AtRest:
         """Return the households of `model` in this equilibrium."""
