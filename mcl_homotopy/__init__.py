@@ -9,9 +9,9 @@ __all__ = ['Asset', 'Choices', 'Economy', 'EconomyError', 'load_economy', 'stead
            'homotopy_schedule', 'solve', 'solve_model', 'StorageError', 'load_model_solution', 'load_solution',
            'ImpulseResponse', 'Simulation', 'asset_moments', 'consumption_equivalent', 'impulse_response', 'life_cycle',
            'lifetime_utility', 'simulate', 'inequality', 'moments', 'to_latex', 'cross_section', 'simulate_households',
-           'Calibration', 'Reform', 'calibrate', 'reform', 'sweep']
+           'by_group', 'by_option', 'redistribute', 'Calibration', 'Reform', 'calibrate', 'reform', 'sweep']
 
-# %% ../nbs/09_package.ipynb #a0a2fba5
+# %% ../nbs/09_package.ipynb #ba161f99
 from importlib import metadata
 
 from .core.accuracy import Accuracy
@@ -35,6 +35,7 @@ from .research.reforms import Reform, reform
 from .research.sweeps import sweep
 from .results.asset_pricing import asset_moments
 from .results.distributions import inequality, life_cycle
+from .results.groups import by_group, by_option, redistribute
 from .results.households import cross_section, simulate_households
 from .results.moments import moments, to_latex
 from .results.responses import ImpulseResponse, impulse_response
@@ -42,7 +43,7 @@ from .results.simulation import Simulation, simulate
 from .results.welfare import consumption_equivalent, lifetime_utility
 from .solver import solve, solve_model, steady_state
 
-# %% ../nbs/09_package.ipynb #a3874673
+# %% ../nbs/09_package.ipynb #2d92dffb
 __version__ = metadata.version("mcl_homotopy")
 _all_ = [
     Asset, Choices, Economy, EconomyError, load_economy, steady_state,
@@ -50,6 +51,6 @@ _all_ = [
     Accuracy, ModelSolution, Settings, Solution, Stage, ToleranceWarning, default_settings, homotopy_schedule, solve,
     solve_model, StorageError, load_model_solution, load_solution,
     ImpulseResponse, Simulation, asset_moments, consumption_equivalent, impulse_response, life_cycle, lifetime_utility,
-    simulate, inequality, moments, to_latex, cross_section, simulate_households,
+    simulate, inequality, moments, to_latex, cross_section, simulate_households, by_group, by_option, redistribute,
     Calibration, Reform, calibrate, reform, sweep,
 ]  # fmt: skip

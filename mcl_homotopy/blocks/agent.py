@@ -24,7 +24,7 @@ from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import own_values
 from mcl_homotopy.households.translation import by_asset, declared_limits, tastes_of
 
-# %% ../../nbs/blocks/03_agent.ipynb #c4f07d4a
+# %% ../../nbs/blocks/03_agent.ipynb #70b725a6
 Amounts = dict[str, Array]  # a number or an array for each asset, by name
 
 
@@ -40,6 +40,7 @@ class Axes:
     remembers_option: bool = False  # whether last period's option matters now, or moved last period's limits
     limits_by_state: bool = False  # whether the least saving differs by own state
     perpetual_youth: bool = False  # whether the newborn join households who have no age
+    own_growth: bool = False  # whether amounts are relative to a permanent income of the household's own
     joint: bool = False  # whether the illiquid holding changes what consuming, working or saving is worth
     concave: bool = True  # whether the Euler equation has one solution for each level of cash
     values: bool = False  # whether values are computed, and not only marginal values
@@ -72,7 +73,7 @@ def option_values(model: Any, axes: Axes) -> dict[str, Array]:
     indices = np.indices([len(choices[name].values) for name in axes.nesting]).reshape(len(choices), axes.options)
     return {name: jnp.asarray(choices[name].values)[index] for name, index in zip(axes.nesting, indices, strict=True)}
 
-# %% ../../nbs/blocks/03_agent.ipynb #3dd80a24
+# %% ../../nbs/blocks/03_agent.ipynb #2b337ead
 class Problem:
     """What all households face in one period. `shares` says how saving is split among several liquid assets."""
 
@@ -84,10 +85,11 @@ class Problem:
         self.own, self.options = own_values(own_risks(model)), option_values(model, self.axes)
         self.own_states = math.prod(len(risk.values) for risk in own_risks(model).values())
         self.assets = dict.fromkeys(self.h.names, 0.0)
-        # By own state: patience and survival, and the factor by which the unit of amounts has just grown.
+        # By (own states, types, ages): patience and survival, and the factor by which the unit of amounts has just grown.
         self.patience, _, self.survival = self.by_own_state(lambda labels: tastes_of(model, labels)[:3], "preferences")
         self.growth = self.by_own_state(
-            lambda labels: 1.0 * call(model.trend_growth, (given,), labels, {}), "trend_growth"
+            lambda labels: by_household(call(model.trend_growth, (given,), labels, {}), self.shape, "trend_growth()"),
+            "trend_growth",
         )
         self.costs = self.unit_values()[1] if len(self.axes.liquid) > 1 else {}
 

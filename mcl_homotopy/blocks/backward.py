@@ -182,7 +182,7 @@ def mixed(problem: Problem, cell: Cell, choice: Choice) -> tuple[Values, Plan]:
         illiquid if axes.illiquid else None, liquid if axes.liquid else None, choice.guess[1:], probability
     )
 
-# %% ../../nbs/blocks/09_backward.ipynb #9dcda731
+# %% ../../nbs/blocks/09_backward.ipynb #253712c4
 def bequest_values(problem: Problem, cell: Cell, held: Amounts) -> Values:
     """Return the utility of leaving `held`, and its slopes, by (origins, own states, illiquid, liquid points)."""
     axes = problem.axes
@@ -202,7 +202,7 @@ def outlook(problem: Problem, cell: Cell, values: Values, held: Amounts, periods
     """Return this period's `values` as last period's households see them."""
     dead = bequest_values(problem, cell, held) if problem.h.bequest else None
     if problem.h.growth:
-        rho, growth = entry(problem.h.tastes.curvature, cell), problem.growth[:, None, None]
+        rho, growth = entry(problem.h.tastes.curvature, cell), problem.growth[:, cell[0], cell[1], None, None]
         values, dead = jax.tree.map(lambda x: growth ** (1 - rho) * x, (values, dead))
         if problem.h.tastes.recursive:
             values = values._replace(value=values.value + (rho == 1) * periods[:, None, None] * jnp.log(growth))

@@ -16,13 +16,14 @@ from mcl_homotopy.blocks.backward import Plan
 from mcl_homotopy.blocks.interpolation import corners, lottery, take
 from mcl_homotopy.blocks.one_household import over
 
-# %% ../../nbs/blocks/10_forward.ipynb #476ef346
+# %% ../../nbs/blocks/10_forward.ipynb #94d9871b
 class Chain(NamedTuple):
     """How the households of one type and age come into the period."""
 
     transition: Array  # (from, to)
     staying: Array  # (own states,): ψ(s) / ψ̄
     newborn: Array  # the probability of each own state at birth
+    growth: Array  # (own states,): the factor by which permanent income grows on arrival in each
 
 
 def born(grid: Grid, newborn: Array, origin: int) -> Array:
@@ -41,6 +42,14 @@ def arrive(grid: Grid, chain: Chain, shares: Array) -> Array:
         return arrived
     births = shares.sum((0, 2, 3)) @ (1 - chain.staying)
     return jnp.concatenate([arrived, births * born(grid, chain.newborn, 0)[:1]])
+
+# %% ../../nbs/blocks/10_forward.ipynb #eb41fc74
+def arrive_with_income(grid: Grid, chain: Chain, incomes: Array, arrived: Array) -> Array:
+    """Return the shares times permanent income, from those at the end of last period. `arrived` are the shares alone."""
+    grown = chain.growth[:, None, None] * arrive(grid, chain, incomes)
+    if grid.axes.perpetual_youth:
+        return grown.at[-1].set(arrived[-1])
+    return grown if len(grid.floor) > 1 else grown / grown.sum()
 
 # %% ../../nbs/blocks/10_forward.ipynb #e3a97884
 def with_options(plan: Plan, arrived: Array) -> Array:

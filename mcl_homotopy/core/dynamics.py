@@ -61,7 +61,7 @@ def _step(model: Model, policy: Policy, *batch: Array) -> Step:
 def _population(model: Any, policy: Policy, *batch: Array) -> dict[str, Array]:
     return jax.vmap(lambda *state: OrderedDict(model._population(decide(model, policy.rule(model), *state))))(*batch)
 
-# %% ../../nbs/core/19_dynamics.ipynb #bf953d2b
+# %% ../../nbs/core/19_dynamics.ipynb #f4bd2e68
 FEW, MANY = 8, 2048  # states: up to the first get a small block, and beyond the second an optimised program
 NODES = 4  # for one Gaussian shock: exact for polynomials of degree seven, and prices are smoother than Euler errors
 FURTHER, FURTHER_SHOCK = 1.5, 1.25  # times the sample's extreme: a sample a hundred times as large stays within these
@@ -163,6 +163,14 @@ class Dynamics:
     def cross_section(self, start: Paths | None) -> pd.DataFrame:
         """Return a row for each point of the histogram, in these states or in a typical one."""
         raise ValueError(NEEDS_HISTOGRAM)
+
+    def in_levels(self, start: Paths | None) -> pd.DataFrame:
+        """Return the cross-section, with amounts that are not relative to a household's own permanent income."""
+        return self.cross_section(start)
+
+    def group_response(self, strike: Any, periods: int, start: Paths | None, members_of: Any) -> Any:
+        """Return the change in each group's sums after an impulse, the usual sums, and the names of what is summed."""
+        raise ValueError("Responses by group need a model with own_risk(), solved by method 'linear' or 'stationary'.")
 
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:
         """Return `count` households of each type and age, drawn from `state` and followed along the `shocks`."""

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/03_households.ipynb #55ae74bc
+# %% ../../nbs/economy/03_households.ipynb #d8a6aaa4
+from functools import partial
 from typing import Any, NamedTuple
 
 import jax
@@ -15,7 +16,7 @@ from jax import Array
 
 from mcl_homotopy.blocks.agent import Agent, Amounts, Problem
 from mcl_homotopy.blocks.backward import Guesses, Link, Outlook, Stepped, backward, first_guesses
-from mcl_homotopy.blocks.forward import Chain, arrive, born, choose
+from mcl_homotopy.blocks.forward import Chain, arrive, arrive_with_income, born, choose
 from mcl_homotopy.blocks.one_asset import Values
 from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.core.runtime import compiled
@@ -23,13 +24,14 @@ from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.households.household import aged, crra
 from mcl_homotopy.households.own_risk import newborn_shares, own_transition
 
-# %% ../../nbs/economy/03_households.ipynb #fb87a5fc
+# %% ../../nbs/economy/03_households.ipynb #8cbc2f1a
 class Distribution(NamedTuple):
     """The state of the economy between two periods."""
 
     shares: Any  # of each type and age, by (ages, types, options remembered, own states, illiquid, liquid points)
     saved: Amounts  # what is held at each of those points. The axis of own states may have length one
     states: Any  # the aggregate ones
+    incomes: Any = None  # the shares times mean permanent income, if households have their own
 
 
 def each_cell(function: Any, shape: tuple[int, ...], *arrays: Any) -> Any:
@@ -57,21 +59,27 @@ def link_of(before: Problem, now: Problem, environments: tuple[Environment, ...]
     return Link(arriving, leaving, dict(zip(names, gift, strict=True)), dict(zip(names, bonus, strict=True)))
 
 
-def chain_into(before: Problem, link: Link, newborn: Array, cell: Any, shares: Array) -> Chain:
+def chain_into(before: Problem, now: Problem, link: Link, newborn: Array, cell: Any, shares: Array) -> Chain:
     """Return how households come into `cell`, whose `shares` were these at the end of last period."""
     kind, age = cell[0], jnp.maximum(cell[1] - 1, 0)
     survival = before.survival[:, kind, age]
     mean = shares.sum((0, 2, 3)) @ survival / shares.sum()
     growth = 1 + before.model.population_growth()
-    return Chain(link.arriving[age], survival / (mean if before.h.ages > 1 else growth), newborn)
+    return Chain(
+        link.arriving[age], survival / (mean if before.h.ages > 1 else growth), newborn, now.growth[:, kind, cell[1]]
+    )
 
 
-def arrivals(before: Problem, link: Link, newborn: Array, cell: Any, shares: Array) -> Array:
-    """Return the shares of `cell` by (origins, own states, points...), from the `shares` of the age before."""
-    arrived = arrive(before.grid, chain_into(before, link, newborn, cell, shares), shares)
-    return arrived if before.h.ages == 1 else jnp.where(cell[1] == 0, born(before.grid, newborn, 0), arrived)
+def arrivals(before: Problem, now: Problem, link: Link, newborn: Array, cell: Any, shares: Array, incomes: Any) -> Any:
+    """Return the shares of `cell` by (origins, own states, points...) and their incomes, from those of the age before."""
+    grid, chain = before.grid, chain_into(before, now, link, newborn, cell, shares)
+    arrived = arrive(grid, chain, shares)
+    both = arrived, None if incomes is None else arrive_with_income(grid, chain, incomes, arrived)
+    if before.h.ages == 1:
+        return both
+    return jax.tree.map(lambda each: jnp.where(cell[1] == 0, born(grid, newborn, 0), each), both)
 
-# %% ../../nbs/economy/03_households.ipynb #d769b2c9
+# %% ../../nbs/economy/03_households.ipynb #c419d3ef
 @compiled(np.float64)
 def step_back(
     setup: Setup, environments: tuple[Environment, ...], later: Outlook, guesses: Guesses, start: Any, times: Array
@@ -116,33 +124,37 @@ def beginning(setup: Setup, environment: Environment) -> tuple[Outlook, Guesses,
     link, newborn = link_of(problem, problem, (environment,) * 3), newborn_shares(problem.model, setup.moves)
 
     def one(cell: Any) -> Any:
-        chain = chain_into(problem, link, newborn, cell, jnp.ones((1, problem.own_states, 1, 1)))
+        chain = chain_into(problem, problem, link, newborn, cell, jnp.ones((1, problem.own_states, 1, 1)))
         return rough_outlook(problem, cell), first_guesses(problem, cell), chain
 
     return each_cell(one, problem.shape)
 
-# %% ../../nbs/economy/03_households.ipynb #4ab93865
+# %% ../../nbs/economy/03_households.ipynb #e040c3a7
 @compiled(np.float64)
-def whole_life(setup: Setup, environment: Environment) -> tuple[Stepped, Array]:
-    """Return the choices and the end-of-period shares of every age, in a stationary life-cycle economy."""
+def whole_life(setup: Setup, environment: Environment) -> tuple[Stepped, Any]:
+    """Return the choices, the end-of-period shares and their `incomes` of every age, in a stationary life-cycle economy."""
     problem = problem_in(setup, environment)
     link, newborn = link_of(problem, problem, (environment,) * 3), newborn_shares(problem.model, setup.moves)
     grid, (types, ages) = setup.grid, problem.shape
 
-    def of_type(kind: Array) -> tuple[Stepped, Array]:
+    def of_type(kind: Array) -> tuple[Stepped, Any]:
         def back(later: tuple[Outlook, Guesses], age: Array) -> Any:
             stepped = backward(problem, problem, link, (kind, age), *later)
             return (stepped.outlook, stepped.guesses), stepped
 
-        def forth(shares: Array, each: Any) -> tuple[Array, Array]:
+        def forth(earlier: Any, each: Any) -> Any:
             age, plan = each
-            shares = choose(grid, plan, arrivals(problem, link, newborn, (kind, age), shares))
-            return shares, shares
+            ended = jax.tree.map(
+                partial(choose, grid, plan), arrivals(problem, problem, link, newborn, (kind, age), *earlier)
+            )
+            return ended, ended
 
         last = kind, ages - 1
         after_death = rough_outlook(problem, last), first_guesses(problem, last)
         stepped = jax.lax.scan(back, after_death, jnp.arange(ages), reverse=True)[1]
         unborn = jnp.ones((grid.floor.shape[2], problem.own_states, *grid.counts))
-        return stepped, jax.lax.scan(forth, unborn, (jnp.arange(ages), stepped.plan))[1]
+        return stepped, jax.lax.scan(
+            forth, (unborn, unborn if grid.axes.own_growth else None), (jnp.arange(ages), stepped.plan)
+        )[1]
 
     return over(of_type, 0, 1)(np.arange(types))

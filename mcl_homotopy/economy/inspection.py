@@ -41,7 +41,7 @@ from mcl_homotopy.households.household import Own
 from mcl_homotopy.households.household import purchases as with_oldest
 from mcl_homotopy.households.markets import size_of
 
-# %% ../../nbs/economy/05_inspection.ipynb #06334fd4
+# %% ../../nbs/economy/05_inspection.ipynb #f4c48c89
 class Survey(NamedTuple):
     """Arrays are by (types, ages), and the shares are of each."""
 
@@ -83,7 +83,7 @@ def survey(
         ends = [people.mean(1.0 * (saves & each)) for each in stopped]
     return Survey(
         people.distribution(),
-        people.mean(people.consumption),
+        people.mean(people.consumption, True),
         now.unit_values()[1],
         starving,
         trapped,

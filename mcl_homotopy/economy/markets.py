@@ -30,7 +30,7 @@ from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.households.translation import amounts_to_sum, conditions_of, next_states
 
-# %% ../../nbs/economy/04_markets.ipynb #315c2fe4
+# %% ../../nbs/economy/04_markets.ipynb #4f65a588
 class Population:
     """All households in the middle one of three periods, who came from the distribution `start` and follow `plan`."""
 
@@ -41,9 +41,11 @@ class Population:
         self.before, self.now, self.later = (problem_in(setup, environment) for environment in environments)
         self.link, self.h = link_of(self.before, self.now, environments), self.now.h
         newborn, shape = newborn_shares(self.before.model, setup.moves), self.now.shape
-        self.arrived = each_cell(partial(arrivals, self.before, self.link, newborn), shape, of_last_age(start.shares))
+        arriving = partial(arrivals, self.before, self.now, self.link, newborn)
+        self.arrived, self.incomes = each_cell(arriving, shape, *of_last_age((start.shares, start.incomes)))
         self.shape = with_options(plan, self.arrived).shape
-        self.share = self.rows(with_options(plan, self.arrived))
+        self.share = self.rows(with_options(plan, self.arrived))  # of each row in its type and age
+        self.weight = self.share if self.incomes is None else self.rows(with_options(plan, self.incomes))  # in totals
 
     def rows(self, array: Array) -> Array:
         """Return an array over households with the axes (rows, types, ages)."""
@@ -94,10 +96,19 @@ class Population:
         options = {name: self.labels[name][:, None, None] + 0 * self.share for name in self.now.options}
         return self.own._replace(controls=OrderedDict(self.own.controls | options))
 
-    def mean(self, amounts: Array) -> Array:
-        """Return the mean by (types, ages) of `amounts`, whose first axis is for rows."""
-        share = self.share.reshape(-1, *[1] * (amounts.ndim - 3), *self.now.shape)[..., -amounts.shape[-1] :]
+    def mean(self, amounts: Array, by_head: bool = False) -> Array:
+        """Return the mean by (types, ages) of `amounts`, whose first axis is for rows.
+
+        Amounts that are relative to permanent income are put into levels, unless the mean is `by_head`.
+        """
+        share = (self.share if by_head else self.weight).reshape(-1, *[1] * (amounts.ndim - 3), *self.now.shape)
+        share = share[..., -amounts.shape[-1] :]
         return (share * jnp.where(jnp.isfinite(amounts) | (share > 0), amounts, 0)).sum(0)
+
+    @cached_property
+    def own_growth(self) -> Any:
+        """The factor by which each row's own permanent income has just grown."""
+        return 1.0 if self.incomes is None else self.rows(self.now.growth.T[:, :, None, :, None, None, None])
 
     def over_everyone(self, function: Callable[..., Any], *arguments: Any) -> Any:
         """Return `function(model, given, consumption, own, *arguments)`, in which `self.total` sums over all rows."""
@@ -105,23 +116,26 @@ class Population:
         def one(share: Array, consumption: Array, own: Own) -> Any:
             return function(self.now.model._with(_share=share), self.now.given, consumption, own, *arguments)
 
-        return jax.vmap(one, 0, None, axis_name=HOUSEHOLDS)(self.share, self.consumption, self.own_with_options)
+        return jax.vmap(one, 0, None, axis_name=HOUSEHOLDS)(self.weight, self.consumption, self.own_with_options)
 
     def distribution(self) -> Distribution:
         """Return the distribution at the end of the period."""
-        shares = over(over(partial(choose, self.setup.grid)))(self.plan, self.arrived)
-        return Distribution(shares, self.nodes, self.over_everyone(next_states))
+        ended = partial(over(over(partial(choose, self.setup.grid))), self.plan)
+        shares, incomes = jax.tree.map(ended, (self.arrived, self.incomes))
+        return Distribution(shares, self.nodes, self.over_everyone(next_states), incomes)
 
-# %% ../../nbs/economy/04_markets.ipynb #0d005be6
+# %% ../../nbs/economy/04_markets.ipynb #924531b9
 def sums(people: Population) -> dict[Name, Array]:
     """Return everything in `given` that is a sum over households."""
     h, start, found = people.h, people.start, {}
-    shares = jnp.moveaxis(start.shares, (0, 1), (-1, -2))
+    shares = jnp.moveaxis(start.shares if start.incomes is None else start.incomes, (0, 1), (-1, -2))
     dying = 1 - people.before.survival[:, None, None]
     for name, bought in zip(h.names, h.total(people.mean(people.own.bought)), strict=True):
         saved = start.saved[name] + people.link.bonus[name] * jnp.maximum(start.saved[name], 0)
         saved = shares * jnp.moveaxis(saved, (0, 1), (-1, -2))
-        living = h.total(people.mean(people.own.held[:, h.names.index(name)]))
+        living = h.total(people.mean(people.own.held[:, h.names.index(name)] / people.own_growth))
+        if start.incomes is not None and h.ages == 1 and not people.now.axes.perpetual_youth:
+            living = (h.owners * saved).sum()  # in last period's unit, as with any trend
         found["estates", name] = (h.owners * savers(dying * saved)).sum()
         found["totals", name], found["purchases", name] = living + found["estates", name], bought
 

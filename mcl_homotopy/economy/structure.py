@@ -150,7 +150,7 @@ def _illiquid_asset(names: tuple[str, ...], found: Dependence, moved: np.ndarray
         "everyone. Merge two of them, as one asset with a higher rate on debts can stand for a loan and a deposit."
     )
 
-# %% ../../nbs/economy/02_structure.ipynb #3892caf8
+# %% ../../nbs/economy/02_structure.ipynb #5af712f2
 DRAWS = 16
 
 
@@ -163,7 +163,9 @@ def plain_axes(model: Any) -> Axes:
     asked = [listed(getattr(model, name)) for name in ("budget", "limits", "utility", "aggregates", "allowed")]
     remembers = any(f"last_{name}" in names for name in choices for names in asked)
     mortal = h.ages == 1 and not np.allclose(h.owners * (1 - h.died), h.mass, 1e-14, 0)
-    return Axes(h.names, None, 1.0, options, nesting, remembers, False, mortal, False, options == 1, options > 1)
+    own_growth = len(listed(model.trend_growth)) > 1
+    flags = {"remembers_option": remembers, "perpetual_youth": mortal, "own_growth": own_growth}
+    return Axes(h.names, None, 1.0, options, nesting, concave=options == 1, values=options > 1, **flags)
 
 
 def own_state_count(model: Any) -> int:

@@ -28,7 +28,7 @@ from mcl_homotopy.households.life_cycle import HOUSEHOLDS, life_cycle_tables, wi
 from mcl_homotopy.households.sums import is_by_household, period_at_point
 from mcl_homotopy.households.translation import in_own_state
 
-# %% ../../nbs/economy/06_tables.ipynb #5ad1811c
+# %% ../../nbs/economy/06_tables.ipynb #cfd47129
 class Shown(NamedTuple):
     """One period of an economy with a histogram."""
 
@@ -45,7 +45,7 @@ def _observed(people: Population, given: Given, shock: Array) -> Tables:
         model = people.now.model._with(_share=share, _given=given)
         return Model._tables(model, period_at_point(shock, given, consumption, own))
 
-    return jax.vmap(one, axis_name=HOUSEHOLDS)(people.share, people.consumption, people.own_with_options)
+    return jax.vmap(one, axis_name=HOUSEHOLDS)(people.weight, people.consumption, people.own_with_options)
 
 
 def _mean_observed(people: Population, each: Array) -> Array:
@@ -53,7 +53,7 @@ def _mean_observed(people: Population, each: Array) -> Array:
     types, ages = people.now.shape
     if not is_by_household(each.shape[1:], types, ages):
         return each[0]
-    share = people.share[..., : each.shape[-1]]
+    share = people.weight[..., : each.shape[-1]]
     each = each if each.ndim > 2 else each[:, None]
     return (share.reshape(len(share), *[1] * (each.ndim - 3), types, -1) * each).sum(0)
 
@@ -74,6 +74,8 @@ def _columns(people: Population, wealth: Array, observed: Tables) -> dict[str, A
     columns = with_columns(
         columns, {name: people.labels[name][:, None, None] + 0 * people.share for name in asked}, "own"
     )
+    if people.incomes is not None:
+        columns["permanent_income"] = people.weight / jnp.where(people.share > 0, people.share, 1)
     columns |= {name: x for name, x in observed.panel.items() if x.shape == people.share.shape}
     return OrderedDict((name, jnp.moveaxis(x, 0, -1)) for name, x in columns.items())
 
@@ -104,6 +106,12 @@ def show(
 
     each, observed = jax.vmap(of_row)(people.labels, people.consumption, people.own), _observed(people, given, shock)
     consumption, own, mean = jax.tree.map(people.mean, (people.consumption, people.own_with_options, each))
+    if people.incomes is not None:
+        mean = mean._replace(
+            held=people.mean(each.held / people.own_growth[:, None]), at_limit=people.mean(each.at_limit, True)
+        )
+        own = own._replace(controls=jax.tree.map(lambda x: people.mean(x, True), people.own_with_options.controls))
+        h = h._replace(growth=None)
     books = accounts(h, given, prices, mean, None, estates_count(h, given, consumption, own))
     common = jax.tree.map(lambda x: _mean_observed(people, x), observed)
     common.series.update(model._shock_columns(shock))

@@ -33,7 +33,7 @@ from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.economy.households import each_cell, link_of, of_last_age, of_next_age
 
-# %% ../../nbs/economy/07_values.ipynb #adec524b
+# %% ../../nbs/economy/07_values.ipynb #cda07ad1
 class Sums(NamedTuple):
     """Discounted sums, by (origins, own states, illiquid points, liquid points) after any leading axes."""
 
@@ -53,7 +53,7 @@ class Valued(NamedTuple):
     periods: Any  # discounted
     value: Any
     log_equivalent: Any  # the log of the constant consumption that is worth `value`
-    log_growth: Any  # of the unit of amounts, as a mean over own states
+    log_growth: Any  # of the unit that all households share
 
 
 def _flows(problem: Problem, cell: Any, held: Amounts, stepped: Stepped) -> Sums:
@@ -86,7 +86,7 @@ def _valued(
     sums = jax.tree.map(summed, _flows(now, cell, stepped.held, stepped), seen)
     rho, growth, periods = (
         entry(now.h.tastes.curvature, cell),
-        now.growth[:, None, None],
+        now.growth[:, cell[0], cell[1], None, None],
         stepped.outlook.periods[:, None, None],
     )
     seen = jax.tree.map(lambda x: growth ** (1 - rho) * x, sums)
@@ -94,7 +94,13 @@ def _valued(
     value = stepped.outlook.alive.value * growth ** (rho - 1)
     value += -1.0 * (rho == 1) * periods * jnp.log(growth) if now.h.tastes.recursive else sums.trend
     return Valued(
-        stepped, seen, sums, periods + 0 * value, value, log_equivalent(value, periods, rho), jnp.log(growth).mean()
+        stepped,
+        seen,
+        sums,
+        periods + 0 * value,
+        value,
+        log_equivalent(value, periods, rho),
+        jnp.log(growth).mean() * (not now.axes.own_growth),
     )
 
 

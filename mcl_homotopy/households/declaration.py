@@ -88,17 +88,31 @@ def rouwenhorst(stay: Any, states: int, xp: Any) -> Any:
         chain = chain / chain.sum(1, keepdims=True)
     return chain
 
-# %% ../../nbs/households/01_declaration.ipynb #1c005c9b
-class OwnRisk(NamedTuple):
-    """A Markov chain that each household follows independently.
-
-    `transition` is (states, states), or (ages, states, states), or a function of `(shock, next_shock)` that returns
-    either. `newborn` gives the probabilities at birth, by default those of the long run.
-    """
-
+# %% ../../nbs/households/01_declaration.ipynb #1bf7dac0
+class _Chain(NamedTuple):
     values: Any
     transition: Any
     newborn: Any = None
+
+
+class OwnRisk(_Chain):
+    """A Markov chain that each household follows independently.
+
+    `transition` is (states, states), or (ages, states, states), or a function of `(shock, next_shock)` that returns
+    either. `newborn` gives the probabilities at birth, by default those of the long run. `names` labels the states in
+    tables and plots.
+    """
+
+    names: tuple[str, ...] = ()
+
+    def __new__(cls, values: Any, transition: Any, newborn: Any = None, names: Any = ()) -> "OwnRisk":
+        risk = super().__new__(cls, values, transition, newborn)
+        risk.names = tuple(map(str, names))
+        if risk.names and (isinstance(names, str) or not len(set(risk.names)) == len(risk.names) == len(values)):
+            raise ValueError(
+                f"names is {names!r}: give a list with a different name for each of the {len(values)} values."
+            )
+        return risk
 
     @staticmethod
     def ar1(persistence: Any, volatility: Any, states: int) -> "OwnRisk":

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #c886b703
+# %% ../../nbs/research/06_reforms.ipynb #df0dbb9c
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -36,13 +36,14 @@ from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.households.own_risk import has_histogram
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.research.timeline import Timeline, timeline
+from mcl_homotopy.results.households import with_names
 from mcl_homotopy.results.responses import means_along
 from mcl_homotopy.results.simulation import check_counts, frame, given_start
 from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #f48e4234
+# %% ../../nbs/research/06_reforms.ipynb #e030f6f8
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -118,7 +119,8 @@ class Reform:
         if has_histogram(self.before.model) and not pooled:
             levels["own_state"] = range(new.utility.shape[2] // types)
         index = pd.MultiIndex.from_product(list(levels.values()), names=list(levels))
-        return pd.DataFrame({name: values.ravel() for name, values in self._gains(old, new, baseline).items()}, index)
+        table = pd.DataFrame({name: values.ravel() for name, values in self._gains(old, new, baseline).items()}, index)
+        return with_names(table, self.solution.model) if "own_state" in levels else table
 
     def _gains(self, old: Lives, new: Lives, baseline: "Reform | None") -> dict[str, np.ndarray]:
         reports = [baseline.accuracy, baseline.solution.accuracy] if baseline else [self.before.accuracy]
@@ -136,7 +138,8 @@ class Reform:
         table, positions = self._way.cross_section()
         old, new = (baseline or self)._way.each_life(not baseline), self._way.each_life()
         found = self._gains(old, new, baseline)
-        return table.assign(**{name: found[name].ravel()[positions] for name in ("gain", "error_bound")})
+        table = table.assign(**{name: found[name].ravel()[positions] for name in ("gain", "error_bound")})
+        return with_names(table, self.solution.model)
 
     def __repr__(self) -> str:
         return self.message

@@ -5,30 +5,65 @@
 # %% auto #0
 __all__ = ['cross_section', 'simulate_households']
 
-# %% ../../nbs/results/08_households.ipynb #f08c0dde
+# %% ../../nbs/results/08_households.ipynb #9c4850b0
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from mcl_homotopy.core.dynamics import NEEDS_HISTOGRAM
+from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.core.solution import ModelSolution
+from mcl_homotopy.households.declaration import own_risks
 from mcl_homotopy.households.model import household_of
+from mcl_homotopy.households.own_risk import own_indices
 from mcl_homotopy.results.simulation import check_counts, given_start, simulate
 
-# %% ../../nbs/results/08_households.ipynb #b0ed9c2b
+# %% ../../nbs/results/08_households.ipynb #bd43faa5
+def own_state_table(model: Any) -> pd.DataFrame:
+    """Return the value of each own risk by own state, and in `<risk>_name` its name if the risk has names."""
+    with precision(np.float64):
+        risks, columns = own_risks(model), {}
+    for (name, risk), states in zip(risks.items(), own_indices(risks), strict=True):
+        columns[name] = np.asarray(risk.values)[states]
+        if risk.names:
+            columns[f"{name}_name"] = pd.Categorical.from_codes(states, risk.names, ordered=True)
+    return pd.DataFrame(columns, pd.RangeIndex(own_indices(risks).shape[1], name="own_state"))
+
+
+def own_state_labels(model: Any) -> list[str]:
+    """Return a legend entry for each own state."""
+    table = own_state_table(model)
+    each = [
+        table.get(f"{name}_name", [f"{name} {value:.3g}" for value in table[name]])
+        for name in table.select_dtypes("number")
+    ]
+    return [", ".join(parts) for parts in zip(*each, strict=True)] or ["everyone"]
+
+
+def with_names(table: pd.DataFrame, model: Any) -> pd.DataFrame:
+    """Return a table of households with the values and the names of their own risks, if it lacks them."""
+    states = table["own_state"] if "own_state" in table else table.index.get_level_values("own_state")
+    known = own_state_table(model)
+    table = table.assign(**{name: known[name].array[np.asarray(states)] for name in known if name not in table})
+    table.attrs["own_states"] = own_state_labels(model)
+    return table
+
+# %% ../../nbs/results/08_households.ipynb #f50777ca
 def cross_section(solution: ModelSolution, *, start: Any = None) -> pd.DataFrame:
     """The households of the histogram, by path, type, age, own state and node. Weight them by `mass`.
 
     There is one path, in the most typical state of the long run, unless `start` gives states as for `simulate`.
     """
     solution._check_code()
-    return solution._dynamics.cross_section(None if start is None else given_start(solution, start))
+    return with_names(
+        solution._dynamics.cross_section(None if start is None else given_start(solution, start)), solution.model
+    )
 
 # %% ../../nbs/results/08_households.ipynb #08422e11
 MOST_ROWS = 10_000_000  # each takes about 200 bytes
 
-# %% ../../nbs/results/08_households.ipynb #836c021d
+# %% ../../nbs/results/08_households.ipynb #d47a46db
 def simulate_households(
     solution: ModelSolution,
     periods: int = 20,
@@ -51,4 +86,4 @@ def simulate_households(
     if len(states) > 1:
         raise ValueError("The households live in one economy. Give one path of shocks, and one state to start in.")
     panel = dynamics.household_panel(path[:, 0], states[0], households, np.random.default_rng([seed, 7]))
-    return panel.set_index(["period", "household"]).sort_index()
+    return with_names(panel.set_index(["period", "household"]).sort_index(), solution.model)

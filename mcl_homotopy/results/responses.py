@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ImpulseResponse', 'impulse_response']
 
-# %% ../../nbs/results/02_responses.ipynb #639ea5e9
+# %% ../../nbs/results/02_responses.ipynb #449848b1
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -23,9 +23,10 @@ from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Tables
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 from mcl_homotopy.core.solution import ModelSolution
+from mcl_homotopy.results.groups import memberships
 from mcl_homotopy.results.simulation import check_counts, frame, given_start, long_run_tables, watched
 
-# %% ../../nbs/results/02_responses.ipynb #f5f3e032
+# %% ../../nbs/results/02_responses.ipynb #446df7f4
 @dataclass(frozen=True, eq=False, repr=False)
 class ImpulseResponse:
     """Changes of means. Aggregates are in percent, except those named in `in_levels`, which can be zero or negative.
@@ -36,6 +37,7 @@ class ImpulseResponse:
     aggregates: pd.DataFrame  # by period
     households: pd.DataFrame  # by period and the model's own axes, such as type and age; empty if it observes no arrays
     in_levels: tuple[str, ...] = ()  # the aggregates whose change is not in percent
+    _follow: Any = None  # gives the sums of groups
 
     def cohorts(self) -> pd.DataFrame:
         """`households` by cohort, type and period. A cohort is named by its age in period 0: below 1 if born later."""
@@ -45,6 +47,24 @@ class ImpulseResponse:
             )
         table, others = self.households.reset_index(), [name for name in axes if name not in ("period", "age")]
         return table.assign(cohort=table["age"] - table["period"]).set_index(["cohort", *others, "period"]).sort_index()
+
+    def by_group(self, by: str = "wealth", groups: Any = 5) -> pd.DataFrame:
+        """Percent responses by period and group, for groups as in `mh.by_group` that are fixed before the shock.
+
+        A response is that of the group's total, over those of its members who are still alive. It is missing where
+        that total is not positive.
+        """
+        labels: list[Any] = []
+
+        def members_of(people: pd.DataFrame) -> np.ndarray:
+            index, weights = memberships(people, by, groups)
+            labels.append(index)
+            return weights
+
+        change, usual, names = self._follow(members_of)
+        percent = 100 * change / np.where(usual > 1e-9 * np.abs(usual).sum(1, keepdims=True), usual, np.nan)
+        index = pd.MultiIndex.from_product([pd.RangeIndex(len(usual), name="period"), labels[0]])
+        return pd.DataFrame(percent.reshape(-1, len(names)), index, names)
 
     def __repr__(self) -> str:
         exceptions = "".join(f", {name} in levels" for name in self.in_levels)
@@ -122,7 +142,7 @@ def _likely_values(rest: Tables, new: Tables, old: Tables, size: float) -> dict[
 def _changes(new: dict[str, Any], old: dict[str, Any], in_percent: Any) -> dict[str, np.ndarray]:
     return {name: 100 * (new[name] / x - 1) if name in in_percent else new[name] - x for name, x in old.items()}
 
-# %% ../../nbs/results/02_responses.ipynb #ef9a9616
+# %% ../../nbs/results/02_responses.ipynb #d0a0b8ca
 def impulse_response(
     solution: ModelSolution,
     periods: int = 12,
@@ -154,4 +174,6 @@ def impulse_response(
     aggregates = frame(_changes(new.series, old.series, sample.keys() - in_levels), ("period",))
     people = _changes(new.panel, old.panel, ("consumption", "rent"))
     households = frame(people, ("period",), solution.model.error_axes) if people else pd.DataFrame()
-    return ImpulseResponse(aggregates, households, in_levels)
+    return ImpulseResponse(
+        aggregates, households, in_levels, partial(solution._dynamics.group_response, strike, periods, first)
+    )

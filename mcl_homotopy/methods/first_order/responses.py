@@ -75,7 +75,7 @@ def nonlinear_gap(rest: AtRest, responses: np.ndarray) -> float:
         )
     return float(largest)
 
-# %% ../../../nbs/methods/first_order/01_responses.ipynb #9f583586
+# %% ../../../nbs/methods/first_order/01_responses.ipynb #22c1ae3b
 class FirstOrder(HistogramForesight):
     """How an economy with a histogram moves, to first order in its shocks."""
 
@@ -155,6 +155,16 @@ class FirstOrder(HistogramForesight):
                 "distribution may have negative masses. Leave the shocks at zero, or solve with method 'fast' or 'stationary'."
             )
         return super().path(shocks, state, periods)
+
+    def _paths_after(
+        self, struck: np.ndarray, usual: np.ndarray, state: np.ndarray, periods: int
+    ) -> tuple[Any, Any, float]:
+        if not self.is_at_rest(usual, state):
+            raise ValueError(
+                "At first order, groups are followed from the stationary state. Leave start out, or use method 'stationary'."
+            )
+        path, multiple = self.tiny_path(split(self.shock, struck)[1])
+        return (path, path.plans(periods)), self.path(usual, state, periods), multiple
 
     def moving_average(self, in_detail: bool = False) -> Tables | None:
         if not (gaussian := gaussian_of(self.shock)):

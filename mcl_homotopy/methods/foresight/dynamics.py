@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #d8304eb1
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #69279f86
 from functools import cached_property
 from typing import Any
 
@@ -21,7 +21,9 @@ from mcl_homotopy.economy.tables import Shown, show
 from mcl_homotopy.economy.values import Valued
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.methods.foresight.base import Foresight, stacked, warn_of
+from mcl_homotopy.methods.foresight.groups import group_sums
 from mcl_homotopy.methods.foresight.households import Panel, as_table, chains, columns_at
+from mcl_homotopy.methods.foresight.levels import drawn_levels, spread_over_levels
 from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.foresight.reform import HistogramWay, common_ground
 from mcl_homotopy.methods.foresight.transition import Destination, News, transition
@@ -47,7 +49,7 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
         )
     return found
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #ccafedda
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #317357ec
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
@@ -107,10 +109,23 @@ class HistogramForesight(Foresight):
             )
         return state_vector(next(path.outcomes(plans)).distribution)
 
+    @cached_property
+    def _in_levels(self) -> dict[str, np.ndarray]:
+        columns = self.shown.columns
+        return spread_over_levels(self.rest, columns) if self.policy.grid.axes.own_growth else columns
+
+    def _refuse_levels(self) -> None:
+        if self.policy.grid.axes.own_growth:
+            raise ValueError(
+                "With permanent income shocks, the distribution in levels is known in the stationary state only. "
+                "Elsewhere see the totals, or cross_section, whose amounts are relative to permanent income."
+            )
+
     def population(self, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
         def one(z: np.ndarray, state: np.ndarray) -> Any:
             if self.is_at_rest(z, state):
-                return self.shown.columns
+                return self._in_levels
+            self._refuse_levels()
             path, plans = self.path(self.fading(z), state, 1)
             return next(path.forward(show, plans, None, in_detail=True)).columns
 
@@ -130,10 +145,64 @@ class HistogramForesight(Foresight):
             tables.append(as_table(columns, path.rest.setup.grid, self.own_states).drop(columns="row"))
         return pd.concat(dict(enumerate(tables)), names=["path"])
 
+    def in_levels(self, start: Paths | None) -> pd.DataFrame:
+        if not self.policy.grid.axes.own_growth:
+            return self.cross_section(start)
+        if start:
+            self._refuse_levels()
+        path = self.path(*(part[0] for part in self.sample), 1)[0]
+        columns = spread_over_levels(self.rest, columns_at(path, 0, path.start, self.valued)[0])
+        return as_table(columns, self.policy.grid, self.own_states).drop(columns="row")
+
+    def typical(self) -> Paths:
+        """Return the stationary state."""
+        return self.sample
+
+    def redistributed(self, state: np.ndarray, change: Any) -> np.ndarray:
+        """Return `state` with the holdings that `change` gives. It sees them by (..., types, ages) of their holders."""
+        start, axes = distribution_from(state, self.rest.distribution), self.policy.grid.axes
+        held = {name: np.moveaxis(np.roll(x, 1, 0), (0, 1), (-1, -2)) for name, x in start.saved.items()}
+        saved = {name: np.roll(np.moveaxis(x, (-1, -2), (0, 1)), -1, 0) for name, x in change(held).items()}
+        if axes.joint and np.ptp(saved.get(axes.illiquid, start.saved[axes.illiquid]), axis=-1).any():
+            raise ValueError(f"In this model the new holding of {axes.illiquid!r} may not depend on the liquid assets.")
+        return state_vector(start._replace(saved=start.saved | saved))
+
+    def _paths_after(
+        self, struck: np.ndarray, usual: np.ndarray, state: np.ndarray, periods: int
+    ) -> tuple[Any, Any, float]:
+        """Return the path after an impulse and the usual one, with their plans, and the share of the impulse that was taken."""
+        return *(self.path(self.fading(first), state, periods) for first in (struck, usual)), 1.0  # type: ignore[return-value]
+
+    def group_response(
+        self, strike: Any, periods: int, start: Paths | None, members_of: Any
+    ) -> tuple[np.ndarray, np.ndarray, list[str]]:
+        self._refuse_levels()
+        new, old, share = self._paths_after(*self.impulse(strike, start), periods)
+        grid = old[0].rest.setup.grid
+        if grid.floor.shape != new[0].rest.setup.grid.floor.shape:
+            raise ValueError(
+                "The shock makes the borrowing limit differ by own state, so groups cannot be followed. Make it smaller."
+            )
+        columns = columns_at(old[0], 0, old[0].start, self._later_values(old[0], 1)[0])[0]
+        table, mass = as_table(columns, grid, self.own_states), columns["mass"]
+        members = np.zeros((mass.size, (weights := members_of(table.drop(columns="row"))).shape[1]))
+        members[table["row"]] = weights
+        members = (members.reshape(*mass.shape, -1) * (mass / mass.sum(2, keepdims=True))[..., None]).transpose(
+            3, 1, 0, 2
+        )
+        members = members.reshape(*members.shape[:3], grid.origins, self.own_states, -1, *grid.counts).sum(5)
+        names = [name for name in self.shown.tables.panel if name in columns]
+        after, before = (group_sums(*each, members, names) for each in (new, old))
+        return (after - before) / share, before, names
+
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:
         path, plans = self.path(shocks, state, len(shocks))
         start, setup, tables = path.start, path.rest.setup, []
         panel, values = Panel(setup.grid, start, count, rng), self._later_values(path, len(shocks))
+        if setup.grid.axes.own_growth and (len(start.shares) > 1 or setup.grid.axes.perpetual_youth):
+            panel.level = drawn_levels(
+                self.rest, panel.rows, rng
+            )  # permanent income is not among the things that `start` may change
         for t, outcome in enumerate(path.outcomes(plans)):
             panel.arrive(chains(setup, path.around(t), start.shares))
             tables.append(panel.choose(path, t, start, values[t], outcome.sums))
@@ -159,6 +228,10 @@ class HistogramForesight(Foresight):
         if start is not None and old is not before._dynamics.destination:
             raise ValueError(
                 "start lacks last period's options, which the new economy reads. Solve an old one that reads them too."
+            )
+        if self.policy.grid.axes.own_growth and (timeline.gifts.any() or timeline.to_holders.any()):
+            raise ValueError(
+                "With permanent income shocks, proceeds can only go 'outside'. Hand them out in budget() instead."
             )
         first = old.rest.distribution if start is None else distribution_from(start, old.rest.distribution)
         news = News(old.rest.environment, environments, timeline.to_holders[:-1])

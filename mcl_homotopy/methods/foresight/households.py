@@ -24,7 +24,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.methods.foresight.path import Path
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #544a5cf5
+# %% ../../../nbs/methods/foresight/06_households.ipynb #419eb8b5
 WINDFALL = 1e-6  # of typical consumption
 EMPTY = 1e-14  # of the fullest point's mass
 
@@ -61,6 +61,13 @@ def columns_at(
     return with_columns(dict(found[1]), further, "household"), valued
 
 
+def in_levels(columns: dict[str, np.ndarray], level: np.ndarray) -> dict[str, np.ndarray]:
+    """Return the columns of households whose permanent income is `level`, with their amounts no longer relative to it."""
+    amounts = [name for name in columns if name in ("cash", "consumption", "wealth") or name.startswith("holdings_")]
+    kept = {name: x for name, x in columns.items() if name != "value" and not name.startswith("held_")}
+    return kept | {name: columns[name] * level for name in amounts} | {"permanent_income": level}
+
+
 def as_table(columns: dict[str, np.ndarray], grid: Any, own_states: int) -> pd.DataFrame:
     """Return the points that have households, by type, age, own state and node. `row` is each one's place in the columns."""
     mass = columns["mass"]
@@ -72,13 +79,15 @@ def as_table(columns: dict[str, np.ndarray], grid: Any, own_states: int) -> pd.D
     index = pd.MultiIndex.from_arrays(levels, names=["type", "age", "own_state", "node"])
     return pd.DataFrame({name: values.ravel()[rows] for name, values in columns.items()} | {"row": rows}, index)
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #bac7f07d
+# %% ../../../nbs/methods/foresight/06_households.ipynb #7ffac963
 @compiled(np.float64)
 def chains(setup: Setup, environments: tuple[Environment, ...], shares: Array) -> Chain:
     """Return how each age and type comes into the middle one of three periods."""
     before, now = (problem_in(setup, environment) for environment in environments[:2])
     link, newborn = link_of(before, now, environments), newborn_shares(before.model, setup.moves)
-    return each_cell(lambda cell, each: chain_into(before, link, newborn, cell, each), now.shape, of_last_age(shares))
+    return each_cell(
+        lambda cell, each: chain_into(before, now, link, newborn, cell, each), now.shape, of_last_age(shares)
+    )
 
 
 def _drawn(odds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
@@ -98,11 +107,14 @@ class Panel:
         self.age, self.kind, _ = np.indices(rows.shape)
         place = self.age, self.kind, self.option, self.own_state % grid.floor.shape[3], *point
         self.saved = {name: amounts[place] for name, amounts in start.saved.items()}
-        self.numbers = np.arange(rows.size).reshape(rows.shape)
+        self.numbers, self.level = np.arange(rows.size).reshape(rows.shape), np.ones(rows.shape)
+        self.rows = rows  # the points from which they were drawn
 
     def arrive(self, chain: Chain) -> None:
         """Age everyone, replace those who die, and draw the new own states."""
-        older = [np.roll(x, 1, 0) for x in (self.option, self.own_state, self.numbers, *self.saved.values())]
+        older = [
+            np.roll(x, 1, 0) for x in (self.option, self.own_state, self.numbers, self.level, *self.saved.values())
+        ]
         staying, lives = chain.staying[self.age, self.kind, older[1]], len(self.age) > 1
         dies = self.rng.random(staying.shape) * (staying.max(2, keepdims=True) if lives else 1) > staying
         born = self.age == 0 if lives else dies
@@ -112,13 +124,15 @@ class Panel:
             twins = self.rng.random(dies.shape) * (~dies).sum(2, keepdims=True)
             twins = np.take_along_axis(np.argsort(dies, 2, kind="stable"), twins.astype(int), 2)
             older = [np.where(dies, np.take_along_axis(x, twins, 2), x) for x in older]
-        option, last_state, numbers, *saved = older
+        option, last_state, numbers, level, *saved = older
         odds = np.where(born[..., None], chain.newborn[:, :, None], chain.transition[self.age, self.kind, last_state])
         remembered, by_state = self.grid.floor.shape[2:]
         self.own_state, self.saved = _drawn(odds, self.rng), dict(zip(self.saved, saved, strict=True))
         self.origin = np.where(
             born, 0 if lives else self.grid.origins - 1, option % remembered * by_state + last_state % by_state
         )
+        if self.grid.axes.own_growth:
+            self.level = np.where(born, 1, level * chain.growth[self.age, self.kind, self.own_state])
         self.numbers = np.where(born | dies, self.numbers.max() + (born | dies).cumsum().reshape(born.shape), numbers)
 
     def _some_columns(self, path: Path, t: int, start: Distribution, later: Valued, summed: Any, some: slice) -> Any:
@@ -144,5 +158,7 @@ class Panel:
         columns = {name: np.concatenate([part[name] for part in parts], 2) for name in parts[0]}
         self.option, self.saved = columns.pop("\0option"), {name: columns[f"holdings_{name}"] for name in self.saved}
         columns["mass"] = path.around(t)[1].date.mass[self.kind, self.age] / count
+        if self.grid.axes.own_growth:
+            columns = in_levels(columns, self.level)
         own = {"household": self.numbers, "type": self.kind + 1, "age": self.age + 1, "own_state": self.own_state}
         return pd.DataFrame({"period": t} | {name: values.ravel() for name, values in (own | columns).items()})

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #151ebd25
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #59976df3
 from typing import Any
 
 import jax
-import jax.numpy as jnp
 import numpy as np
 from jax import Array
+from jax.flatten_util import ravel_pytree
 
 from mcl_homotopy.blocks.agent import Amounts
 from mcl_homotopy.blocks.backward import Plan, Stepped
@@ -23,7 +23,7 @@ from mcl_homotopy.economy.households import Distribution, step_back
 from mcl_homotopy.economy.markets import step_forward
 from mcl_homotopy.methods.stationary.long_run import AtRest, no_start
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #f56d34fc
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #a4c51f43
 CHUNK = 32  # periods in one call
 
 
@@ -33,14 +33,15 @@ def _expectations(
 ) -> Array:
     """Return the next vectors by (periods, gaps, entries). `seeds` are the weights on the gaps and on the next state."""
 
-    def period(entries: Array) -> tuple[Array, Array]:
-        shares, states = entries[: start.shares.size].reshape(start.shares.shape), entries[start.shares.size :]
-        outcome = step_forward.function(
-            setup, environments, Distribution(shares, start.saved, states), plan, nodes, False
-        )
-        return outcome.gaps, jnp.append(outcome.distribution.shares, outcome.distribution.states)
+    entries, unpacked = ravel_pytree(start._replace(saved=None))
 
-    transpose = jax.vmap(jax.vjp(period, jnp.append(start.shares, start.states))[1])
+    def period(entries: Array) -> tuple[Array, Array]:
+        outcome = step_forward.function(
+            setup, environments, unpacked(entries)._replace(saved=start.saved), plan, nodes, False
+        )
+        return outcome.gaps, ravel_pytree(outcome.distribution._replace(saved=None))[0]
+
+    transpose = jax.vmap(jax.vjp(period, entries)[1])
 
     def earlier(seeds: Any, _: None) -> Any:
         (vectors,) = transpose(seeds)
@@ -50,7 +51,7 @@ def _expectations(
 
 
 def _entries(distribution: Distribution) -> np.ndarray:
-    return np.append(distribution.shares, distribution.states)
+    return np.concatenate(jax.tree.leaves(distribution._replace(saved=None)), None)
 
 
 def expectation_vectors(rest: AtRest, count: int) -> np.ndarray:

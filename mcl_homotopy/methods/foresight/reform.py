@@ -31,7 +31,7 @@ from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_house
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/07_reform.ipynb #1843d6c2
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #8f47b955
 def _common_axes(each: list[Axes]) -> Axes:
     if len({(axes.liquid, axes.illiquid, axes.sign) for axes in each}) > 1:
         raise ValueError(
@@ -41,6 +41,10 @@ def _common_axes(each: list[Axes]) -> Axes:
     if len({(axes.options, axes.nesting) for axes in each}) > 1:
         raise ValueError(
             "The economies differ in their discrete choices. A reform keeps the same: close an option with allowed()."
+        )
+    if len({axes.own_growth for axes in each}) > 1:
+        raise ValueError(
+            "Only some of the economies have permanent income shocks. Give all of them, of size zero if need be."
         )
     flags = "remembers_option", "limits_by_state", "perpetual_youth", "joint", "values"
     needed: Any = {flag: any(getattr(axes, flag) for axes in each) for flag in flags}

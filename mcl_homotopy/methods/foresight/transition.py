@@ -87,7 +87,7 @@ def with_bonus(environment: Environment, distribution: Distribution, amounts: np
     ]
     return environment._replace(bonus=amounts / ((owners * savers(np.array(long))).sum((1, 2)) + 1e-300))
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #93241882
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #a425085c
 MOST_PASSES, MOST_GRIDS = 60, 4
 
 
@@ -128,7 +128,10 @@ def fitting(start: Distribution, rest: AtRest) -> Distribution:
         return np.broadcast_to(np.pad(array, widths, mode), like.shape).copy()
 
     saved = {name: padded(start.saved[name], like, "edge") for name, like in rest.distribution.saved.items()}
-    return Distribution(padded(start.shares, rest.distribution.shares, "constant"), saved, start.states)
+    shares, incomes = jax.tree.map(
+        lambda x: padded(x, rest.distribution.shares, "constant"), (start.shares, start.incomes)
+    )
+    return Distribution(shares, saved, start.states, incomes)
 
 
 def _extended(path: Path, horizon: int) -> Path:

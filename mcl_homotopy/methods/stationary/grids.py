@@ -45,7 +45,7 @@ def grid_on(ranges: Ranges, axes: Axes, counts: tuple[int, int], ages: int, own_
     floor = np.broadcast_to(ranges.floor[:, None, None], shape).copy()
     return Grid(axes, spaced(ranges.scale, ranges.span, counts[1]), illiquid, floor, ranges.consumption, np.array(True))
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #5d60d088
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #b2a9e715
 CURVED = 0.1  # of a period's consumption: κ
 TAIL = 1e-6  # of a type's households, or of its wealth: what may lie beyond an end
 STRETCH = 16  # the least factor by which a range that is too short grows
@@ -77,6 +77,8 @@ def _by_node(found: AtRest, kind: int) -> tuple[Any, np.ndarray]:
     """Return one type's grid and its shares on it, without the oldest, who save nothing."""
     ages = slice(-1 if len(found.distribution.shares) > 1 else None)
     nodes, shares = jax.tree.map(lambda x: x[ages, kind], (found.stepped.nodes, found.distribution.shares))
+    if found.distribution.incomes is not None:
+        shares = np.maximum(shares, found.distribution.incomes[ages, kind])
     return nodes, shares if nodes.saving.shape[2] > 1 else shares.sum(2, keepdims=True)
 
 
@@ -160,7 +162,7 @@ def carried_over(found: AtRest, grid: Grid) -> Any:
     alive, dead, guesses = jax.tree.map(moved, (stepped.outlook.alive, stepped.outlook.dead, stepped.guesses))
     return stepped.outlook._replace(alive=alive, dead=dead), guesses, None
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #8a54fafe
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #889dfa39
 def gini(amounts: np.ndarray, masses: np.ndarray) -> float:
     """Return half of the mean absolute difference, over the mean absolute amount: for positive amounts, Gini's coefficient."""
     order = np.argsort(amounts, axis=None)
@@ -173,8 +175,8 @@ def statistics(
     found: AtRest, costs: dict[str, Any], groups: list[np.ndarray], typical: np.ndarray
 ) -> dict[str, tuple[float, float]]:
     """Return each number that the grid must not change, by name, with the size that a change is compared with."""
-    shares, saved, _ = found.distribution
-    masses = shares * found.environment.date.mass.T[:, :, None, None, None, None]
+    shares, saved, _, incomes = found.distribution
+    masses = (shares if incomes is None else incomes) * found.environment.date.mass.T[:, :, None, None, None, None]
     small = 0.01 * typical @ masses.sum((0, 2, 3, 4, 5))  # an amount of wealth too small for its digits to matter
     gross = {name: (masses * np.abs(amounts)).sum() + small / abs(costs[name]) for name, amounts in saved.items()}
     unknowns, numbers = found.setup.unknowns, {}

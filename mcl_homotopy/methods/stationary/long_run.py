@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #9b0cf77e
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #d7309c3b
+import math
 from typing import Any, NamedTuple
 
 import jax
@@ -109,7 +110,7 @@ def values_at_rest(
         outlook = _outlook(point, stepped.outlook)
     return stepped, mixer, size
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #f9537be7
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #6a269c9f
 EPSILON, MOST_SOLVES = 1e-6, 200
 
 
@@ -139,25 +140,35 @@ def choice_matrix(grid: Grid, plan: Plan) -> Any:
     return scipy.sparse.csr_array((odds, (targets, sources)), (remembered * size, shape[0] * size))
 
 
-def stationary_shares(grid: Grid, plan: Plan, chain: Chain) -> np.ndarray:
-    """Return the long-run shares of one type, by (options remembered, own states, illiquid points, liquid points)."""
-    choices, newborn = choice_matrix(grid, plan), np.zeros((grid.origins, len(chain.newborn), *grid.counts))
-    newborn[-1 if grid.axes.perpetual_youth else 0, :, 0, 0] = chain.newborn
-    shares, moves = choices @ newborn.ravel(), choices @ arrival_matrix(grid, chain)
-    waiting = 1.0 if grid.axes.perpetual_youth else 1 - EPSILON
-    order = (
-        np.arange(len(shares)).reshape(-1, np.prod(grid.counts)).T.ravel()
-    )  # with the grid point slowest, T is banded
-    matrix = (scipy.sparse.eye_array(len(shares)) - waiting * moves)[order][:, order]
-    factors, shares = scipy.sparse.linalg.splu(matrix.tocsc(), "NATURAL", diag_pivot_thresh=0), shares[order]
-    for _ in range(1 if grid.axes.perpetual_youth else MOST_SOLVES):
-        earlier, shares = shares, factors.solve(shares)
-        shares /= shares.sum()
+def _long_run(moves: Any, first: np.ndarray, points: int, has_births: bool) -> np.ndarray:
+    """Return the long run of `moves`, where `first` are each period's newborn, or else the households to begin with."""
+    order = np.arange(len(first)).reshape(-1, points).T.ravel()  # with the grid point slowest, T is banded
+    matrix = (scipy.sparse.eye_array(len(first)) - (1 if has_births else 1 - EPSILON) * moves)[order][:, order]
+    factors = scipy.sparse.linalg.splu(matrix.tocsc(), "NATURAL", diag_pivot_thresh=0)
+    shares = factors.solve(first[order])
+    for _ in range(0 if has_births else MOST_SOLVES):
+        earlier = shares / shares.sum()
+        shares = (later := factors.solve(earlier)) / later.sum()
         if not np.abs(shares - earlier).sum() > 1e-9:
             break
-    return shares[np.argsort(order)].reshape(-1, len(chain.newborn), *grid.counts)
+    return shares[np.argsort(order)]
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #246010db
+
+def stationary_shares(grid: Grid, plan: Plan, chain: Chain) -> tuple[np.ndarray, np.ndarray | None]:
+    """Return one type's long-run shares and their incomes, by (options remembered, own states, points...)."""
+    has_births, shape = grid.axes.perpetual_youth, (-1, len(chain.newborn), *grid.counts)
+    choices, newborn = choice_matrix(grid, plan), np.zeros((grid.origins, *shape[1:]))
+    newborn[-1 if has_births else 0, :, 0, 0] = chain.newborn
+    first, points = choices @ newborn.ravel(), math.prod(grid.counts)
+    shares = _long_run(choices @ arrival_matrix(grid, chain), first, points, has_births)
+    if not grid.axes.own_growth:
+        return shares.reshape(shape) / shares.sum(), None
+    grown = chain.transition * chain.growth
+    grown = grown if has_births else grown / np.abs(np.linalg.eigvals(grown)).max()
+    incomes = _long_run(choices @ arrival_matrix(grid, chain._replace(transition=grown)), first, points, has_births)
+    return shares.reshape(shape) / shares.sum(), incomes.reshape(shape) / shares.sum()
+
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #f09edf22
 class AtRest(NamedTuple):
     """The households of a stationary economy, at aggregates that need not be an equilibrium."""
 
@@ -189,18 +200,20 @@ def households_at_rest(setup: Setup, environment: Environment, near: Any = None,
     """Return the stationary households. `near` is that of other households on the same grid."""
     grid, mixer, unsettled = setup.grid, None, 0.0
     if len(grid.floor) > 1:
-        stepped, shares = whole_life(setup, environment)
+        stepped, (shares, incomes) = whole_life(setup, environment)
     else:
         *rough, chain = beginning(setup, environment, brief=True)
         stepped, mixer, unsettled = values_at_rest(setup, environment, *(near or (*rough, None)), accuracy)  # type: ignore[call-arg]
         each = [jax.tree.map(lambda x, k=k: x[0, k], (stepped.plan, chain)) for k in range(len(grid.steps))]
-        shares = np.array([[stationary_shares(grid, *of_type) for of_type in each]])
+        shares, incomes = jax.tree.map(
+            lambda *x: np.array([x]), *(stationary_shares(grid, *of_type) for of_type in each)
+        )
     states = [level for (kind, _), level in setup.unknowns.named(environment.x).items() if kind == "states"]
     found = AtRest(
         setup,
         environment,
         stepped,
-        Distribution(shares, stepped.nodes.assets, np.array(states)),
+        Distribution(shares, stepped.nodes.assets, np.array(states), incomes),
         None,
         unsettled,
         mixer,

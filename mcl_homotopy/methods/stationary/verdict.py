@@ -52,7 +52,7 @@ def market_faults(found: AtRest, tolerance: float) -> list[str]:
         remedy = "Demand jumps as households switch between options. Taste shocks smooth it: give mh.Discrete a larger taste_shock."
     return [f"{described(found.setup.unknowns, found.environment.x, found.gaps)} {remedy}"]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #d362a376
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #501daa79
 def _who(shares: np.ndarray) -> str:
     kind, age = np.unravel_index(shares.argmax(), shares.shape)
     return f"type {kind + 1} at age {age + 1}"
@@ -89,6 +89,8 @@ def distribution_faults(found: AtRest) -> list[str]:
         faults.append("The histogram has negative mass, or loses some. Check the own transitions and survival.")
     elif not np.abs(later - shares).sum(axes).max() < 1e-7:
         faults.append("The distribution of households has not settled: wealth has no long run.")
+    if (incomes := found.distribution.incomes) is not None and not incomes.min() > -1e-9:
+        faults.append("Mean permanent income is infinite: it grows faster than households die. Lower trend_growth().")
     if not found.unsettled < (1e-8 if found.setup.grid.axes.concave else 1e-4):
         faults.append(
             f"The households' values have not settled: they still change by {found.unsettled:.1g}. Lower patience, or add limits."
@@ -98,7 +100,7 @@ def distribution_faults(found: AtRest) -> list[str]:
 
 def _drawn(found: AtRest, rng: np.random.Generator) -> Draw:
     """Return households of the stationary distribution, each with what another of them saves."""
-    (shares, saved, _), axes = found.distribution, found.setup.grid.axes
+    (shares, saved, *_), axes = found.distribution, found.setup.grid.axes
     count, model = draw_count(found.environment.model, axes), found.environment.model
     bounds = shares.reshape(*shares.shape[:2], -1).clip(0).cumsum(-1)
     rows = np.array([np.searchsorted(each, rng.random(2 * count) * each[-1]) for each in np.concatenate(bounds)])
