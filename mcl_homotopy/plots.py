@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['plot_life_cycle', 'plot_limits', 'plot_errors', 'plot_training', 'plot_simulation', 'plot_impulse_response',
-           'plot_asset_moments', 'plot_welfare', 'plot_lorenz', 'plot_reform', 'plot_wealth', 'plot_policies']
+           'plot_responses', 'plot_asset_moments', 'plot_welfare', 'plot_lorenz', 'plot_reform', 'plot_wealth',
+           'plot_policies', 'plot_groups', 'plot_options', 'plot_joint_holdings', 'plot_inaction']
 
-# %% ../nbs/06_plots.ipynb #c7746f1c
-from collections.abc import Iterator, Sequence
+# %% ../nbs/06_plots.ipynb #12a0fedc
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -33,7 +34,8 @@ from mcl_homotopy.results.drawing import (
     style,
     type_labels,
 )
-from .results.households import cross_section
+from .results.groups import by_option
+from .results.households import cross_section, with_names
 from .results.responses import ImpulseResponse
 from .results.simulation import Simulation, long_run_means
 
@@ -184,7 +186,28 @@ def plot_impulse_response(
         )
     return axes
 
-# %% ../nbs/06_plots.ipynb #2994d1d5
+# %% ../nbs/06_plots.ipynb #23d1c2a1
+def plot_responses(
+    responses: Mapping[str, ImpulseResponse], variables: Sequence[str] | None = None, *, axes: Any = None
+) -> np.ndarray:
+    """Several responses side by side, such as {"first order": ..., "global": ...}, with a panel for each aggregate."""
+    first = next(iter(responses.values()))
+    shared = [name for name in first.aggregates if all(name in each.aggregates for each in responses.values())]
+    moving = [name for name in shared if first.aggregates[name].abs().max() > 1e-7]
+    variables = variables or moving[:MOST_PANELS] or shared[:1]
+    axes = panels_for(variables, shared, axes)
+    for ax, name in zip(axes, variables, strict=True):
+        if len({name in each.in_levels for each in responses.values()}) > 1:
+            raise ValueError(
+                f"{name!r} is in percent in some responses and in levels in others. Leave it out of variables."
+            )
+        for i, (label, response) in enumerate(responses.items()):
+            ax.plot(response.aggregates[name], label=plain(label), **style(i))
+        unit = "change" if name in first.in_levels else "change (%)"
+        finish(ax, describe(name)[0], "period after the shock", unit, legend=ax is axes[0])
+    return axes
+
+# %% ../nbs/06_plots.ipynb #50d66b84
 def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     """Mean return against volatility from `asset_moments`, per year if the table has that."""
     ax, prefix = panels(1, 1, ax, size=(4.6, 3.2))[0, 0], "annual_" if "annual_return" in moments else ""
@@ -197,11 +220,17 @@ def plot_asset_moments(moments: pd.DataFrame, *, ax: Axes | None = None) -> Axes
     return finish(ax, "Risk and return", f"volatility ({unit})", f"mean return ({unit})")
 
 
+def _level_label(table: pd.DataFrame, level: str, value: Any) -> str:
+    if level == "own_state" and "own_states" in table.attrs:
+        return plain(table.attrs["own_states"][value])
+    return f"{level.replace('_', ' ')} {value}"
+
+
 def _draw_cohorts(ax: Axes, gains: pd.DataFrame) -> Axes:
     levels = [name for name in gains.index.names if name != "cohort"]
     for i, (key, rows) in enumerate(gains.reset_index(levels).groupby(levels)):
         born, gain, bound = 1 - rows.index.get_level_values("cohort"), 100 * rows["gain"], 100 * rows["error_bound"]
-        label = ", ".join(f"{name.replace('_', ' ')} {value}" for name, value in zip(levels, key, strict=True))
+        label = ", ".join(_level_label(gains, name, value) for name, value in zip(levels, key, strict=True))
         ax.plot(born, gain, marker=".", label=label, **style(i))
         ax.fill_between(born, gain - bound, gain + bound, color=style(i)["color"], alpha=0.2, linewidth=0)
     ax.fill_between([], [], color="grey", alpha=0.3, linewidth=0, label="error bound")
@@ -248,7 +277,7 @@ def plot_reform(change: Reform, variables: Sequence[str] | None = None, *, axes:
         finish(ax, describe(variable)[0], "period after the reform", describe(variable)[1], legend=ax is axes[0])
     return axes
 
-# %% ../nbs/06_plots.ipynb #2aeafae9
+# %% ../nbs/06_plots.ipynb #c4d4016b
 SHOWN, BINS = 0.995, 40
 
 
@@ -257,7 +286,7 @@ def _by_own_state(people: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Dat
     states = people.index.get_level_values("own_state")
     for state, rows in people.groupby(states):
         colour = plt.get_cmap("viridis")(0.9 * state / max(states.max(), 1))
-        yield {"color": colour, "label": f"own state {state}"}, rows
+        yield {"color": colour, "label": plain(people.attrs["own_states"][state])}, rows
 
 
 def _mass_below(levels: np.ndarray, cell: pd.DataFrame) -> np.ndarray:
@@ -271,10 +300,11 @@ def _mass_below(levels: np.ndarray, cell: pd.DataFrame) -> np.ndarray:
 def _richest_shown(people: pd.DataFrame, column: str) -> float:
     return float(np.quantile(people[column], SHOWN, weights=people["mass"], method="inverted_cdf"))
 
-# %% ../nbs/06_plots.ipynb #29f307f5
+# %% ../nbs/06_plots.ipynb #cffbabbc
 def plot_wealth(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
     """The distribution of wealth over all households, stacked by own state."""
-    ax, people = panels(1, 1, ax, size=(6.4, 3.2))[0, 0], cross_section(solution)
+    solution._check_code()
+    ax, people = panels(1, 1, ax, size=(6.4, 3.2))[0, 0], with_names(solution._dynamics.in_levels(None), solution.model)
     least, most, below = people["wealth"].min(), _richest_shown(people, "wealth"), np.zeros(BINS)
     edges = least + (most - least) * np.linspace(0, 1.05, BINS + 1)
     for look, rows in _by_own_state(people):
@@ -301,11 +331,106 @@ def plot_policies(
         raise ValueError(f"Nobody is of type {kind} and age {age}. Both count from one, and the last age is {ages}.")
     people = everyone.loc[(kind, age)]
     people = people[people["cash"] <= _richest_shown(people, "cash")].sort_values("cash")
+    is_function = solution._dynamics.cash_is_state  # or else each household is a dot, darker where there are more
     variables = variables or ["consumption", *(name for name in people if name.startswith("holdings_")), "mpc"]
     axes = panels_for(variables, people.columns, axes)
     for ax, variable in zip(axes, variables, strict=True):
         for look, rows in _by_own_state(people):
-            ax.plot(rows["cash"], rows[variable], marker="." if len(rows) < 5 else "", **look)
+            if is_function:
+                ax.plot(rows["cash"], rows[variable], marker="." if len(rows) < 5 else "", **look)
+            else:
+                ax.scatter(
+                    rows["cash"],
+                    rows[variable],
+                    6,
+                    alpha=(rows["mass"] / rows["mass"].max()) ** 0.3,
+                    linewidths=0,
+                    **look,
+                )
+        if variable == "mpc":  # it falls from one to a few percent just above the borrowing limit
+            ax.set(xscale="symlog" if people["cash"].min() <= 0 else "log", yscale="log")
+            ax.xaxis.set_major_formatter("{x:g}")
+            ax.yaxis.set_major_formatter("{x:g}")
+            ax.tick_params(which="minor", labelbottom=False, labelleft=False)
         title, unit = describe(variable)
         finish(ax, title + f" at age {age}" * int(ages > 1), "cash (goods)", unit, legend=ax is axes[0])
     return axes
+
+# %% ../nbs/06_plots.ipynb #31d6aec7
+def plot_groups(table: pd.DataFrame, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
+    """A table from `by_group`: a bar for each group, or for an impulse response a line."""
+    variables = variables or [name for name in ("consumption", "wealth", "mpc", "gain") if name in table]
+    axes, level = panels_for(variables, table.columns, axes), table.index.names[-1]
+    for ax, variable in zip(axes, variables, strict=True):
+        title, unit = describe(variable)
+        if table.index.nlevels == 1:
+            ax.bar(
+                [plain(f"{x:.3g}" if isinstance(x, float) else str(x)) for x in table.index],
+                table[variable],
+                0.6,
+                color=COLOURS[0],
+            )
+            finish(ax, title, level, unit)
+            continue
+        for i, (group, line) in enumerate(table[variable].unstack().items()):
+            ax.plot(line, label=plain(f"{level} {group}"), **style(i))
+        finish(ax, title, "period after the shock", "change (%)", legend=ax is axes[0])
+    return axes
+
+
+def plot_options(solution: ModelSolution, *, kind: int = 1, axes: Any = None) -> np.ndarray:
+    """The share of each age that takes each option, for the type `kind`, with a panel for each discrete choice."""
+    shares = by_option(solution).loc[kind]
+    choices = list(shares.columns.unique("choice"))
+    axes = panels_for(choices, choices, axes)
+    for ax, choice in zip(axes, choices, strict=True):
+        below = np.zeros(len(shares))
+        for i, (option, share) in enumerate(shares[choice].items()):
+            ax.bar(shares.index, share, 0.9, below, label=plain(f"{choice} = {option:g}"), color=style(i)["color"])
+            below = below + share.to_numpy()
+        finish(ax, describe(choice)[0], "age (periods)", "share of households", legend=True)
+    return axes
+
+# %% ../nbs/06_plots.ipynb #3918f877
+def _two_assets(solution: ModelSolution) -> tuple[pd.DataFrame, str, str]:
+    """Return the cross-section, with what is `held` of the illiquid asset and of the `liquid` ones, and their names."""
+    illiquid = solution._dynamics.illiquid
+    liquid = [name for name in asset_names(solution) if name != illiquid]
+    if not (illiquid and liquid):
+        raise ValueError("This plot needs an illiquid asset beside a liquid one, with own risk or discrete choices.")
+    people = cross_section(solution)
+    return people.assign(held=people[f"held_{illiquid}"], liquid=people[f"held_{liquid[0]}"]), illiquid, liquid[0]
+
+
+def _by_holdings(ax: Axes, people: pd.DataFrame, weights: Any, names: tuple[str, str]) -> tuple[np.ndarray, ...]:
+    """Label `ax`, and return the edges of cells along its two axes, and the sum of `weights` in each cell."""
+    edges = [np.linspace(people[name].min(), _richest_shown(people, name) + 1e-9, 21) for name in ("held", "liquid")]
+    sums = np.histogram2d(people["held"], people["liquid"], edges, weights=weights)[0]
+    ax.set(xlabel=plain(f"{names[0]} held"), ylabel=plain(f"{names[1]} held"))
+    return *edges, sums.T
+
+# %% ../nbs/06_plots.ipynb #bdd04921
+def plot_joint_holdings(solution: ModelSolution, *, ax: Axes | None = None) -> Axes:
+    """The joint distribution of the illiquid and the liquid asset, at the start of the period."""
+    ax, (people, *names) = panels(1, 1, ax, size=(5.2, 3.6))[0, 0], _two_assets(solution)
+    *edges, share = _by_holdings(ax, people, 100 * people["mass"] / people["mass"].sum(), (names[0], names[1]))
+    cells = ax.pcolormesh(*edges, np.ma.masked_less(share, 1e-3), norm="log", cmap="Blues")
+    ax.figure.colorbar(cells, ax=ax, label="% of households", format="{x:g}")
+    ax.set_title("The two assets", fontsize=10)
+    return ax
+
+
+def plot_inaction(solution: ModelSolution, depreciation: float = 0.0, *, ax: Axes | None = None) -> Axes:
+    """The share of households that do not trade the illiquid asset, by what they hold.
+
+    They buy what they held, less the share `depreciation`, to within a thousandth of the mean holding.
+    """
+    ax, (people, *names) = panels(1, 1, ax, size=(5.2, 3.6))[0, 0], _two_assets(solution)
+    trade = people[f"holdings_{names[0]}"] - (1 - depreciation) * people["held"]
+    waits = trade.abs() < 1e-3 * np.average(people["held"].abs(), weights=people["mass"])
+    *edges, mass = _by_holdings(ax, people, people["mass"], (names[0], names[1]))
+    waiting = _by_holdings(ax, people, people["mass"] * waits, (names[0], names[1]))[2]
+    cells = ax.pcolormesh(*edges, 100 * waiting / np.ma.masked_less(mass, 1e-5 * mass.sum()), vmin=0, vmax=100)
+    ax.figure.colorbar(cells, ax=ax, label="% who do not trade")
+    ax.set_title("The region of inaction", fontsize=10)
+    return ax

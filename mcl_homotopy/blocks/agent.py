@@ -24,8 +24,8 @@ from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import own_values
 from mcl_homotopy.households.translation import by_asset, declared_limits, tastes_of
 
-# %% ../../nbs/blocks/03_agent.ipynb #70b725a6
-Amounts = dict[str, Array]  # a number or an array for each asset, by name
+# %% ../../nbs/blocks/03_agent.ipynb #5242d524
+Amounts = dict[str, Any]  # a number or an array for each asset, by name
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def option_values(model: Any, axes: Axes) -> dict[str, Array]:
     indices = np.indices([len(choices[name].values) for name in axes.nesting]).reshape(len(choices), axes.options)
     return {name: jnp.asarray(choices[name].values)[index] for name, index in zip(axes.nesting, indices, strict=True)}
 
-# %% ../../nbs/blocks/03_agent.ipynb #2b337ead
+# %% ../../nbs/blocks/03_agent.ipynb #fdea2ebd
 class Problem:
     """What all households face in one period. `shares` says how saving is split among several liquid assets."""
 
@@ -85,7 +85,7 @@ class Problem:
         self.own, self.options = own_values(own_risks(model)), option_values(model, self.axes)
         self.own_states = math.prod(len(risk.values) for risk in own_risks(model).values())
         self.assets = dict.fromkeys(self.h.names, 0.0)
-        # By (own states, types, ages): patience and survival, and the factor by which the unit of amounts has just grown.
+        # By (own states, types, ages): patience, survival, and the growth factor of the unit of amounts.
         self.patience, _, self.survival = self.by_own_state(lambda labels: tastes_of(model, labels)[:3], "preferences")
         self.growth = self.by_own_state(
             lambda labels: by_household(call(model.trend_growth, (given,), labels, {}), self.shape, "trend_growth()"),

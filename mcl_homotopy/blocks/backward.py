@@ -92,7 +92,7 @@ def continuation(problem: Problem, cell: Cell, transition: Array, later: Outlook
         expected = expected._replace(liquid=jnp.where(agent.saves, expected.liquid, agent.typical**-agent.curvature))
     return expected
 
-# %% ../../nbs/blocks/09_backward.ipynb #7e1e1878
+# %% ../../nbs/blocks/09_backward.ipynb #1f10e8b8
 class Plan(NamedTuple):
     """The policy functions, by (origins, own states, options, illiquid points, liquid points)."""
 
@@ -158,7 +158,7 @@ def option_choices(
 
     def one(agent: Agent, held: Amounts, future: tuple[Nodes, Values], guesses: Guesses) -> Choice:
         if problem.axes.illiquid:
-            choice = choose_both(agent, held, *future, *guesses)
+            choice = choose_both(agent, held, *future, guesses.nodes, guesses.households, guesses.illiquid)
         else:
             choice = choose_saving(agent, held, *future, guesses.nodes, guesses.households)
         values = jax.tree.map(lambda x: jnp.nan_to_num(x, nan=HUGE).clip(-HUGE, HUGE), choice.values)

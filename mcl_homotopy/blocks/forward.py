@@ -43,15 +43,15 @@ def arrive(grid: Grid, chain: Chain, shares: Array) -> Array:
     births = shares.sum((0, 2, 3)) @ (1 - chain.staying)
     return jnp.concatenate([arrived, births * born(grid, chain.newborn, 0)[:1]])
 
-# %% ../../nbs/blocks/10_forward.ipynb #eb41fc74
+# %% ../../nbs/blocks/10_forward.ipynb #78dedbd7
 def arrive_with_income(grid: Grid, chain: Chain, incomes: Array, arrived: Array) -> Array:
-    """Return the shares times permanent income, from those at the end of last period. `arrived` are the shares alone."""
+    """Return the shares times permanent income, from last period's. `arrived` are the shares alone."""
     grown = chain.growth[:, None, None] * arrive(grid, chain, incomes)
     if grid.axes.perpetual_youth:
         return grown.at[-1].set(arrived[-1])
     return grown if len(grid.floor) > 1 else grown / grown.sum()
 
-# %% ../../nbs/blocks/10_forward.ipynb #e3a97884
+# %% ../../nbs/blocks/10_forward.ipynb #b6090c00
 def with_options(plan: Plan, arrived: Array) -> Array:
     """Return the shares by (origins, own states, options, illiquid points, liquid points), after any leading axes."""
     return arrived[..., None, :, :] * (1.0 if plan.probability is None else plan.probability)
@@ -75,7 +75,7 @@ def at_choices(grid: Grid, plan: Plan, table: Array) -> Array:
     own_states, options = (plan.liquid if plan.illiquid is None else plan.illiquid).shape[1:3]
     table = jnp.broadcast_to(table, (options, own_states, *grid.counts)).reshape(options, own_states, -1)
 
-    def one(values: Array, positions: Any) -> Array:
+    def one(values: Array, positions: Any) -> Any:
         return sum(odds * take(values, index) for index, odds in corners(positions, grid.counts))
 
     return over(over(one, (0, 1), 1), (0, 2), 2)(table, (plan.illiquid, plan.liquid))

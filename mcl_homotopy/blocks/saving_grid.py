@@ -37,13 +37,13 @@ def relative_costs(problem: Problem) -> Amounts:
         return {first: jnp.asarray(problem.axes.sign)}
     return {name: problem.costs[name] / problem.costs[first] for name in problem.axes.liquid}
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #dcac7950
+# %% ../../nbs/blocks/05_saving_grid.ipynb #3d1a2c3c
 class Nodes(NamedTuple):
     """The grid of end-of-period holdings, by (illiquid points, liquid points) after any leading axes."""
 
     saving: Array  # liquid
     assets: Amounts
-    least: Array  # the declared limit on saving, with no axis for liquid points
+    least: Any  # the declared limit on saving, with no axis for liquid points
 
 
 def _row(agent: Agent, illiquid: Array, lowest: Array) -> Nodes:

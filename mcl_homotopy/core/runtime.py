@@ -80,7 +80,7 @@ def _options(brief: bool, thorough: bool) -> dict[str, Any]:
     wanted = (_BRIEF if brief else _THOROUGH if thorough else _OPTIMISED) if jax.default_backend() == "cpu" else {}
     return {option: value for option, value in wanted.items() if _is_known(option, value)}
 
-# %% ../../nbs/core/01_runtime.ipynb #d14a4e84
+# %% ../../nbs/core/01_runtime.ipynb #f684781a
 MOST_PROGRAMS = 128  # kept at one time, so that a long session with many models does not fill the memory
 _programs: OrderedDict[Any, Future[Any]] = OrderedDict()
 _tracing = RLock()  # solves may run in several threads
@@ -111,11 +111,30 @@ def working_precision(arguments: Any) -> Any:
     return np.float64 if any(stamp.needs_float64 for stamp in _stamps(arguments)) else np.float32
 
 
+def _trace(tracer: Callable[..., Any], function: Callable[..., Any]) -> Any:
+    """Return `tracer(function)`. An error in `function` is raised once the trace has ended.
+
+    A trace that ends in an error is never freed, and would give a later one its constants in the wrong precision.
+    """
+    errors = []
+
+    def guarded(*arguments: Any) -> Any:
+        try:
+            return function(*arguments)
+        except Exception as error:
+            errors.append(error)
+
+    result = tracer(guarded)
+    if errors:
+        raise errors.pop()
+    return result
+
+
 def traced(function: Callable[..., Any], *arguments: Any) -> Any:
     """What `function` computes, in float64, with nothing compiled."""
     with _tracing, precision(np.float64):
         _wait_for_traces(np.float64)
-        return jax.make_jaxpr(lambda *each: function(*each))(*cast(arguments, np.float64))
+        return _trace(lambda each: jax.make_jaxpr(each)(*cast(arguments, np.float64)), function)
 
 
 def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -> None:
@@ -126,7 +145,7 @@ def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -
     else:
         program.set_result(code)
 
-# %% ../../nbs/core/01_runtime.ipynb #af849129
+# %% ../../nbs/core/01_runtime.ipynb #d2514960
 class Program:
     """An outermost function, compiled in `dtype`, with NumPy results. Arguments passed by name are compiled in."""
 
@@ -143,7 +162,9 @@ class Program:
                     stamp.check()
                 _wait_for_traces(dtype)
                 with precision(dtype):
-                    lowered = [jax.jit(functools.partial(self.function, **static)).lower(*arguments)]
+                    lowered = [
+                        _trace(lambda each: jax.jit(each).lower(*arguments), functools.partial(self.function, **static))
+                    ]
                 program: Future[Any] = Future()
                 Thread(target=_finish, args=(lowered, _options(brief, self.thorough), program)).start()
                 _programs[key] = program  # only now, or Ctrl-C could leave one that nobody will finish
@@ -165,7 +186,7 @@ class Program:
             return jax.tree.map(np.asarray, code(*arguments))
 
     def repeatable(self, *fixed: Any) -> Callable[..., Any]:
-        """Return the program as a function of its remaining arguments, for many calls with arrays of the same shapes."""
+        """Return the program as a function of its remaining arguments, for many calls with the same shapes."""
         dtype, code = self.dtype or working_precision(fixed), list[Any]()
         with precision(dtype):
             on_device = jax.device_put(fixed := cast(fixed, dtype))

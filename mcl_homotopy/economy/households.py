@@ -24,12 +24,12 @@ from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.households.household import aged, crra
 from mcl_homotopy.households.own_risk import newborn_shares, own_transition
 
-# %% ../../nbs/economy/03_households.ipynb #8cbc2f1a
+# %% ../../nbs/economy/03_households.ipynb #5b7278d5
 class Distribution(NamedTuple):
     """The state of the economy between two periods."""
 
     shares: Any  # of each type and age, by (ages, types, options remembered, own states, illiquid, liquid points)
-    saved: Amounts  # what is held at each of those points. The axis of own states may have length one
+    saved: Any  # by asset: what is held at each point. The axis of own states may have length one
     states: Any  # the aggregate ones
     incomes: Any = None  # the shares times mean permanent income, if households have their own
 
@@ -71,7 +71,7 @@ def chain_into(before: Problem, now: Problem, link: Link, newborn: Array, cell: 
 
 
 def arrivals(before: Problem, now: Problem, link: Link, newborn: Array, cell: Any, shares: Array, incomes: Any) -> Any:
-    """Return the shares of `cell` by (origins, own states, points...) and their incomes, from those of the age before."""
+    """Return the shares of `cell` by (origins, own states, points...) and their incomes, from the age before."""
     grid, chain = before.grid, chain_into(before, now, link, newborn, cell, shares)
     arrived = arrive(grid, chain, shares)
     both = arrived, None if incomes is None else arrive_with_income(grid, chain, incomes, arrived)
@@ -79,7 +79,7 @@ def arrivals(before: Problem, now: Problem, link: Link, newborn: Array, cell: An
         return both
     return jax.tree.map(lambda each: jnp.where(cell[1] == 0, born(grid, newborn, 0), each), both)
 
-# %% ../../nbs/economy/03_households.ipynb #c419d3ef
+# %% ../../nbs/economy/03_households.ipynb #8fa8f337
 @compiled(np.float64)
 def step_back(
     setup: Setup, environments: tuple[Environment, ...], later: Outlook, guesses: Guesses, start: Any, times: Array
@@ -106,7 +106,7 @@ def step_back(
 
 
 def rough_outlook(problem: Problem, cell: Any) -> Outlook:
-    """Return an outlook from which to begin: that of a household which eats a tenth of its wealth, and cannot borrow."""
+    """Return an outlook from which to begin: that of a household which eats a tenth of its wealth."""
     grid, axes, agent = problem.grid, problem.axes, Agent(problem, cell, {})
     shape = grid.origins, problem.own_states, *grid.counts
     wealth = grid.steps[cell[0]] + grid.illiquid[cell[0], :, None] - grid.illiquid[cell[0], 0]
@@ -129,10 +129,10 @@ def beginning(setup: Setup, environment: Environment) -> tuple[Outlook, Guesses,
 
     return each_cell(one, problem.shape)
 
-# %% ../../nbs/economy/03_households.ipynb #e040c3a7
+# %% ../../nbs/economy/03_households.ipynb #2b2df190
 @compiled(np.float64)
 def whole_life(setup: Setup, environment: Environment) -> tuple[Stepped, Any]:
-    """Return the choices, the end-of-period shares and their `incomes` of every age, in a stationary life-cycle economy."""
+    """Return the choices, the end-of-period shares and their `incomes` of every age of a life cycle."""
     problem = problem_in(setup, environment)
     link, newborn = link_of(problem, problem, (environment,) * 3), newborn_shares(problem.model, setup.moves)
     grid, (types, ages) = setup.grid, problem.shape

@@ -92,12 +92,11 @@ def survey(
         ends,
     )
 
-# %% ../../nbs/economy/05_inspection.ipynb #f9a75c46
+# %% ../../nbs/economy/05_inspection.ipynb #fa2159dc
 def value_of_saving(agent: Agent, nodes: Nodes, later: Values, bought: Amounts) -> Array:
     """Return the continuation value of any purchase."""
-    axes, across, saving = agent.axes, jnp.zeros(()), 0.0
-    if axes.liquid:
-        saving = sum(cost * bought[name] for name, cost in relative_costs(agent.problem).items())
+    axes, costs = agent.axes, relative_costs(agent.problem) if agent.axes.liquid else {}
+    saving: Any = sum(cost * bought[name] for name, cost in costs.items())
     if not axes.illiquid:
         points = nodes.saving[0]
         return interpolate_value(points, later.value[0], later.liquid[0], locate(points, saving))
@@ -116,7 +115,7 @@ def _outcomes(
     def of_agent(agent: Agent, held: Amounts, future: Any, chosen: Any) -> Any:
         def one(held: Amounts, bought: Amounts, controls: Any) -> Any:
             now = margins(agent, held, bought, controls)
-            value = now.utility + value_of_saving(agent, *future, bought) if problem.axes.values else None
+            value = now.utility + value_of_saving(agent, future[0], future[1], bought) if problem.axes.values else None
             return now.consumption, now.marginal_utility, value
 
         return over(over(one))(held, *chosen)

@@ -24,7 +24,7 @@ from mcl_homotopy.households.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.preparation import guessed_period, refuse_faults
 from mcl_homotopy.households.sums import check_sums
 
-# %% ../../nbs/economy/08_preparation.ipynb #999031aa
+# %% ../../nbs/economy/08_preparation.ipynb #3e20cabf
 MISTAKE = "The model's declaration has a mistake."
 MOST_HISTOGRAM = 12_000_000  # of the histogram with its options: each takes about 300 bytes at the peak
 
@@ -32,7 +32,8 @@ MOST_HISTOGRAM = 12_000_000  # of the histogram with its options: each takes abo
 def too_large(size: int) -> str:
     """Return the refusal of a histogram with so many points."""
     return (
-        f"ages × types × own states × options × grid points is {size:,}, and memory sets a limit of {MOST_HISTOGRAM:,}. "
+        f"ages × types × own states × options × grid points is {size:,}, and memory sets a limit of "
+        f"{MOST_HISTOGRAM:,}. "
         "Use fewer own states or options, longer periods, or fewer points in the settings."
     )
 
@@ -50,7 +51,8 @@ def refuse_chain(model: Any) -> None:
     if (chain := chain_of(shock_of(model))) and len(chain.transition) > 1:
         raise ValueError(
             f"The shock is a chain with {len(chain.transition)} states, which has no mean, so the economy has no "
-            "stationary state to solve or to linearise around. Use solve(model), or a GaussianShock, or leave shock() out."
+            "stationary state to solve or to linearise around. Use solve(model), or a GaussianShock, or leave "
+            "shock() out."
         )
 
 

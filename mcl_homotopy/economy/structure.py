@@ -95,7 +95,7 @@ def _dependence(setup: Setup, environment: Environment, first: Draw, second: Dra
 
     return jax.vmap(one)(first, second)
 
-# %% ../../nbs/economy/02_structure.ipynb #f0f816a2
+# %% ../../nbs/economy/02_structure.ipynb #9485e62c
 ALIKE = 1e-3  # the spread of a ratio that counts as none. The first guess makes returns equal only to about this
 
 
@@ -142,7 +142,8 @@ def _illiquid_asset(names: tuple[str, ...], found: Dependence, moved: np.ndarray
     if len(reasons) > 1:
         each = " ".join(f"{names[i]!r} is illiquid, since {why}." for i, why in reasons.items())
         raise ValueError(f"With own risk or discrete choices, only one asset may be illiquid. {each}")
-    for apart in list(reasons) or [None, *assets]:
+    candidates: list[int | None] = [*reasons] if reasons else [None, *assets]
+    for apart in candidates:
         if _are_substitutes([i for i in assets if i != apart], found.slopes, moved):
             return apart
     raise ValueError(

@@ -28,7 +28,7 @@ from mcl_homotopy.households.life_cycle import HOUSEHOLDS, life_cycle_tables, wi
 from mcl_homotopy.households.sums import is_by_household, period_at_point
 from mcl_homotopy.households.translation import in_own_state
 
-# %% ../../nbs/economy/06_tables.ipynb #cfd47129
+# %% ../../nbs/economy/06_tables.ipynb #74ef12a6
 class Shown(NamedTuple):
     """One period of an economy with a histogram."""
 
@@ -49,7 +49,7 @@ def _observed(people: Population, given: Given, shock: Array) -> Tables:
 
 
 def _mean_observed(people: Population, each: Array) -> Array:
-    """Return the mean of an array that has an entry for each household or each saver. Anything else is common to all."""
+    """Return the mean of an array that has an entry for each household or saver. Any other is common to all."""
     types, ages = people.now.shape
     if not is_by_household(each.shape[1:], types, ages):
         return each[0]

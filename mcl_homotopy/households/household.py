@@ -90,7 +90,7 @@ class Scales(NamedTuple):
         """`costs`, likewise. Formats 1 and 2 have none, and take each to be one."""
         return 1.0 if self.costs is None else jnp.asarray(self.costs)[:, None, None]
 
-# %% ../../nbs/households/02_household.ipynb #704a4e6c
+# %% ../../nbs/households/02_household.ipynb #cef1aec1
 FAR = 1e4  # units: a limit further away than this is as good as none, and is kept finite
 
 
@@ -114,9 +114,9 @@ class Own(NamedTuple):
 class Date(NamedTuple):
     """Where a model is one period of a [path](../research/05_timeline.ipynb), what it cannot know by itself."""
 
-    mass: Array
-    died: Array
-    gift: Array  # (assets, types, savers): the part of what the living hold that they have just been handed
+    mass: Any
+    died: Any
+    gift: Any  # (assets, types, savers): the part of what the living hold that they have just been handed
     later: Any  # next period's model, with its own date
 
 

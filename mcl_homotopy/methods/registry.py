@@ -18,13 +18,13 @@ from mcl_homotopy.methods.stationary.method import Stationary
 from mcl_homotopy.methods.time_iteration.method import TimeIteration
 from mcl_homotopy.olg.economy import Economy
 
-# %% ../../nbs/methods/01_registry.ipynb #c1cc44b2
+# %% ../../nbs/methods/01_registry.ipynb #ee308c5f
 METHODS: list[type[Method]] = [Stationary, ExactStationary, SequenceSpace, TimeIteration, AnchorAlone, TrainedNetwork]
 NAMES = "fast", "stationary", "linear", "homotopy", "direct"
 
 
 def method_for(subject: Economy | Model, method: str, preset: str = "laptop", risky: bool = False) -> type[Method]:
-    """Return the class that solves `subject` by `method`. If `risky`, it must allow for aggregate risk even if there is none."""
+    """Return the class that solves `subject` by `method`. If `risky`, it must allow for aggregate risk."""
     if method not in NAMES:
         raise ValueError(f"method is {method!r}: choose 'fast', 'stationary', 'linear', 'homotopy' or 'direct'.")
     if preset not in ("laptop", "paper"):

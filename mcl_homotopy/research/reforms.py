@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #df0dbb9c
+# %% ../../nbs/research/06_reforms.ipynb #a8632f15
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -30,6 +30,7 @@ from mcl_homotopy.core.model import SAMPLE, Model, Tables
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.sampling import Paths, TransitionPath, renew
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
+from mcl_homotopy.core.verdict import LARGE_ERROR
 from mcl_homotopy.economy.preparation import has_aggregate_risk
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import HouseholdModel, household_of
@@ -43,7 +44,7 @@ from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #e030f6f8
+# %% ../../nbs/research/06_reforms.ipynb #10063373
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -68,8 +69,15 @@ class Reform:
         if self.accuracy.meets(self.solution.tolerance):
             return f"Tolerance met on the way: {way}. In the long run: {self.solution.message}"
         if self.accuracy.faults:
-            return f"TOLERANCE MISSED on the way. {' '.join(self.accuracy.faults)} In the long run: {self.solution.message}"
-        remedy = "Raise max_steps, or loosen the tolerance."
+            return (
+                f"TOLERANCE MISSED on the way. {' '.join(self.accuracy.faults)} In the long run: "
+                f"{self.solution.message}"
+            )
+        remedy = (
+            "Raise max_steps, or loosen the tolerance."
+            if self.accuracy.p99 <= LARGE_ERROR
+            else "Make the reform smaller, or phase it in."
+        )
         if self.accuracy.p99 <= self.solution.tolerance:
             remedy = f"The margin is within sampling noise. {remedy}"
         if not np.isfinite(self.accuracy.p99):

@@ -5,39 +5,43 @@
 # %% auto #0
 __all__ = ['life_cycle', 'inequality']
 
-# %% ../../nbs/results/06_distributions.ipynb #f7cef1b2
+# %% ../../nbs/results/06_distributions.ipynb #04e22302
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from mcl_homotopy.core.runtime import cast
 from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.simulation import frame, long_run_tables
 
-# %% ../../nbs/results/06_distributions.ipynb #0e0402dc
+# %% ../../nbs/results/06_distributions.ipynb #81b54a13
 POOLED = 32  # blocks of states whose households are pooled for a band: as many as fit into memory with ease
+
+
+def _profiles(solution: ModelSolution, tables: Any) -> dict[str, np.ndarray]:
+    """Return the panel of a batch of states, with the shares at each asset's limit."""
+    if not tables.accounts:
+        return dict(tables.panel)
+    at_limit = zip(asset_names(solution), tables.accounts.flows.at_limit.swapaxes(0, 1), strict=True)
+    return dict(tables.panel) | {f"at_limit_{name}": shares for name, shares in at_limit}
 
 
 def weighted_quantiles(values: np.ndarray, masses: np.ndarray, levels: Any) -> np.ndarray:
     """Over the first axis and the last. The levels come first in the result."""
     values, masses = (np.moveaxis(x, 0, -2).reshape(*x.shape[1:-1], -1) for x in (values, masses))
-    order = values.argsort(-1)
-    below = np.take_along_axis(masses, order, -1).cumsum(-1) / masses.sum(-1, keepdims=True)
-    ranks = np.stack([(below < np.clip(level, 1e-9, 1 - 1e-9)).sum(-1) for level in levels], -1)
-    return np.moveaxis(np.take_along_axis(values, np.take_along_axis(order, ranks, -1), -1), -1, 0)
+    levels = np.clip(levels, 1e-9, 1 - 1e-9)
+    return np.quantile(values, levels, -1, weights=masses.clip(0), method="inverted_cdf")
 
-# %% ../../nbs/results/06_distributions.ipynb #7622d57c
+# %% ../../nbs/results/06_distributions.ipynb #9cfd0366
 def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) -> pd.DataFrame:
     """The `mean`, `median` and `band` of quantiles (`low`, `high`) of the panel, by variable, type and age.
 
-    The mean of `at_limit_<asset>` is the share of states, or with own risk of households, in which that limit binds.
+    The mean of `at_limit_<asset>` is the share of states, or with own risk of households, at its limit or ceiling.
     """
-    tables, levels, people = long_run_tables(solution), [band[0], 0.5, band[1]], {}
-    variables = dict(tables.panel)
-    if tables.accounts:
-        at_limit = tables.accounts.flows.at_limit.swapaxes(0, 1)
-        variables |= {f"at_limit_{name}": x for name, x in zip(asset_names(solution), at_limit, strict=True)}
+    variables, levels, people = _profiles(solution, long_run_tables(solution)), [band[0], 0.5, band[1]], {}
+    for_means = _profiles(solution, solution._dynamics.stratified.tables)
     if not variables:
         raise ValueError("The model observes no arrays, so it has no profiles. Return some from observe(now).")
     if solution._dynamics.has_histogram:
@@ -49,14 +53,14 @@ def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) 
         quantiles = np.quantile(1.0 * values, levels, axis=0)
         if name in people:
             quantiles = weighted_quantiles(people[name], people["mass"], levels)
-        mean = solution._dynamics.averages.mean(values).clip(values.min(0), values.max(0))
+        mean = solution._dynamics.averages.mean(each := for_means[name]).clip(each.min(0), each.max(0))
         columns = dict(zip(("mean", "low", "median", "high"), (mean, *quantiles), strict=True))
         return frame(columns, (), solution.model.error_axes)
 
     depth = max(values.ndim for values in variables.values())
     return pd.concat({name: describe(name, x) for name, x in variables.items() if x.ndim == depth}, names=["variable"])
 
-# %% ../../nbs/results/06_distributions.ipynb #f42b409a
+# %% ../../nbs/results/06_distributions.ipynb #e24e2b92
 SHARES = np.linspace(0, 1, 201)  # of households, at which the curve is kept
 
 
@@ -74,7 +78,11 @@ def _lorenz(values: np.ndarray, masses: np.ndarray) -> np.ndarray:
 def lorenz_curves(solution: ModelSolution) -> dict[str, np.ndarray]:
     """The long-run mean of `_lorenz`, for wealth and for consumption."""
     asset_names(solution)
-    (shocks, states), found = solution.sample(), dict[str, list[Any]](wealth=[], consumption=[])
+    solution._check_code()
+    (shocks, states), found = (
+        cast(solution._dynamics.stratified_sample, float),
+        dict[str, list[Any]](wealth=[], consumption=[]),
+    )
     for first in range(0, len(shocks), size := POOLED * solution._system._sizes()[1]):
         people = solution._dynamics.population(shocks[first : first + size], states[first : first + size])
         for name, curves in found.items():

@@ -56,7 +56,7 @@ def finish(ax: Axes, title: str, x: str, y: str, legend: bool = False) -> Axes:
         ax.legend(fontsize=8, framealpha=0.7, edgecolor="none")
     return ax
 
-# %% ../../nbs/results/09_drawing.ipynb #3ae1b383
+# %% ../../nbs/results/09_drawing.ipynb #3ce93f33
 def type_labels(solution: ModelSolution) -> list[str]:
     """A legend entry for each type of a life-cycle model. Any other model has none."""
     if not isinstance(solution.model, HouseholdModel):
@@ -86,6 +86,7 @@ def describe(variable: str) -> tuple[str, str]:
     special = {
         "rent": ("Housing rented", "units"),
         "z": ("Shock z", "level"),
+        "gain": ("Gain", "share of consumption"),
         "mpc": ("Propensity to consume", "of one more unit"),
     }
     unit = "goods" if variable in ("income", "cash", "consumption", "wealth", "rent_price") else "level"

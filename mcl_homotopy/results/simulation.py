@@ -38,10 +38,14 @@ def check_counts(most: int, **counts: Any) -> None:
         if not (isinstance(count, int | np.integer) and 1 <= count <= most):
             raise ValueError(f"{name} is {count!r}: give a whole number, at least 1 and at most {most:,}.")
 
-# %% ../../nbs/results/01_simulation.ipynb #f636ca37
+# %% ../../nbs/results/01_simulation.ipynb #1ceba6f3
 def long_run_means(solution: ModelSolution) -> dict[str, float]:
-    """Of each number that the model shows."""
-    return {name: float(solution._dynamics.averages.mean(x)) for name, x in long_run_tables(solution).series.items()}
+    """Return the mean of each number that the model shows."""
+    solution._check_code()
+    return {
+        name: float(solution._dynamics.averages.mean(x))
+        for name, x in solution._dynamics.stratified.tables.series.items()
+    }
 
 # %% ../../nbs/results/01_simulation.ipynb #72129947
 def frame(variables: dict[str, np.ndarray], leading: tuple[str, ...], own: tuple[str, ...] = ()) -> pd.DataFrame:

@@ -21,7 +21,7 @@ from mcl_homotopy.methods.first_order.responses import FirstOrder, first_order, 
 from mcl_homotopy.methods.stationary.method import Stationary, StationarySettings
 from mcl_homotopy.methods.stationary.policy import StationaryPolicy
 
-# %% ../../../nbs/methods/first_order/02_method.ipynb #9723cb47
+# %% ../../../nbs/methods/first_order/02_method.ipynb #3d5e5a94
 class LinearPolicy(StationaryPolicy):
     """A stationary equilibrium with the responses of its aggregates."""
 
@@ -77,7 +77,8 @@ class SequenceSpace(Stationary):
             ]
         if abrupt:
             raise ValueError(
-                f"First order needs a taste_shock above zero for {abrupt[0]!r}: without one, a small shock makes nobody "
+                f"First order needs a taste_shock above zero for {abrupt[0]!r}: without one, a small shock "
+                "makes nobody "
                 "on the grid switch. Give it one, or use method 'stationary' for the exact response to a shock."
             )
 

@@ -23,7 +23,7 @@ from mcl_homotopy.methods.foresight.jacobians import DIFFERENCE, indeterminacy, 
 from mcl_homotopy.methods.foresight.path import Factored, Path, first_horizon, has_arrived, longer_horizon
 from mcl_homotopy.methods.stationary.long_run import AtRest
 
-# %% ../../../nbs/methods/first_order/01_responses.ipynb #71bd4b15
+# %% ../../../nbs/methods/first_order/01_responses.ipynb #972ed1ba
 def shock_paths(shock: Shock, horizon: int) -> np.ndarray:
     """Return the expected path after a unit jump in each Gaussian shock, by (jumps, periods, shocks)."""
     gaussian = gaussian_of(shock)
@@ -51,7 +51,10 @@ def first_order(rest: AtRest) -> tuple[np.ndarray, bool, list[str]]:
         if all(has_arrived(each) for each in (*responses, *paths)):
             return responses, True, []
         if not longer_horizon(horizon, count):
-            cause = f"The responses have not died out after {horizon:,} periods, so the economy has a unit root or nearly one"
+            cause = (
+                f"The responses have not died out after {horizon:,} periods, so the economy has a unit root or "
+                "nearly one"
+            )
             return responses, True, [f"{cause}. Use longer periods, or a less persistent shock."]
         horizon = longer_horizon(horizon, count)
 
@@ -75,7 +78,7 @@ def nonlinear_gap(rest: AtRest, responses: np.ndarray) -> float:
         )
     return float(largest)
 
-# %% ../../../nbs/methods/first_order/01_responses.ipynb #22c1ae3b
+# %% ../../../nbs/methods/first_order/01_responses.ipynb #793cd56b
 class FirstOrder(HistogramForesight):
     """How an economy with a histogram moves, to first order in its shocks."""
 
@@ -91,7 +94,7 @@ class FirstOrder(HistogramForesight):
         return linear_path(with_fixed_grid(self.rest), self.policy.responses, multiple * jump), multiple
 
     def responses(self, periods: int, in_detail: bool = False) -> Any:
-        """Return m for the choices and the tables, by (jumps, periods, ...), for at least so many `periods` if it lasts."""
+        """Return m for the choices and the tables, by (jumps, periods, ...), for at least so many `periods`."""
         periods, known = min(periods, self.horizon), self._responses.get(in_detail, (0, None))
         if known[0] < periods:
             usual, each = self._shown(show(*self.rest.period, None, in_detail=in_detail)), []
@@ -122,8 +125,8 @@ class FirstOrder(HistogramForesight):
         moved = jax.tree.map(
             convolved, self.responses(len(jumps)), stacked([(step.choices, step.tables) for step in usual])
         )
-        arrays, structure = jax.tree.flatten(moved)
-        return [Step(step.shocks, *structure.unflatten([x[t] for x in arrays]), None) for t, step in enumerate(usual)]
+        each = [jax.tree.map(lambda x, t=t: x[t], moved) for t in range(len(usual))]
+        return [Step(step.shocks, choices, tables, None) for step, (choices, tables) in zip(usual, each, strict=True)]
 
     def along(self, shocks: np.ndarray, state: np.ndarray, periods: int) -> list[Step]:
         """Here each shock is a surprise. Of more `shocks` than `periods`, only the last are shown."""
@@ -152,7 +155,8 @@ class FirstOrder(HistogramForesight):
         if shocks.any():
             raise ValueError(
                 "A first-order solution has no single households away from its stationary state, since a linear "
-                "distribution may have negative masses. Leave the shocks at zero, or solve with method 'fast' or 'stationary'."
+                "distribution may have negative masses. Give shocks that are all zero, or solve with method 'fast' "
+                "or 'stationary'."
             )
         return super().path(shocks, state, periods)
 
@@ -161,7 +165,8 @@ class FirstOrder(HistogramForesight):
     ) -> tuple[Any, Any, float]:
         if not self.is_at_rest(usual, state):
             raise ValueError(
-                "At first order, groups are followed from the stationary state. Leave start out, or use method 'stationary'."
+                "At first order, groups are followed from the stationary state. Leave start out, or use method "
+                "'stationary'."
             )
         path, multiple = self.tiny_path(split(self.shock, struck)[1])
         return (path, path.plans(periods)), self.path(usual, state, periods), multiple

@@ -48,7 +48,7 @@ def warn_of(faults: list[str]) -> None:
     if faults:
         warnings.warn(f"TOLERANCE MISSED on the way. {' '.join(faults)}", ToleranceWarning, stacklevel=2)
 
-# %% ../../../nbs/methods/foresight/05_base.ipynb #17f29202
+# %% ../../../nbs/methods/foresight/05_base.ipynb #cb3c4fca
 FADED = 1e-5  # of an impulse: what is left of the shock when its path is cut off
 
 
@@ -71,7 +71,7 @@ class Foresight(Dynamics, ABC):
 
     @abstractmethod
     def reformed(self, before: Any, timeline: Any, periods: int, start: np.ndarray | None) -> Any:
-        """Return the `Way` from the solution `before`, or from the state `start` of it, along `timeline` to this one."""
+        """Return the `Way` from the solution `before`, or from its state `start`, along `timeline` to this one."""
 
     @cached_property
     def sample(self) -> Paths:

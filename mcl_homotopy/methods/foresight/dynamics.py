@@ -31,7 +31,7 @@ from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_house
 from mcl_homotopy.methods.stationary.long_run import AtRest
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #ba0bb71b
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #1eb742a5
 def state_vector(distribution: Distribution) -> np.ndarray:
     """Return a distribution as one vector."""
     return np.concatenate([np.ravel(array) for array in jax.tree.leaves(distribution)])
@@ -41,7 +41,9 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
     """Return the distribution in a state vector. Raise unless its shares are those of a population."""
     arrays, structure = jax.tree.flatten(like)
     parts = np.split(state, np.cumsum([array.size for array in arrays])[:-1])
-    found = structure.unflatten([part.reshape(array.shape) for part, array in zip(parts, arrays, strict=True)])
+    found = jax.tree.unflatten(
+        structure, [part.reshape(array.shape) for part, array in zip(parts, arrays, strict=True)]
+    )
     if not (found.shares.min() > -1e-9 and np.allclose(found.shares.sum((2, 3, 4, 5)), 1, 0, 1e-6)):
         raise ValueError(
             "start is no histogram: its shares of each type and age must be positive and sum to one. Take it from "
@@ -49,11 +51,16 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
         )
     return found
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #317357ec
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #db9ff289
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
     has_histogram = True
+
+    def __init__(self, solution: Any) -> None:
+        super().__init__(solution)
+        axes = self.policy.grid.axes
+        self.illiquid, self.cash_is_state = axes.illiquid, not axes.illiquid and axes.options == 1
 
     @cached_property
     def rest(self) -> AtRest:
@@ -150,7 +157,7 @@ class HistogramForesight(Foresight):
             return self.cross_section(start)
         if start:
             self._refuse_levels()
-        path = self.path(*(part[0] for part in self.sample), 1)[0]
+        path = Path(self.rest, self.rest.distribution, self.rest.environment, [])
         columns = spread_over_levels(self.rest, columns_at(path, 0, path.start, self.valued)[0])
         return as_table(columns, self.policy.grid, self.own_states).drop(columns="row")
 
@@ -170,7 +177,7 @@ class HistogramForesight(Foresight):
     def _paths_after(
         self, struck: np.ndarray, usual: np.ndarray, state: np.ndarray, periods: int
     ) -> tuple[Any, Any, float]:
-        """Return the path after an impulse and the usual one, with their plans, and the share of the impulse that was taken."""
+        """Return the path after an impulse and the usual one, with their plans, and the share of it that is taken."""
         return *(self.path(self.fading(first), state, periods) for first in (struck, usual)), 1.0  # type: ignore[return-value]
 
     def group_response(
@@ -181,7 +188,8 @@ class HistogramForesight(Foresight):
         grid = old[0].rest.setup.grid
         if grid.floor.shape != new[0].rest.setup.grid.floor.shape:
             raise ValueError(
-                "The shock makes the borrowing limit differ by own state, so groups cannot be followed. Make it smaller."
+                "The shock makes the borrowing limit differ by own state, so groups cannot be followed. Make "
+                "it smaller."
             )
         columns = columns_at(old[0], 0, old[0].start, self._later_values(old[0], 1)[0])[0]
         table, mass = as_table(columns, grid, self.own_states), columns["mass"]
@@ -192,7 +200,7 @@ class HistogramForesight(Foresight):
         )
         members = members.reshape(*members.shape[:3], grid.origins, self.own_states, -1, *grid.counts).sum(5)
         names = [name for name in self.shown.tables.panel if name in columns]
-        after, before = (group_sums(*each, members, names) for each in (new, old))
+        after, before = (group_sums(path, plans, members, names) for path, plans in (new, old))
         return (after - before) / share, before, names
 
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:

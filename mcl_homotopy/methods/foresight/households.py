@@ -24,7 +24,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.methods.foresight.path import Path
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #419eb8b5
+# %% ../../../nbs/methods/foresight/06_households.ipynb #06166f33
 WINDFALL = 1e-6  # of typical consumption
 EMPTY = 1e-14  # of the fullest point's mass
 
@@ -62,14 +62,14 @@ def columns_at(
 
 
 def in_levels(columns: dict[str, np.ndarray], level: np.ndarray) -> dict[str, np.ndarray]:
-    """Return the columns of households whose permanent income is `level`, with their amounts no longer relative to it."""
+    """Return the columns of households whose permanent income is `level`, with their amounts in levels."""
     amounts = [name for name in columns if name in ("cash", "consumption", "wealth") or name.startswith("holdings_")]
     kept = {name: x for name, x in columns.items() if name != "value" and not name.startswith("held_")}
     return kept | {name: columns[name] * level for name in amounts} | {"permanent_income": level}
 
 
 def as_table(columns: dict[str, np.ndarray], grid: Any, own_states: int) -> pd.DataFrame:
-    """Return the points that have households, by type, age, own state and node. `row` is each one's place in the columns."""
+    """Return the points that have households, by type, age, own state and node. `row` indexes the columns."""
     mass = columns["mass"]
     shape = *mass.shape[:2], grid.origins, own_states, mass.shape[2] // (grid.origins * own_states)
     present = (mass > EMPTY * mass.max()).reshape(shape).swapaxes(2, 3)
@@ -79,7 +79,7 @@ def as_table(columns: dict[str, np.ndarray], grid: Any, own_states: int) -> pd.D
     index = pd.MultiIndex.from_arrays(levels, names=["type", "age", "own_state", "node"])
     return pd.DataFrame({name: values.ravel()[rows] for name, values in columns.items()} | {"row": rows}, index)
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #7ffac963
+# %% ../../../nbs/methods/foresight/06_households.ipynb #613cd1d2
 @compiled(np.float64)
 def chains(setup: Setup, environments: tuple[Environment, ...], shares: Array) -> Chain:
     """Return how each age and type comes into the middle one of three periods."""
@@ -97,14 +97,15 @@ def _drawn(odds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
 
 
 class Panel:
-    """So many households of each age and type. Arrays are by (ages, types, households), as they stand between periods."""
+    """So many households of each age and type. Arrays are by (ages, types, households)."""
 
     def __init__(self, grid: Any, start: Distribution, count: int, rng: np.random.Generator) -> None:
         self.grid, self.rng, shares = grid, rng, start.shares
         odds = shares.reshape(math.prod(shares.shape[:2]), -1).clip(0)
         rows = np.array([rng.choice(len(p), count, p=p / p.sum()) for p in odds]).reshape(*shares.shape[:2], count)
-        self.option, self.own_state, *point = np.unravel_index(rows, shares.shape[2:])
-        self.age, self.kind, _ = np.indices(rows.shape)
+        indices: Any = np.unravel_index(rows, shares.shape[2:])
+        self.option, self.own_state, *point = indices
+        self.age, self.kind = np.indices(rows.shape)[0], np.indices(rows.shape)[1]
         place = self.age, self.kind, self.option, self.own_state % grid.floor.shape[3], *point
         self.saved = {name: amounts[place] for name, amounts in start.saved.items()}
         self.numbers, self.level = np.arange(rows.size).reshape(rows.shape), np.ones(rows.shape)
@@ -112,7 +113,7 @@ class Panel:
 
     def arrive(self, chain: Chain) -> None:
         """Age everyone, replace those who die, and draw the new own states."""
-        older = [
+        older: list[Any] = [
             np.roll(x, 1, 0) for x in (self.option, self.own_state, self.numbers, self.level, *self.saved.values())
         ]
         staying, lives = chain.staying[self.age, self.kind, older[1]], len(self.age) > 1

@@ -23,7 +23,7 @@ from mcl_homotopy.economy.households import Distribution, step_back
 from mcl_homotopy.economy.markets import step_forward
 from mcl_homotopy.methods.stationary.long_run import AtRest, no_start
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #a4c51f43
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #e1631934
 CHUNK = 32  # periods in one call
 
 
@@ -31,7 +31,7 @@ CHUNK = 32  # periods in one call
 def _expectations(
     setup: Setup, environments: tuple[Environment, ...], start: Distribution, plan: Plan, nodes: Amounts, seeds: Any
 ) -> Array:
-    """Return the next vectors by (periods, gaps, entries). `seeds` are the weights on the gaps and on the next state."""
+    """Return the next vectors by (periods, gaps, entries). `seeds` weigh the gaps and the next state."""
 
     entries, unpacked = ravel_pytree(start._replace(saved=None))
 
@@ -165,7 +165,7 @@ def gaussian_axes(shock: Any) -> np.ndarray:
     """Return the values of the shock at which one Gaussian entry is 1, and the others are 0."""
     return 1.0 * join(shock, 0, np.eye(layout(shock).shape[1] - 1))
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #c5b53504
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #716637c1
 def winding_number(jacobian: np.ndarray) -> int:
     """Return that of a Jacobian by (t, gaps, s, unknowns)."""
     if not jacobian.size:
@@ -182,7 +182,8 @@ def indeterminacy(jacobian: np.ndarray) -> str:
     """Return why there is no unique stable path, or nothing."""
     if (winding := winding_number(jacobian)) < 0:
         return (
-            "The equilibrium is not determinate: many stable paths lead to the stationary state, so none of them is the "
+            "The equilibrium is not determinate: many stable paths lead to the stationary state, so none of "
+            "them is the "
             "answer. A passive Taylor rule does this. Make a policy rule respond more strongly."
         )
     return (

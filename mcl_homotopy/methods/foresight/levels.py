@@ -16,7 +16,7 @@ from mcl_homotopy.blocks.forward import Chain
 from mcl_homotopy.methods.foresight.households import by_row, chains, in_levels
 from mcl_homotopy.methods.stationary.long_run import AtRest, arrival_matrix, choice_matrix
 
-# %% ../../../nbs/methods/foresight/09_levels.ipynb #46bcac33
+# %% ../../../nbs/methods/foresight/09_levels.ipynb #9853d623
 LEVELS = 401  # points of log permanent income
 REACH = 5  # standard deviations of it, over a life
 
@@ -35,7 +35,7 @@ def _growth_matrices(levels: np.ndarray, growth: np.ndarray) -> np.ndarray:
 
 
 def level_histograms(rest: AtRest, kind: int) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
-    """Yield for each age of one type: the levels, and the shares by (points, levels) on arrival and at the period's end."""
+    """Yield for each age of one type: the levels, and the shares by (points, levels) on arrival and at the end."""
     grid, ages = rest.setup.grid, len(rest.distribution.shares)
     if ages == 1 and not grid.axes.perpetual_youth:
         raise ValueError(
@@ -57,7 +57,7 @@ def level_histograms(rest: AtRest, kind: int) -> Iterator[tuple[np.ndarray, np.n
         yield levels, present, choices @ present
         arrived = (moves @ present).reshape(arrived.shape) @ growth
 
-# %% ../../../nbs/methods/foresight/09_levels.ipynb #5b854f00
+# %% ../../../nbs/methods/foresight/09_levels.ipynb #777e1677
 STRETCHES = 32
 
 
@@ -82,7 +82,7 @@ def spread_over_levels(rest: AtRest, columns: dict[str, np.ndarray]) -> dict[str
 
 
 def drawn_levels(rest: AtRest, rows: np.ndarray, rng: Any) -> np.ndarray:
-    """Return a permanent income for households at these points of the stationary distribution, by (ages, types, any)."""
+    """Return a permanent income for households at these points of the stationary distribution."""
     found = np.ones(rows.shape)
     for kind in range(rows.shape[1]):
         for age, (levels, _, ended) in enumerate(level_histograms(rest, kind)):

@@ -76,7 +76,7 @@ class Path(NamedTuple):
         """The coordinates of the aggregates, by (periods, unknowns)."""
         return np.array([each.x for each in self.environments])
 
-# %% ../../../nbs/methods/foresight/02_path.ipynb #ac9c8be7
+# %% ../../../nbs/methods/foresight/02_path.ipynb #706f9f17
 GAP, RELATIVE_GAP, LEAST_GAP = (
     1e-6,
     1e-4,
@@ -93,14 +93,14 @@ class Factored:
         self.factors = scipy.linalg.lu_factor(jacobian.reshape(size, size), check_finite=False)
 
     def step(self, gaps: np.ndarray) -> np.ndarray:
-        """Return the change in the unknowns that closes these `gaps` to first order. Both are by (periods, unknowns)."""
+        """Return the change in the unknowns that closes these `gaps` (periods, unknowns) to first order."""
         return -scipy.linalg.lu_solve(self.factors, gaps.ravel(), check_finite=False).reshape(gaps.shape)
 
 
 def solve_path(
     gaps_at: Callable[[np.ndarray], Any], x: np.ndarray, first: Any, factored: Factored, goal: float, most: int
 ) -> Any:
-    """Return the best aggregates of at most `most` passes, and their pass. `first` is the pass at `x`, and has `gaps`."""
+    """Return the best aggregates of at most `most` passes, and their pass. `first` is the pass at `x`."""
     best, mixer, share = first, Anderson(), 1.0
     step = factored.step(np.nan_to_num(best.gaps))
     for _ in range(most):

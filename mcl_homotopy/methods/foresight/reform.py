@@ -31,11 +31,12 @@ from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_house
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/07_reform.ipynb #8f47b955
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #fce1231c
 def _common_axes(each: list[Axes]) -> Axes:
     if len({(axes.liquid, axes.illiquid, axes.sign) for axes in each}) > 1:
         raise ValueError(
-            "An asset is liquid in some of the economies, and has an axis of its own in others. A reform keeps the same: "
+            "An asset is liquid in some of the economies, and has an axis of its own in others. A reform keeps "
+            "the same: "
             "give it a small cost of trading where it now has none."
         )
     if len({(axes.options, axes.nesting) for axes in each}) > 1:
@@ -53,7 +54,7 @@ def _common_axes(each: list[Axes]) -> Axes:
 
 def _reading_all(rest: AtRest, models: list[Any]) -> AtRest:
     """Return `rest`, with every total among its unknowns that one of these `models` reads."""
-    unknowns, sizes = rest.setup.unknowns, {}
+    unknowns, sizes = rest.setup.unknowns, dict[Any, Any]()
     for model in {type(model): model for model in models if type(model) is not type(rest.environment.model)}.values():
         own = first_unknowns(model)[0]
         if own.totals != unknowns.totals:
@@ -103,9 +104,9 @@ def common_ground(
         old = old.on(old.ranges, dataclasses.replace(grids[0].axes, remembers_option=True), grids[0].counts)
     return old, new
 
-# %% ../../../nbs/methods/foresight/07_reform.ipynb #b3bcf164
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #458b355f
 def path_report(gaps: np.ndarray, faults: list[str], periods: int) -> Accuracy:
-    """Return the report on a path with these `gaps`, by (periods, equations), with a row for each of the first `periods`."""
+    """Return the report on a path with these `gaps` (periods, equations), with a row for each of `periods`."""
     largest = np.pad(np.abs(gaps).max(1, initial=0), (0, periods))
     shares = {f"period {t}": 1 / periods for t in range(periods)}
     accuracy = report({"markets": largest[:periods]}, {"market_clearing_gap": largest}, shares, ())
@@ -125,7 +126,7 @@ class HistogramWay:
 
     @cached_property
     def _values(self) -> tuple[dict[str, np.ndarray], list[np.ndarray], np.ndarray]:
-        """The households of period 0, the fields of everyone's lives then and of the newborn's later, and the unit's growth."""
+        """The households of period 0, the fields of their lives and of later newborn's, and the unit's growth."""
         final = values_at_rest(self.path.rest)
         fields = [of_households(final, self.model)[:, :1]] * self.periods
         growth = np.full(self.periods, final.log_growth.mean())

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #41b12e9f
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #f696519b
 import dataclasses
 from typing import Any, NamedTuple
 
+import jax
 import numpy as np
 
 from mcl_homotopy.economy.aggregates import Environment
@@ -87,7 +88,7 @@ def with_bonus(environment: Environment, distribution: Distribution, amounts: np
     ]
     return environment._replace(bonus=amounts / ((owners * savers(np.array(long))).sum((1, 2)) + 1e-300))
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #a425085c
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #1f104ffb
 MOST_PASSES, MOST_GRIDS = 60, 4
 
 
@@ -213,7 +214,8 @@ def transition(
         distance = found.path.x[-len(largest) // 10] - destination.rest.environment.x
         kind, name = destination.rest.setup.unknowns.names[np.abs(distance).argmax()]
         faults.append(
-            f"The path has not arrived after {len(largest):,} periods: given.{kind}[{name!r}] is still {np.abs(distance).max():.2%} from its long run."
+            f"The path has not arrived after {len(largest):,} periods: given.{kind}[{name!r}] is still "
+            f"{np.abs(distance).max():.2%} from its long run."
         )
     faults = list(filter(None, [indeterminacy(factored.jacobian), *faults]))
     plans = found.plans[:periods] + [destination.rest.period[3:]] * (periods - len(found.plans))

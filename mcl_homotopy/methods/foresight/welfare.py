@@ -20,7 +20,7 @@ from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest, no_start
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #97a62528
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #3cb20db6
 MOST_STEPS = 5000
 
 
@@ -28,6 +28,7 @@ def values_at_rest(rest: AtRest) -> Valued:
     """Return each household's value in a stationary economy."""
     outlook, guesses, ages = rest.stepped.outlook, rest.stepped.guesses, len(rest.distribution.shares)
     zeros = np.zeros_like(jax.tree.leaves(outlook.alive)[0])
+    alive: Any
     alive, dead = (each and each._replace(value=zeros if each.value is None else each.value) for each in outlook[:2])
     outlook, seen, mixer = outlook._replace(alive=alive, dead=dead), Sums(*[zeros] * 5), None
     step, start = step_values.repeatable(with_values(rest.setup), (rest.environment,) * 3), no_start(*rest[:2])
@@ -60,9 +61,9 @@ def values_along(path: Path, final: Valued) -> Iterator[tuple[int, Valued, Value
         yield t, later, valued
         later = valued
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #03963f4b
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #b3f9c187
 def of_households(valued: Valued, model: Any) -> np.ndarray:
-    """Return the first seven fields of `Lives`, along a first axis, by (ages, types, origins, own states, points...)."""
+    """Return the first seven fields of `Lives`, by (fields, ages, types, origins, own states, points...)."""
     sums, recursive = valued.sums, household_of(model).tastes.recursive
     utility = sums.utility if recursive else valued.value
     return np.array([utility, sums.worth, sums.bend, sums.twist, 0 * utility, valued.periods, valued.log_equivalent])

@@ -45,13 +45,13 @@ def grid_on(ranges: Ranges, axes: Axes, counts: tuple[int, int], ages: int, own_
     floor = np.broadcast_to(ranges.floor[:, None, None], shape).copy()
     return Grid(axes, spaced(ranges.scale, ranges.span, counts[1]), illiquid, floor, ranges.consumption, np.array(True))
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #b2a9e715
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #2c5a0eec
 CURVED = 0.1  # of a period's consumption: κ
 TAIL = 1e-6  # of a type's households, or of its wealth: what may lie beyond an end
 STRETCH = 16  # the least factor by which a range that is too short grows
 
 
-def _rounded(amount: Any) -> np.ndarray:
+def _rounded(amount: Any) -> Any:
     return 2 ** (np.ceil(4 * np.log2(amount) - 1e-9) / 4)
 
 
@@ -60,7 +60,7 @@ def first_ranges(model: Any, axes: Axes) -> Ranges:
     h = household_of(model)
     consumption, costs = h.scales.consumption[:, 0], dict(zip(h.names, np.abs(h.scales.costs), strict=True))
     wealth = consumption + np.abs(h.scales.costs) @ h.scales.units
-    liquid, illiquid = (costs.get(name, 1.0) for name in (next(iter(axes.liquid), None), axes.illiquid))
+    liquid, illiquid = (costs.get(name, 1.0) for name in (next(iter(axes.liquid), ""), axes.illiquid or ""))
     for_liquid = CURVED * consumption / liquid, 30 * wealth / liquid, -5 * wealth / liquid
     return Ranges(consumption, *for_liquid, consumption / illiquid, 0 * wealth, 15 * wealth / illiquid)
 
@@ -162,9 +162,9 @@ def carried_over(found: AtRest, grid: Grid) -> Any:
     alive, dead, guesses = jax.tree.map(moved, (stepped.outlook.alive, stepped.outlook.dead, stepped.guesses))
     return stepped.outlook._replace(alive=alive, dead=dead), guesses, None
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #889dfa39
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #7ab5346a
 def gini(amounts: np.ndarray, masses: np.ndarray) -> float:
-    """Return half of the mean absolute difference, over the mean absolute amount: for positive amounts, Gini's coefficient."""
+    """Return Gini's coefficient, with the mean absolute amount in place of the mean."""
     order = np.argsort(amounts, axis=None)
     amounts, shares = amounts.ravel()[order], masses.ravel()[order] / masses.sum()
     rank = shares.cumsum() - shares / 2
@@ -186,7 +186,7 @@ def statistics(
     for (kind, name), total in found.outcome.sums.items():
         if kind == "totals":
             numbers[f"total {name}"] = total, gross.get(name, abs(total) + 1e-3 * masses.sum() * (name not in gross))
-    wealth = sum(costs[name] * amounts for name, amounts in saved.items())
+    wealth: Any = sum(costs[name] * amounts for name, amounts in saved.items())
     for kind, (number, group) in itertools.product(range(len(typical)), enumerate(groups)):
         mass = masses[:, kind] * group[:, None, None]
         size = (mass * (np.abs(wealth[:, kind]) + 0.01 * typical[kind])).sum()

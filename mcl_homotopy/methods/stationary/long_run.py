@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #d7309c3b
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #6620cb9c
 import math
 from typing import Any, NamedTuple
 
@@ -18,9 +18,10 @@ from mcl_homotopy.blocks.agent import Grid
 from mcl_homotopy.blocks.backward import Outlook, Plan, Stepped
 from mcl_homotopy.blocks.forward import Chain
 from mcl_homotopy.blocks.interpolation import corners
+from mcl_homotopy.blocks.one_asset import Values
 from mcl_homotopy.economy.aggregates import Environment, Setup
 from mcl_homotopy.economy.households import Distribution, beginning, step_back, whole_life
-from mcl_homotopy.economy.markets import Outcome, step_forward
+from mcl_homotopy.economy.markets import step_forward
 from mcl_homotopy.households.model import household_of
 
 # %% ../../../nbs/methods/stationary/01_long_run.ipynb #458432de
@@ -49,7 +50,7 @@ class Anderson:
         products = self.changes @ self.changes.T + 1e-12 * np.eye(MEMORY)
         return result - np.linalg.solve(products, self.changes @ change) @ self.results
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #66395bf0
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #ce6d863c
 STRIDE = 12  # backward steps in one call of the compiled program
 MOST_STRIDES, STALLED = 2000, 40  # the second without a smaller change, as when two choices alternate
 
@@ -61,7 +62,7 @@ def _weights(outlook: Outlook, grid: Grid, curvature: np.ndarray) -> Outlook:
     weight = 1 / (slope + 1e-3 * usual) / (1 + (slope / usual) ** (1 / np.expand_dims(curvature, axes)))
     typical = grid.consumption[None, :, None]
     of_value = weight / (outlook.periods[:, :, None, :, None, None] * typical[..., None, None, None])
-    weights = values._make(None if x is None else w for x, w in zip(values, (of_value, weight, weight), strict=True))
+    weights = Values(*(None if x is None else w for x, w in zip(values, (of_value, weight, weight), strict=True)))
     binding = outlook.natural > grid.floor
     return Outlook(weights, None, 1 / outlook.periods, binding / grid.steps[None, :, -1, None, None])
 
@@ -73,7 +74,7 @@ def _vector(outlook: Outlook) -> np.ndarray:
 def _outlook(vector: np.ndarray, like: Outlook) -> Outlook:
     arrays, structure = jax.tree.flatten(like._replace(dead=None))
     parts = np.split(vector, np.cumsum([array.size for array in arrays])[:-1])
-    return structure.unflatten([x.reshape(y.shape) for x, y in zip(parts, arrays, strict=True)])._replace(
+    return jax.tree.unflatten(structure, [x.reshape(y.shape) for x, y in zip(parts, arrays, strict=True)])._replace(
         dead=like.dead
     )
 
@@ -87,7 +88,7 @@ def no_start(setup: Setup, environment: Environment) -> tuple[np.ndarray, dict[s
 def values_at_rest(
     setup: Setup, environment: Environment, outlook: Outlook, guesses: Any, mixer: Anderson | None, accuracy: float
 ) -> tuple[Stepped, Anderson | None, float]:
-    """Return the fixed point of the backward step, beginning at `outlook`, the `mixer` for the next search, and the change left."""
+    """Return the backward step's fixed point, the `mixer` for the next search, and the change that is left."""
     start, best, idle = no_start(setup, environment), np.inf, 0
     step, point = step_back.repeatable(setup, (environment,) * 3), _vector(outlook)
     if mixer:
@@ -168,7 +169,7 @@ def stationary_shares(grid: Grid, plan: Plan, chain: Chain) -> tuple[np.ndarray,
     incomes = _long_run(choices @ arrival_matrix(grid, chain._replace(transition=grown)), first, points, has_births)
     return shares.reshape(shape) / shares.sum(), incomes.reshape(shape) / shares.sum()
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #f09edf22
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #47659d1b
 class AtRest(NamedTuple):
     """The households of a stationary economy, at aggregates that need not be an equilibrium."""
 
@@ -176,7 +177,7 @@ class AtRest(NamedTuple):
     environment: Environment
     stepped: Stepped
     distribution: Distribution
-    outcome: Outcome  # of one more period
+    outcome: Any  # of one more period
     unsettled: float = 0.0  # the change that further iterations would make to the values
     mixer: Any = None
 

@@ -30,10 +30,10 @@ from mcl_homotopy.methods.stationary.policy import StationaryPolicy, policy_from
 from mcl_homotopy.methods.stationary.search import EXACT, histogram_size, new_search, search_at
 from mcl_homotopy.methods.stationary.verdict import judged, market_faults, refusals
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #42067d04
+# %% ../../../nbs/methods/stationary/06_method.ipynb #2fc45eeb
 @dataclass(frozen=True, kw_only=True)
 class StationarySettings:
-    """How to solve a histogram with no aggregate risk. Get them from `default_settings`, and change them with `replace`."""
+    """The sizes of a stationary or first-order solve with a histogram. `default_settings` gives them."""
 
     points: int = 200  # of the grid of saving. Beside an illiquid asset it gets a fifth of them
     illiquid_points: int = 193  # of that asset's grid, if there is a liquid one beside it
@@ -61,14 +61,15 @@ class StationarySettings:
         """Return the settings with twice the points on each grid."""
         return self.replace(points=2 * self.points, illiquid_points=2 * self.illiquid_points - 1)
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #49532b79
+# %% ../../../nbs/methods/stationary/06_method.ipynb #4345b757
 USUAL_SIZE, LEAST_ILLIQUID = 100_000, 25  # a larger histogram begins with fewer illiquid points, but no fewer than that
 CHEAP = 3_000_000  # points of a histogram, up to which it is refined beyond what the verdict needs
 ENDLESS_STEPS = 25  # an endless life with two assets takes as long as a life cycle with so many times the points
 MOST_POINTS = 20_000  # on one grid: the upper envelope compares each with all others
 NO_LONG_RUN = (
     "Wealth has no long run: however wide the grid, households save or borrow up to its end. "
-    "They may be too patient for this return, or budget() may allow an arbitrage. Lower patience or the return, or add limits."
+    "They may be too patient for this return, or budget() may allow an arbitrage. Lower patience or the "
+    "return, or add limits."
 )
 
 

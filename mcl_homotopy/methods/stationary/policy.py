@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/07_policy.ipynb #930be830
+# %% ../../../nbs/methods/stationary/07_policy.ipynb #cc51bab4
 import dataclasses
+from functools import partial
 from typing import Any
 
 import jax
@@ -26,7 +27,7 @@ from mcl_homotopy.methods.foresight.dynamics import HistogramForesight, state_ve
 from mcl_homotopy.methods.stationary.grids import Ranges
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/07_policy.ipynb #5c0ba530
+# %% ../../../nbs/methods/stationary/07_policy.ipynb #35b158e2
 class StationaryPolicy(Policy):
     """A stationary equilibrium. `weights` holds the coordinates of its aggregates."""
 
@@ -53,7 +54,7 @@ class StationaryPolicy(Policy):
         saved = self.at_rest(model)
         try:
             now = households_at_rest(saved.setup, saved.environment, saved.near)
-            pairs = jax.tree.map(lambda *pair: np.allclose(*pair, 1e-4, 1e-6), now.outcome[1:], saved.outcome[1:])
+            pairs = jax.tree.map(partial(np.allclose, rtol=1e-4, atol=1e-6), now.outcome[1:], saved.outcome[1:])
         except (TypeError, ValueError, KeyError, IndexError):
             return "its shapes are not the same"
         return "" if all(jax.tree.leaves(pairs)) else "its households choose differently"

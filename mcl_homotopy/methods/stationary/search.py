@@ -21,7 +21,7 @@ from mcl_homotopy.methods.stationary.equilibrium import find_root
 from mcl_homotopy.methods.stationary.grids import Ranges, carried_over, first_ranges, fitted_ranges, grid_on
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #461d57d6
+# %% ../../../nbs/methods/stationary/04_search.ipynb #37d1922a
 ROUGH, EXACT = 1e-2, 5e-9  # the largest gap while the range is still being fitted, and in the end
 MOST_RANGES = 12
 
@@ -100,7 +100,7 @@ class Search:
 
 
 def _accuracy(tolerance: float, gap: float) -> float:
-    """Return that of the values. Wealth magnifies their error, and there is no use in digits while the `gap` is large."""
+    """Return that of the values. Wealth magnifies their error, and digits are of no use while `gap` is large."""
     return float(np.clip(1e-6 * gap, 1e-3 * min(tolerance, 1e-5), 1e-7))
 
 # %% ../../../nbs/methods/stationary/04_search.ipynb #0260a544

@@ -5,23 +5,22 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #dd08198e
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #b8e90e22
 import dataclasses
 from typing import Any
 
 import numpy as np
-import scipy.sparse.csgraph
 
 from mcl_homotopy.core.accuracy import Accuracy, report
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.economy.aggregates import Unknowns
 from mcl_homotopy.economy.inspection import Survey, policy_errors
 from mcl_homotopy.economy.structure import Draw, axes_at, draw_count, random_draw
-from mcl_homotopy.households.own_risk import own_transition
+from mcl_homotopy.households.own_risk import closed_groups, own_transition
 from mcl_homotopy.methods.stationary.grids import largest_change, statistics
 from mcl_homotopy.methods.stationary.long_run import AtRest
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #3c3424c4
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #3f032791
 CLEARED = 1e-8  # the gap that a smooth economy must reach
 NOBODY = 1e-7  # a share of a type and age
 
@@ -49,10 +48,13 @@ def market_faults(found: AtRest, tolerance: float) -> list[str]:
         return []
     remedy = "No equilibrium was found near there. Check the supplies, the limits and the conditions."
     if not smooth and np.abs(found.gaps).max() < 0.2:
-        remedy = "Demand jumps as households switch between options. Taste shocks smooth it: give mh.Discrete a larger taste_shock."
+        remedy = (
+            "Demand jumps as households switch between options. Taste shocks smooth it: give mh.Discrete a larger "
+            "taste_shock."
+        )
     return [f"{described(found.setup.unknowns, found.environment.x, found.gaps)} {remedy}"]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #501daa79
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #e002e43d
 def _who(shares: np.ndarray) -> str:
     kind, age = np.unravel_index(shares.argmax(), shares.shape)
     return f"type {kind + 1} at age {age + 1}"
@@ -65,7 +67,8 @@ def refusals(seen: Survey) -> list[str]:
         return [f"{cause}: allowed() is False for all of them. Leave one open in every state that can be reached."]
     if seen.starving.max() > NOBODY:
         return [
-            f"The poorest households of {_who(seen.starving)} have nothing to eat: they cannot meet their limits out of "
+            f"The poorest households of {_who(seen.starving)} have nothing to eat: they cannot meet their "
+            "limits out of "
             "their income. Loosen those limits, or give every own state some income."
         ]
     return []
@@ -93,7 +96,8 @@ def distribution_faults(found: AtRest) -> list[str]:
         faults.append("Mean permanent income is infinite: it grows faster than households die. Lower trend_growth().")
     if not found.unsettled < (1e-8 if found.setup.grid.axes.concave else 1e-4):
         faults.append(
-            f"The households' values have not settled: they still change by {found.unsettled:.1g}. Lower patience, or add limits."
+            f"The households' values have not settled: they still change by {found.unsettled:.1g}. Lower "
+            "patience, or add limits."
         )
     return faults
 
@@ -106,7 +110,7 @@ def _drawn(found: AtRest, rng: np.random.Generator) -> Draw:
     rows = np.array([np.searchsorted(each, rng.random(2 * count) * each[-1]) for each in np.concatenate(bounds)])
     rows = rows.reshape(*shares.shape[:2], -1)
     place = np.unravel_index(rows, shares.shape[2:])
-    age, kind, _ = np.indices(rows.shape, sparse=True)
+    age, kind = np.indices(rows.shape)[0], np.indices(rows.shape)[1]
     amounts = np.array(
         [saved[name][age, kind, place[0], place[1] % saved[name].shape[3], *place[2:]] for name in model.assets()]
     )
@@ -127,17 +131,14 @@ def liquidity_faults(found: AtRest) -> list[str]:
     cause = f"At the amounts that households hold, {needed.illiquid!r} is illiquid, or unlike the other assets"
     return [f"{cause}, which it is not at the first guess. Give guess() amounts of that size."]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #5a9d496e
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #97f6d024
 def own_groups(found: AtRest) -> list[np.ndarray]:
-    """Return a mask over own states for each closed class that has households, and one for all other states."""
+    """Return a mask over own states for everyone, and one for each closed class that has households."""
     environment = found.environment
     with precision(np.float64):
-        moves = np.array(own_transition(environment.model, environment.shock, environment.shock)).any(0)
-    labels = scipy.sparse.csgraph.connected_components(moves, connection="strong")[1]
-    leaves = (moves & (labels[:, None] != labels)).any(1)
-    labels = np.where(np.isin(labels, labels[leaves]), -1, labels)
+        moves = np.array(own_transition(environment.model, environment.shock, environment.shock))
     present = found.distribution.shares.sum((0, 1, 2, 4, 5)) > 1e-12
-    return [labels == label for label in np.unique(labels[present])]
+    return [group for group in closed_groups(moves) if (group & present).any()]
 
 
 def _error_report(found: AtRest, finer: AtRest, groups: list[np.ndarray]) -> Accuracy:
@@ -147,14 +148,14 @@ def _error_report(found: AtRest, finer: AtRest, groups: list[np.ndarray]) -> Acc
     masses = np.array([shares * group[of_row] for group in groups])
     errors = {name: np.where(masses > 1e-14, each, 0) for name, each in errors.items()}
     names = {
-        f"own states {', '.join(map(str, np.flatnonzero(g)))}": m.sum() / shares.sum()
+        f"own states {', '.join(map(str, np.flatnonzero(g)))}": m.sum() / masses.sum()
         for g, m in zip(groups, masses, strict=True)
     }
     return report(errors, {"market_clearing_gap": np.abs(found.gaps).max(initial=0)}, names, ("type", "age"), masses)
 
 
 def judged(found: AtRest, finer: AtRest, moved: AtRest, seen: Survey, tolerance: float) -> Accuracy:
-    """Return the report on `found`. `finer` has its aggregates on a better grid, and `moved` is the equilibrium there."""
+    """Return the report on `found`. `finer` has its aggregates on a better grid, and `moved` clears there."""
     groups, typical = own_groups(found), found.setup.grid.consumption
     change, number = largest_change(*(statistics(each, seen.costs, groups, typical) for each in (found, moved)))
     faults = market_faults(found, tolerance) + refusals(seen) + distribution_faults(found)
