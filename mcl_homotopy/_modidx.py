@@ -2283,6 +2283,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'mcl_homotopy/methods/alike/path.py'),
                                                  'mcl_homotopy.methods.alike.path._jacobian': ( 'methods/alike/path.html#_jacobian',
                                                                                                 'mcl_homotopy/methods/alike/path.py'),
+                                                 'mcl_homotopy.methods.alike.path._solution': ( 'methods/alike/path.html#_solution',
+                                                                                                'mcl_homotopy/methods/alike/path.py'),
                                                  'mcl_homotopy.methods.alike.path._solved': ( 'methods/alike/path.html#_solved',
                                                                                               'mcl_homotopy/methods/alike/path.py'),
                                                  'mcl_homotopy.methods.alike.path._with_fitting_ties': ( 'methods/alike/path.html#_with_fitting_ties',

@@ -71,7 +71,7 @@ def policy_from(record: dict[str, Any]) -> ExactPolicy:
     saved = record["steady_state"]
     return ExactPolicy([saved["point"]], saved["tied"], saved["state"])
 
-# %% ../../../nbs/methods/alike/07_method.ipynb #7823fcfe
+# %% ../../../nbs/methods/alike/07_method.ipynb #850fb75f
 NO_EQUILIBRIUM = "No steady state was found near there. Check the supplies, the limits and the conditions."
 ONE_OF_MANY = (
     "CAUTION: this is one of many steady states, as when dynasties are equally patient and keep any wealth. "
@@ -131,7 +131,8 @@ class ExactStationary(Method):
         model, shown = self.model, self.rest.shown(self.equations)
         if (gap := shown.largest_gaps()[0]) <= CLEARED:
             faults = unbounded(model, shown) or model._faults(shown.evidence)
-            self.note = ONE_OF_MANY * (not faults and is_one_of_many(self.equations, self.rest))
+            with one_thread():
+                self.note = ONE_OF_MANY * (not faults and is_one_of_many(self.equations, self.rest))
         else:
             faults = [f"{described(model, shown.at(0))} {NO_EQUILIBRIUM}"]
         accuracy = report(shown.errors, shown.identities, {"all": 1.0}, tuple(model.error_axes))

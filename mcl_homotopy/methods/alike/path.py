@@ -61,7 +61,7 @@ class Course(NamedTuple):
         shocks = np.concatenate([self.shocks, calm.shocks[len(self.shocks) :, 0]])
         return self._replace(shocks=shocks, tied=np.concatenate([self.tied, calm.tied[len(self.tied) : horizon]]))
 
-# %% ../../../nbs/methods/alike/05_path.ipynb #db7302e7
+# %% ../../../nbs/methods/alike/05_path.ipynb #97898fb6
 DIFFERENCE = 1e-7
 RANK = 1e-9  # directions this much weaker than the strongest are noise, and get no step
 
@@ -72,6 +72,15 @@ def _jacobian(equations: Equations, row: Rows, gaps: np.ndarray, smoothing: floa
     points = row.points + np.diag(steps).reshape(-1, *row.points.shape)
     rows = Rows(points, *(np.broadcast_to(part, (len(steps), *part.shape)) for part in row[1:]))
     return np.nan_to_num((equations.gaps(rows, smoothing) - gaps).T / steps, posinf=0, neginf=0)
+
+
+def _solution(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """Return the shortest solution. It is the only one unless the model has outputs or equations to spare."""
+    if len(matrix) == matrix.shape[1]:
+        factors, pivots, _ = scipy.linalg.lapack.dgetrf(matrix)
+        if scipy.linalg.lapack.dgecon(factors, np.linalg.norm(matrix, 1))[0] > RANK:
+            return scipy.linalg.lu_solve((factors, pivots), right, check_finite=False)
+    return scipy.linalg.lstsq(matrix, right, RANK, lapack_driver="gelsy")[0]
 
 
 def _distance(one: Rows, other: Rows) -> float:
@@ -96,7 +105,7 @@ def newton_step(course: Course, points: np.ndarray, gaps: np.ndarray) -> np.ndar
             effect[:, size:] += of_outputs
         left = gaps[t, :-size] + through @ gaps[t, -size:] + of_outputs @ shift
         known = np.nan_to_num(np.column_stack([effect[:, :size], left]))
-        rule = -scipy.linalg.lstsq(np.nan_to_num(effect[:, size:]), known, RANK, lapack_driver="gelsy")[0]
+        rule = -_solution(np.nan_to_num(effect[:, size:]), known)
         slopes, shift = rule[:, :-1], rule[:, -1]
         rules.append((slopes, shift, motion))
     step = np.zeros_like(points)

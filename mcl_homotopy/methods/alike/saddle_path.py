@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/alike/04_saddle_path.ipynb #22aa4574
+# %% ../../../nbs/methods/alike/04_saddle_path.ipynb #18da06bc
 from typing import NamedTuple
 
 import numpy as np
 import scipy.linalg
 
 from mcl_homotopy.core.newton import jacobian
+from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.methods.alike.equations import Equations
 from mcl_homotopy.methods.alike.steady_state import SINGULAR, SteadyState
 
-# %% ../../../nbs/methods/alike/04_saddle_path.ipynb #560b55a0
+# %% ../../../nbs/methods/alike/04_saddle_path.ipynb #1e7c6972
 UNIT_ROOT = 1e-6  # how near to one a root must be to count as one
 NOT_DETERMINATE = (
     "The equilibrium is not determinate: many stable paths lead to the steady state, so none of them is the answer. "
@@ -64,4 +65,5 @@ def saddle_path_at(equations: Equations, rest: SteadyState) -> SaddlePath:
         return equations.gaps(equations.calm(pairs.reshape(len(pairs), 2, -1), rest.tied))
 
     today, tomorrow = np.hsplit(jacobian(gaps, np.tile(rest.point, 2), np.ones(2 * len(rest.point))), 2)
-    return saddle_path(today, tomorrow, equations.states)
+    with one_thread():
+        return saddle_path(today, tomorrow, equations.states)
