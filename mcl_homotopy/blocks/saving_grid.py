@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #71ad3ba5
-from typing import NamedTuple
+# %% ../../nbs/blocks/05_saving_grid.ipynb #99d4cb5a
+from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
