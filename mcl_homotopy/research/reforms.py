@@ -240,7 +240,7 @@ def _long_run(problem: Problem, found: ModelSolution) -> ModelSolution:
     asked = path.last, found.settings, found.seed, found.tolerance
     return problem.build(*asked, stages, found.history, found.versions, found.method, policy, found._note, found._asked)
 
-# %% ../../nbs/research/06_reforms.ipynb #f6ee79a8
+# %% ../../nbs/research/06_reforms.ipynb #2c0ad065
 def _under_risk(
     before: ModelSolution, path: Timeline, periods: int, problem: Problem, start: Paths | None, *how: Any
 ) -> tuple[ModelSolution, SimulatedWay]:
@@ -263,7 +263,10 @@ def _method_without_risk(before: ModelSolution, subjects: list[Any], asked: str 
     brings_risk = not has_aggregate_risk(before.model) and any(
         has_aggregate_risk(x) for x in subjects if isinstance(x, Model)
     )
-    if asked in ("stationary", "linear") or asked is None and not brings_risk:
+    if len({has_histogram(x) for x in (before.model, *subjects)}) > 1:
+        raise ValueError("Only some of the economies have own risks or discrete choices. A reform keeps the same.")
+    is_exact = asked == "stationary" or (asked == "linear" and has_histogram(before.model))
+    if is_exact or asked is None and not brings_risk:
         return asked or before.method
     raise ValueError(
         f"The old economy was solved by method {before.method!r}, so the reform is an exact path under perfect "
