@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['load_model', 'load_solution', 'load_model_solution']
 
-# %% ../nbs/04_loading.ipynb #10123abc
+# %% ../nbs/04_loading.ipynb #6f0e85c3
 import importlib
 import importlib.util
 import sys
@@ -24,6 +24,7 @@ import pandas as pd
 
 from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.messages import explain, suggest
+from mcl_homotopy.core.migrations import migrated_solution
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.solution import ModelSolution, warn_if_missed
 from mcl_homotopy.core.stages import StageResult
@@ -31,7 +32,7 @@ from mcl_homotopy.core.storage import StorageError, read_solution
 from mcl_homotopy.methods.registry import restored
 from mcl_homotopy.olg.economy_file import economy_from_toml
 from mcl_homotopy.olg.fast_model import FastModel
-from mcl_homotopy.olg.format_1 import FastModel1, PaperModel1, differs_from_saved, migrated
+from mcl_homotopy.olg.format_1 import FastModel1, PaperModel1, differs_from_saved, model_of_format_1
 from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
@@ -132,7 +133,7 @@ def load_model(source: str | Path) -> Model:
             f"{name} cannot be made with no arguments ({error}). Give its fields defaults, or name an instance."
         ) from error
 
-# %% ../nbs/04_loading.ipynb #4a6c7103
+# %% ../nbs/04_loading.ipynb #9f65eea1
 ECONOMY_MODELS: dict[str, type[Model]] = {  # by the names under which they are saved, wherever the classes may move
     "mcl_homotopy.olg.fast_model.FastModel": FastModel,
     "mcl_homotopy.olg.paper_model.PaperModel": PaperModel,
@@ -172,11 +173,14 @@ def _rebuilt(kind: type[Model], record: dict[str, Any]) -> Model:
 
 def solution_from(record: dict[str, Any], model: Model | None = None, folder: Any = "the record") -> Any:
     """The solution that was read from `folder`, with no warning of a miss."""
-    record, older = migrated(record) if record["format"] == 1 else (record, None)
+    record = migrated_solution(record)
     if "economy" in record:
-        if model is not None and older is None and not isinstance(model, OLGModel):
+        if record["format"] == 1:
+            model = model_of_format_1(record)
+        elif model is None or isinstance(model, OLGModel):
+            model = _rebuilt(ECONOMY_MODELS[record["model"]], record)._restored(record["derived"])
+        else:
             raise StorageError(f"{folder} holds the solution of an economy. Open it with load_solution.")
-        model = older or _rebuilt(ECONOMY_MODELS[record["model"]], record)._restored(record["derived"])
         return _built(partial(Solution, economy=economy_from_toml(record["economy"])), model, record)
     if model is None and record.get("model") not in GALLERY_MODELS:
         raise StorageError(f"{folder} holds the solution of a custom model. Open it with load_model_solution.")

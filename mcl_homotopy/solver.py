@@ -32,7 +32,7 @@ from mcl_homotopy.olg.fast_model import steady_state as economy_steady_state
 from mcl_homotopy.olg.paper_model import PaperModel, paper_model
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/03_solver.ipynb #11932ff2
+# %% ../nbs/03_solver.ipynb #5cdf3d1a
 def _economy_model(
     economy: Economy, method: str, preset: str, layer: str | None, layer_solver: str | None, start: Any
 ) -> Model:
@@ -44,7 +44,8 @@ def _economy_model(
             f"start has method {start.method!r} and (assets, types, ages) = {start.economy.shape}, and this is "
             f"{method!r} with {economy.shape}. They must agree; otherwise leave start out."
         )
-    layer = layer or getattr(start and start.model, "layer", None)
+    if start and isinstance(start.model, PaperModel):
+        layer = layer or start.model.layer
     if layer_solver and layer != "constrained":
         raise ValueError("layer_solver applies to layer 'constrained' only. Choose that layer, or leave it out.")
     if method in general:
@@ -117,7 +118,7 @@ def run(problem: Problem, checkpoint: str | Path | None = None, progress: bool =
     """Solve by the method that suits the problem, with no warning of a miss."""
     return drive(problem.solver(problem), checkpoint, progress)
 
-# %% ../nbs/03_solver.ipynb #b3e3ef2f
+# %% ../nbs/03_solver.ipynb #2e2a7704
 def solve(
     economy: Economy | Model,
     *,
@@ -138,16 +139,20 @@ def solve(
 
     Returns a `Solution` for an economy, and a `ModelSolution` for a model.
 
-    - `method`: "fast"; "stationary" for the equilibrium with the shock at its mean, which "fast" gives a `LifeCycle`
-      with no aggregate risk; "linear" for first order; the paper's "homotopy"; or "direct" for a plain network with
-      no homotopy. The last two are not for own risk or discrete choices.
+    - `method`: `"fast"`; `"stationary"` for the equilibrium with the shock at its mean, which `"fast"` gives a
+      `LifeCycle` with no aggregate risk; `"linear"` for first order; the paper's `"homotopy"`; or `"direct"` for a
+      plain network with no homotopy. The last two are not for own risk or discrete choices.
     - `tolerance`: for the 99th percentile of the error in the worst cell. 0.0005 if fast or linear, else 0.005.
+    - `seed`: of the solve's random numbers, such as a network's first weights and the simulated states. Another seed
+      changes a result only by the error of the solve. On a CPU, the same seed repeats a result.
     - `max_steps`: the training budget.
     - `start`: the solution of a nearby economy, to begin from. A homotopy then needs no early stages.
-    - `preset`: "laptop" or, for an economy, "paper". `settings` and `stages` replace the preset's.
-    - `layer`: "simple" (the default) or "constrained", for the paper's methods on an economy.
-    - `layer_solver`: "active_set" (the default), "bisection" or "osqp", for the constrained layer.
+    - `preset`: `"laptop"` or, for an economy, `"paper"`. `settings` and `stages` replace the preset's.
+    - `layer`: `"simple"` (the default) or `"constrained"`, for the paper's methods on an economy.
+    - `layer_solver`: `"active_set"` (the default), `"bisection"` or `"osqp"`, for the constrained layer.
     - `checkpoint`: a file that is kept up to date, and from which the same call resumes.
+    - `progress`: whether to show the step and the error on standard error, as a bar in a terminal or a notebook and
+      as lines in a log. It changes no result.
     """
     how: Any = {"method": method, "preset": preset, "layer": layer, "layer_solver": layer_solver, "settings": settings}
     problem = make_problem(

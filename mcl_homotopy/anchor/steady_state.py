@@ -160,7 +160,7 @@ def without_risk(shock: Shock, policy: Linear) -> Situation:
     stay = np.repeat(where.shocks[row][:, None], where.outcomes.weights.shape[1], axis=1)
     return Situation(where.shocks[row], Outcomes(stay, where.outcomes.weights[row]), np.ones(1), where.innovations)
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #1aab245d
+# %% ../../nbs/anchor/01_steady_state.ipynb #a0b58fe3
 COASTING = 100  # periods: enough for a first guess of the state to be forgotten
 PENALTY = 3e-4  # the residual that moving an output by one from its reference is worth: a softplus then stops near -7
 PENALISED_GAP = 0.05  # a residual beyond this is a failed search, and no compromise
@@ -187,7 +187,7 @@ class Search:
             if hint := model.steady_guess():
                 outputs = [np.broadcast_to(hint[1].get(name, 0.0), shape) for name, shape in model.outputs().items()]
                 self.guess = flat_policy(self.shock, np.array(hint[0], float).ravel(), np.concatenate(outputs, None))
-            worth = model._state_worth() if hasattr(model, "_state_worth") else None
+            worth = model._state_worth()
         self.sizes = typical_sizes(self.guess.centre, worth)
         self.riskless = without_risk(self.shock, self.guess)
         self.conserved, self.kept = np.zeros((len(self.start), 0)), dict[Any, Any]()

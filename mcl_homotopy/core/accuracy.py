@@ -19,7 +19,6 @@ from jax import Array
 
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import Shock, chain_of, finer, gaussian_of, outcomes
-from mcl_homotopy.core.luck import sample_shocks
 from mcl_homotopy.core.model import SAMPLE, Model, look_ahead
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import cast, compiled, in_blocks, working_precision
@@ -35,6 +34,7 @@ from mcl_homotopy.core.sampling import (
     joined,
     long_run,
 )
+from mcl_homotopy.core.sampling_error import sample_shocks
 from mcl_homotopy.core.shocks import Outcomes
 
 # %% ../../nbs/core/12_accuracy.ipynb #83507acd
@@ -121,7 +121,7 @@ class Accuracy:
         )
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}<p>{html.escape(footer)}</p></div>'
 
-# %% ../../nbs/core/12_accuracy.ipynb #c7069f8f
+# %% ../../nbs/core/12_accuracy.ipynb #ca983de8
 NEGLIGIBLE = 1e-9  # of a cell's largest mass: a point with less is rounding, and has no error worth reporting
 
 
@@ -144,9 +144,9 @@ def summarise_weighted(errors: np.ndarray, masses: np.ndarray) -> np.ndarray:
     for cell, (values, mass) in enumerate(zip(errors, masses, strict=True)):
         present = ~(mass < NEGLIGIBLE * mass.max())
         values, mass = np.nan_to_num(np.abs(values[present]), nan=np.inf, posinf=np.inf), mass[present].astype(float)
-        order, mass = np.argsort(values), np.nan_to_num(mass, nan=1.0) + 1e-300
-        ranks = np.searchsorted(mass[order].cumsum() / mass.sum(), [0, 0.1, 0.9, 0.99, 0.995, 2, 0.995])
-        found[:, cell] = np.insert(values[order[ranks.clip(max=len(order) - 1)]], 2, np.average(values, weights=mass))
+        mass = np.nan_to_num(mass, nan=1.0, posinf=1.0).clip(1e-300)
+        p10, p90, p99, p995 = np.quantile(values, [0.1, 0.9, 0.99, 0.995], weights=mass, method="inverted_cdf")
+        found[:, cell] = values.min(), p10, np.average(values, weights=mass), p90, p99, p995, values.max(), p995
     return found
 
 

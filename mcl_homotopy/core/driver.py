@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/21_driver.ipynb #eafe1fcb
+# %% ../../nbs/core/21_driver.ipynb #75f40109
 import dataclasses
 import functools
 import numbers
@@ -28,6 +28,7 @@ from mcl_homotopy.core.accuracy import Accuracy, assess, assess_transition
 from mcl_homotopy.core.checks import check_defaults, shock_of
 from mcl_homotopy.core.expectations import chain_of
 from mcl_homotopy.core.identity import differences, parameters
+from mcl_homotopy.core.migrations import migrated_checkpoint
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.progress import reporter
@@ -71,7 +72,7 @@ class Problem:
             {"transition": digest([*self.transition.start, self.transition.periods])} if self.transition else {}
         )
 
-# %% ../../nbs/core/21_driver.ipynb #5023da88
+# %% ../../nbs/core/21_driver.ipynb #528dfa01
 class Round(NamedTuple):
     """What a method says of one round. All but `outcome` is a row of the history."""
 
@@ -132,6 +133,16 @@ class Method(ABC):
     def for_transition(cls, settings: Any, before: ModelSolution, transition: TransitionPath) -> Any:
         """Return `settings`, adapted to a transition from the long run of `before`."""
         return settings
+
+    @classmethod
+    def rough_method(cls, method: str) -> str | None:
+        """Return a method that needs no training and gives nearly the same results as `method`, if there is one."""
+        return None
+
+    @classmethod
+    def one_round(cls, method: str, settings: Any) -> Any:
+        """Return settings that train for one round even if the tolerance is met, or None if nothing is trained."""
+        return None
 
     @classmethod
     def restore(cls, record: dict[str, Any]) -> tuple[Policy, Any, Any] | None:
@@ -213,17 +224,15 @@ def _judged(method: Method, claim: Round) -> tuple[Round, Report | None]:
     p99 = report.accuracy.p99 if outcome is Outcome.LINEAR else claim.p99
     return claim._replace(p99=p99, event=outcome, outcome=outcome), report
 
-# %% ../../nbs/core/21_driver.ipynb #6827d4bc
+# %% ../../nbs/core/21_driver.ipynb #6771ec61
 CHECKPOINT_SECONDS = 3  # between checkpoints at the least...
 CHECKPOINT_COST = 20  # ...and this many times as long as it takes to write one
 
 
 def _resume(method: Method, path: Path) -> tuple[list[dict[str, Any]], list[StageResult]]:
     """The history so far, and the results if the solve had ended."""
-    record, advice = read_checkpoint(path), "Repeat that run to finish it, or delete the checkpoint."
-    if "history" not in record:  # format 2 kept these with the network's run
-        run = record["run"]
-        record |= {"history": run["history"], "results": [] if run["queue"] else run["finished"]}
+    record = migrated_checkpoint(read_checkpoint(path))
+    advice = "Repeat that run to finish it, or delete the checkpoint."
     if changed := differences(record["request"], method.problem.description()):
         raise StorageError(f"The checkpoint {path} is from a run with another {' and '.join(changed)}. {advice}")
     if change := method.resume(record):

@@ -19,19 +19,19 @@ from jax import Array
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import chain_of, layout, outcomes, split
 from mcl_homotopy.core.identity import behaviour, change_in_behaviour
-from mcl_homotopy.core.luck import (
-    RECENT,
-    ControlVariates,
-    Stratified,
-    past_surprises,
-    rare_shocks,
-    sample_shocks,
-    tilts,
-)
 from mcl_homotopy.core.model import Model, Tables, decide
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import BRIEF_SIZE, Program, cast, compiled, in_blocks
 from mcl_homotopy.core.sampling import STAGGER, Paths, groups, histories, joined, long_run, memory, move, settle
+from mcl_homotopy.core.sampling_error import (
+    RECENT,
+    ControlVariates,
+    Stratified,
+    past_innovations,
+    rare_shocks,
+    sample_shocks,
+    tilts,
+)
 
 # %% ../../nbs/core/19_dynamics.ipynb #7e4c42cd
 class Step(NamedTuple):
@@ -112,9 +112,11 @@ class Dynamics:
     @cached_property
     def _starts(self) -> np.ndarray | None:
         """The states from which that past begins, if not the policy's origin."""
-        if not self.policy.scouts:
+        if not self.policy.burn_in_paths:
             return None
-        return long_run(self.system, self.policy, sample_shocks(self.shock, self._periods, self.policy.scouts))[1]
+        return long_run(self.system, self.policy, sample_shocks(self.shock, self._periods, self.policy.burn_in_paths))[
+            1
+        ]
 
     @cached_property
     def sample(self) -> Paths:
@@ -135,7 +137,7 @@ class Dynamics:
         """What takes means over the sample, or over the stratified one."""
         count = self.system._sizes()[0]
         if tilts(self.shock) is None:
-            return ControlVariates(past_surprises(self.shock, count))
+            return ControlVariates(past_innovations(self.shock, count))
         return Stratified(self.shock, self._periods, count)
 
     @cached_property

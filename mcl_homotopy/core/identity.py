@@ -14,7 +14,7 @@ import numpy as np
 
 from mcl_homotopy.core.accuracy import errors_with
 from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.expectations import MOST_IN_PRODUCT, chain_of, finer, join, outcomes, split
+from mcl_homotopy.core.expectations import chain_of, finer, join, outcomes, split
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import cast, working_precision
@@ -53,7 +53,7 @@ def differences(saved: dict[str, Any], given: dict[str, Any]) -> list[str]:
     """The names whose values differ."""
     return [name for name in saved | given if not _same(saved.get(name), given.get(name))]
 
-# %% ../../nbs/core/16_identity.ipynb #cf06fa3d
+# %% ../../nbs/core/16_identity.ipynb #f7125f22
 UNSEEN = 0.05  # share of the tolerance by which errors may differ between machines...
 ROUNDING = 1e-5  # ...or this much, which is what float32 may lose along a model's equations
 
@@ -91,9 +91,9 @@ def behaviour(model: Model, policy: Policy, paths: Paths, nodes: int) -> dict[st
 
 def change_in_behaviour(saved: dict[str, Any], model: Model, policy: Policy, tolerance: float) -> str:
     """What the model does differently from the one that `behaviour` described, or nothing."""
-    product = saved.get("product", shock_of(model).start().size > MOST_IN_PRODUCT)  # as format 2 had it
+
     try:
-        found = _does(model, policy, saved["paths"], saved["nodes"], product)
+        found = _does(model, policy, saved["paths"], saved["nodes"], saved["product"])
     except (TypeError, ValueError, IndexError, KeyError):
         return "its shapes are not the same"
     if differences({n: e.shape for n, e in saved["errors"].items()}, {n: e.shape for n, e in found["errors"].items()}):

@@ -79,7 +79,7 @@ def _inherit_fields(kind: Any) -> None:
         setattr(kind, name, own)
     kind.__annotations__ = annotations
 
-# %% ../../nbs/core/06_model.ipynb #d2d995e9
+# %% ../../nbs/core/06_model.ipynb #46bb2eb5
 class Model(struct.PyTreeNode):
     """A recursive equilibrium to be learned. Subclass it, and declare parameters as fields."""
 
@@ -178,6 +178,18 @@ class Model(struct.PyTreeNode):
     def _faults(self, evidence: Any) -> list[str]:
         """Why a batch of periods is no equilibrium, even if its errors are small."""
         return []
+
+    def _cause_of_miss(self) -> str:
+        """Return a feature of the model that explains a missed tolerance, or nothing."""
+        return ""
+
+    def _state_worth(self) -> Any:
+        """Return what a unit of each entry of the state is worth, or None if all entries have the same unit."""
+        return None
+
+    def _markets_are_open(self) -> bool:
+        """Return False in a stage of a homotopy that has not yet opened every market."""
+        return True
 
     def _solved_as(self, system: Callable[[Any], "Model"]) -> "Model":
         """The model, with `system(declaration)` in the place of its declaration."""

@@ -16,7 +16,7 @@ from jax.tree_util import Partial
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/core/09_policy.ipynb #93f7ac57
+# %% ../../nbs/core/09_policy.ipynb #40e88a82
 class Policy(struct.PyTreeNode):
     """A rule with its `weights`, a place to start simulating, and a record for storage."""
 
@@ -24,7 +24,7 @@ class Policy(struct.PyTreeNode):
     dynamics: ClassVar[Any] = None  # a subclass of `Dynamics`, if simulating the rule does not give every table
     advice: ClassVar[dict[Any, str]] = {}  # after a miss, by its outcome
     grain: ClassVar[float] = 0.0  # what it sees of a state counts as varying by at least this much
-    scouts: ClassVar[int] = 0  # if the origin is atypical: paths that settle first, for a sample to start from
+    burn_in_paths: ClassVar[int] = 0  # if the origin is atypical: paths that settle first, for a sample to start from
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
         """All of the model's outputs in one state, as one vector."""
@@ -57,6 +57,11 @@ class Policy(struct.PyTreeNode):
     def without_clock(self, periods: int) -> "Policy":
         """After a path of policy that lasts so many periods: the policy for its last model alone."""
         raise NotImplementedError
+
+    @property
+    def linear_part(self) -> Any:
+        """The linear policy that a network corrects, or None if there is none."""
+        return None
 
     @property
     def unique(self) -> bool | None:

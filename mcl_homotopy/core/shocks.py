@@ -5,18 +5,16 @@
 # %% auto #0
 __all__ = ['GaussianShock', 'MarkovShock']
 
-# %% ../../nbs/core/04_shocks.ipynb #e69fe60c
+# %% ../../nbs/core/04_shocks.ipynb #e0ba5a06
 import functools
 import itertools
 import warnings
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-import jax
-import jax.numpy as jnp
 import numpy as np
+import scipy.linalg
 from flax import struct
-from jax import Array
 from numpy.random import Generator
 
 # %% ../../nbs/core/04_shocks.ipynb #e0d1ce70
@@ -50,7 +48,7 @@ def gauss_hermite(nodes: int, size: int) -> tuple[np.ndarray, np.ndarray]:
     grid = np.array(list(itertools.product(range(nodes), repeat=size)), int)
     return points[grid], (weights / weights.sum())[grid].prod(1)
 
-# %% ../../nbs/core/04_shocks.ipynb #88657974
+# %% ../../nbs/core/04_shocks.ipynb #72928339
 class GaussianShock(struct.PyTreeNode):
     """An AR(1) with mean zero. Each field is a number, a vector (independent shocks) or a square matrix."""
 
@@ -69,8 +67,7 @@ class GaussianShock(struct.PyTreeNode):
     def covariance(self) -> np.ndarray:
         """Of the stationary law."""
         rho, sigma = self.matrices()
-        flat = np.linalg.solve(np.eye(rho.size) - np.kron(rho, rho), (sigma @ sigma.T).ravel())
-        return flat.reshape(rho.shape)
+        return scipy.linalg.solve_discrete_lyapunov(rho, sigma @ sigma.T, method="direct")
 
     def stationary(self, count: int, rng: Generator) -> np.ndarray:
         """Independent draws from the stationary law."""
@@ -99,20 +96,6 @@ class GaussianShock(struct.PyTreeNode):
         rho, sigma = self.matrices()
         values = z.reshape(len(z), 1, -1) @ rho.T + innovations @ sigma.T
         return Outcomes(values.reshape(len(z), -1, *z.shape[1:]), np.tile(weights, (len(z), 1)))
-
-    def move(self, z: Array, innovation: Array) -> Array:
-        """Next period's value after a standard normal `innovation`."""
-        rho, sigma = jnp.asarray(self.persistence), jnp.asarray(self.volatility)
-        return (rho @ z if rho.ndim == 2 else rho * z) + (sigma @ innovation if sigma.ndim == 2 else sigma * innovation)
-
-    def draw(self, z: Array, key: Array, spread: Any = 1.0) -> Array:
-        """Next period's value at random, for a batch `z` (paths, ...). `spread` scales each path's innovation."""
-        return jax.vmap(self.move)(z, (spread * jax.random.normal(key, z.shape, z.dtype).T).T)
-
-    def quadrature(self, z: Array, nodes: int) -> tuple[Array, Array]:
-        """Next period's values after one value `z`, and their probabilities."""
-        points, weights = (jnp.asarray(part, z.dtype) for part in gauss_hermite(nodes, z.size))
-        return jax.vmap(self.move, (None, 0))(z, points.reshape(-1, *z.shape)), weights
 
     def check(self) -> None:
         """Raise unless the process is well formed and stationary."""
@@ -172,7 +155,7 @@ def check_rows(typed: np.ndarray, what: str) -> None:
         sums = ", ".join(f"row {i} sums to {typed[i].sum():.6g}" for i in inexact)
         warnings.warn(f"{what[0].upper()}{what[1:]} looks rounded ({sums}), so its rows were normalised.", stacklevel=3)
 
-# %% ../../nbs/core/04_shocks.ipynb #96484376
+# %% ../../nbs/core/04_shocks.ipynb #36b79a82
 class MarkovShock(struct.PyTreeNode):
     """A finite Markov chain, where `transition[i, j]` is the probability of moving from state i to state j.
 
@@ -218,15 +201,6 @@ class MarkovShock(struct.PyTreeNode):
         order = np.argsort(-matrix, kind="stable")[:, : np.count_nonzero(matrix, axis=1).max()]
         weights = np.take_along_axis(matrix, order, 1)
         return Outcomes(np.where(weights > 0, order, order[:, :1]).astype(np.int32)[z], weights[z])
-
-    def draw(self, z: Array, key: Array, spread: Any = 1.0) -> Array:
-        """Next period's state at random, for a batch `z` (paths,). A chain has no use for `spread`."""
-        return jax.random.categorical(key, jnp.log(jnp.asarray(self.transition))[z]).astype(z.dtype)
-
-    def quadrature(self, z: Array, nodes: int) -> tuple[Array, Array]:
-        """Every state, and its probability after the one state `z`, whatever `nodes` is."""
-        transition = jnp.asarray(self.transition)
-        return jnp.arange(len(transition), dtype=z.dtype), transition[z]
 
     def check(self) -> None:
         """Raise unless each row is a probability distribution, and warn if it is one only up to rounding."""

@@ -45,7 +45,7 @@ def cached(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
 
     return once
 
-# %% ../../nbs/core/20_solution.ipynb #9bee8ad8
+# %% ../../nbs/core/20_solution.ipynb #35e3efab
 class ToleranceWarning(UserWarning):
     """A solution missed its tolerance."""
 
@@ -145,8 +145,7 @@ class ModelSolution:
 
     def _riskless(self) -> Model | None:
         """The model whose steady state is this one's, or None in a stage with markets that are not yet open."""
-        mask = getattr(self.model, "asset_mask", None)
-        return self.model if mask is None or np.all(mask == 1) else None
+        return self.model if self.model._markets_are_open() else None
 
     @property
     def _period_years(self) -> float | None:

@@ -63,7 +63,7 @@ def halfway(target: Model, before: Stage, after: Stage) -> Stage:
     values = {n: np.mean([getattr(end, n) for end in ends], axis=0).tolist() for n in {**before.values, **after.values}}
     return Stage(f"halfway to {after.name.removeprefix('halfway to ')}", values, after.effort)
 
-# %% ../../nbs/core/13_stages.ipynb #95d09266
+# %% ../../nbs/core/13_stages.ipynb #1d5fbaf6
 class Outcome(StrEnum):
     """Why a stage ended."""
 
@@ -94,7 +94,7 @@ class StageResult:
 
     @staticmethod
     def from_record(record: dict[str, Any]) -> "StageResult":
-        """The inverse of `dataclasses.asdict`. Formats 1 and 2 may add a stage's name to the outcome, or have none."""
+        """Return the result of which `record` is the `dataclasses.asdict`."""
         accuracy = Accuracy(**record["accuracy"] | {"axes": tuple(record["accuracy"]["axes"])})
-        outcome = next((known for known in Outcome if record["outcome"].startswith(known)), Outcome.OUT_OF_STEPS)
+        outcome = Outcome(record["outcome"])
         return StageResult(Stage(**record["stage"]), record["weights"], record["steps"], accuracy, outcome)

@@ -13,7 +13,7 @@ import numpy as np
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/core/18_verdict.ipynb #4169304d
+# %% ../../nbs/core/18_verdict.ipynb #9b80cdc0
 NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
 UNLIKELY = "likely to miss"  # an event of the history
 TOO_HARD = (
@@ -43,7 +43,7 @@ def _cause(solution: Any) -> str:
         if result.outcome is Outcome.DIVERGED:
             how, remedy = "diverged", "Lower the learning rate."
         return f"The homotopy did not reach its last stage: it {how} in stage {reached!r}. {remedy}"
-    if hasattr(solution.model, "_cause_of_miss") and (cause := solution.model._cause_of_miss()):
+    if cause := solution.model._cause_of_miss():
         return cause
     if not accuracy.settled and not accuracy.p99 < 1:
         return (

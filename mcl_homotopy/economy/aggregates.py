@@ -19,7 +19,7 @@ from mcl_homotopy.blocks.agent import Grid, Problem
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import usual_value
 from mcl_homotopy.core.runtime import compiled
-from mcl_homotopy.households.conditions import log_growth, warm_glow
+from mcl_homotopy.households.conditions import bequest_utility, log_growth
 from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.household import Date, given_in, older, own_in
 from mcl_homotopy.households.model import household_of
@@ -130,7 +130,7 @@ def _guessed(model: Any, shock: Array) -> Guessed:
         seen = given._replace(**{kind: {n: by_name[kind, n] for n in getattr(given, kind)} for kind in KINDS})
         household = h.budget(seen, own), h.limits(seen, *own[:2])[:2], h.utility(seen, consumption, own)
         rest = h.conditions(seen, consumption, own), next_states(model, seen, consumption, own), h.supplies(seen)
-        return household, rest, warm_glow(h, seen, own.held), log_growth(h, seen)
+        return household, rest, bequest_utility(h, seen, own.held), log_growth(h, seen)
 
     record = jax.make_jaxpr(methods)(levels).jaxpr
     used = {id(variable) for step in record.eqns for variable in step.invars} | set(map(id, record.outvars))

@@ -17,7 +17,7 @@ from jax import Array
 
 from mcl_homotopy.core.model import Period
 from mcl_homotopy.households.checks import passes_on_estates
-from mcl_homotopy.households.conditions import log_growth, log_value, margins, warm_glow
+from mcl_homotopy.households.conditions import bequest_utility, log_growth, log_value, margins
 from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.first_guess import SLIVER
 from mcl_homotopy.households.household import Household, Own, Tastes, given_in, older, own_in, purchases, savers
@@ -114,7 +114,7 @@ def flows(h: Household, given: Given, prices: Array, consumption: Array, own: Ow
     worth = derivative(utility)
     enjoyed = [each(consumption) for each in (utility, worth, derivative(worth), derivative(derivative(worth)))]
     at_stake = enjoyed[1] / consumption * jnp.abs(payoff / quoted * own.held).sum(0)
-    glow = warm_glow(h, given, own.held)
+    glow = bequest_utility(h, given, own.held)
     traded = bought, bought * cost, held, held * payoff, inherited, at_limit, (value * own.bought).sum(0)
     return Flows(*traded, *enjoyed, at_stake, glow[0] if glow else 0 * savers(consumption))  # type: ignore[call-arg]
 

@@ -92,7 +92,7 @@ def margins(h: Household, now: Period, floors: Floors = NO_FLOORS) -> Margins:
     return margins_at(h, given_in(h, now), floors.consumption(now.choices.consumption), own_in(h, now))
 
 
-def warm_glow(h: Household, given: Given, held: Array) -> tuple[Array, Array] | None:
+def bequest_utility(h: Household, given: Given, held: Array) -> tuple[Array, Array] | None:
     """The utility of a bequest and its slope in each asset, by the age of the saver."""
     if (bequest := h.bequest) is None:
         return None
@@ -200,7 +200,7 @@ def euler(h: Household, now: Period, expect: Expectation, floors: Floors = NO_FL
         discount = older(later.log_marginal) - savers(today.log_marginal) + trend
         surprise = next_value(then, later) - mean_value if recursive else 0 * beta
         discount += (nu - gamma) * surprise if recursive else 0
-        glow = jax.tree.map(lambda x: jnp.exp(trend) * x, warm_glow(ahead, later.given, ahead.held(then.state)))
+        glow = jax.tree.map(lambda x: jnp.exp(trend) * x, bequest_utility(ahead, later.given, ahead.held(then.state)))
         return (
             jnp.exp(discount) * older(_lasting_payoff(ahead, then, later, floors)),
             box_cox(surprise, 1 - gamma),

@@ -267,7 +267,7 @@ def check_signature(
             got = f"would receive {received[word]!r}" if word in received else "it would never receive"
             raise refusal(f"has a parameter {word!r} that {got}")
 
-# %% ../../nbs/households/01_declaration.ipynb #7859d8d7
+# %% ../../nbs/households/01_declaration.ipynb #5e09dc72
 MOST_OWN_STATES = 5000  # in all combinations: their transition matrix then takes 200 MB for each age
 
 
@@ -281,9 +281,14 @@ def _named(model: Any, name: str, example: str) -> dict[str, Any]:
     return dict(declared)
 
 
+def is_life_cycle(model: Any) -> bool:
+    """Return whether `model` is a `LifeCycle`, whose class is defined on a later page."""
+    return hasattr(model, "_own_states")
+
+
 def own_risks(model: Any) -> dict[str, OwnRisk]:
     """Return the chains that each household follows by itself. Only a `LifeCycle` has any."""
-    if not hasattr(model, "_own_states"):
+    if not is_life_cycle(model):
         return {}
     risks = _named(model, "own_risk", '{"skill": mh.OwnRisk(values, transition)}')
     for name, risk in risks.items():
@@ -316,7 +321,7 @@ MOST_OPTIONS = 64  # in all combinations: each has its own problem, after each c
 
 def discrete_controls(model: Any) -> dict[str, Discrete]:
     """Return the controls that are a choice among a few options."""
-    if not hasattr(model, "_own_states"):
+    if not is_life_cycle(model):
         return {}
     choices = {name: control for name, control in _controls(model).items() if isinstance(control, Discrete)}
     for name, choice in choices.items():

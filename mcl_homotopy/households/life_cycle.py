@@ -59,7 +59,7 @@ from mcl_homotopy.households.translation import (
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #38b9ef78
+# %% ../../nbs/households/11_life_cycle.ipynb #7ba671a3
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -217,7 +217,7 @@ class LifeCycle(HouseholdModel):
         return decision(self._household, self.unknowns(), shock, state, outputs, layers)
 
     def _prepared(self, warm_start: Model | None = None) -> Self:
-        return prepared(self, getattr(warm_start, "_scales", None))
+        return prepared(self, warm_start._scales if isinstance(warm_start, HouseholdModel) else None)
 
     def _derived(self) -> dict[str, Any]:
         return super()._derived() | {"asset_mask": self.asset_mask, "asset_weight": self.asset_weight}
@@ -234,6 +234,9 @@ class LifeCycle(HouseholdModel):
 
     def _cause_of_miss(self) -> str:
         return cause_of_miss(self)
+
+    def _markets_are_open(self) -> bool:
+        return self.asset_mask is None or bool(np.all(self.asset_mask == 1))
 
     def _state_worth(self) -> np.ndarray:
         """Return what a unit of each entry of the state is worth, in periods of typical consumption."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/10_model.ipynb #a44f572e
+# %% ../../nbs/households/10_model.ipynb #120ca518
 import math
 from typing import Any, Self
 
@@ -15,7 +15,7 @@ import numpy as np
 from flax import struct
 from jax import Array
 
-from mcl_homotopy.core.expectations import as_shock, split
+from mcl_homotopy.core.expectations import JointShock, as_shock, split
 from mcl_homotopy.core.model import DERIVED, Expectation, Model, Period
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.core.shocks import MarkovShock
@@ -24,7 +24,7 @@ from mcl_homotopy.households.household import Decision, Household, Scales, aged,
 from mcl_homotopy.households.markets import EXACT_LAYERS, OUTPUT, Layers, displaced, size_of
 from mcl_homotopy.households.residuals import training_residuals
 
-# %% ../../nbs/households/10_model.ipynb #a9815a00
+# %% ../../nbs/households/10_model.ipynb #6c4b6764
 class HouseholdModel(Model):
     """A model whose state is what households hold. A subclass says what their problem is, and what they decide."""
 
@@ -46,9 +46,8 @@ class HouseholdModel(Model):
     def features(self, shock: Array, state: Array) -> Array:
         h, process = self._household, as_shock(self.shock())
         index, values = split(process, shock)
-        count = math.prod(
-            len(part.transition) for part in getattr(process, "parts", [process]) if isinstance(part, MarkovShock)
-        )
+        parts = process.parts if isinstance(process, JointShock) else [process]
+        count = math.prod(len(part.transition) for part in parts if isinstance(part, MarkovShock))
         own = [jax.nn.one_hot(index, count)] * (values.size < process.start().size) + [values / h.scales.shock]
         away, start = state - self.start(), self.start()[-len(h.states) :]
         further = [away[-len(h.states) :] / (OUTPUT * jax.vmap(size_of)(start))] if h.states else []

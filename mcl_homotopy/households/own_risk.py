@@ -26,11 +26,11 @@ from mcl_homotopy.households.declaration import OwnRisk, discrete_controls, list
 from mcl_homotopy.households.household import savers
 from mcl_homotopy.households.translation import mass_of, seen_shock
 
-# %% ../../nbs/households/14_own_risk.ipynb #e296d5a1
+# %% ../../nbs/households/14_own_risk.ipynb #9f1c64a2
 def has_histogram(model: Any) -> bool:
     """Return whether households of one type and age differ, by their own risks or by their discrete choices."""
     with explained("The model's declaration has a mistake."), precision(np.float64):
-        return hasattr(model, "_own_states") and bool(own_risks(model) or discrete_controls(model))
+        return bool(own_risks(model) or discrete_controls(model))
 
 
 def own_indices(risks: dict[str, OwnRisk]) -> np.ndarray:

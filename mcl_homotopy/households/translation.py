@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/03_translation.ipynb #63d7d7a0
+# %% ../../nbs/households/03_translation.ipynb #5268319c
 from collections.abc import Mapping
 from functools import partial
 from typing import Any, NamedTuple
@@ -29,6 +29,7 @@ from mcl_homotopy.households.declaration import (
     continuous_controls,
     declares,
     discrete_controls,
+    is_life_cycle,
     listed,
 )
 from mcl_homotopy.households.household import (
@@ -179,7 +180,7 @@ def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, b
         low, high = opened * jnp.maximum(low, -far), None if high is None else opened * jnp.minimum(high, far)
     return Bounds(low, high, nested, lasting)
 
-# %% ../../nbs/households/03_translation.ipynb #bedc0821
+# %% ../../nbs/households/03_translation.ipynb #ed0c6df6
 def everyone(model: Any, consumption: Array, own: Own) -> Everyone:
     """What `conditions` and `next_aggregate_states` get."""
     return Everyone(consumption, by_asset(model, "held", own.held), by_asset(model, "bought", own.bought), own.controls)
@@ -225,7 +226,7 @@ def _supplies(model: Any, given: Given | None) -> Array:
 
 def ruled_assets(model: Any) -> list[str]:
     """Those whose supply follows a rule."""
-    if not (hasattr(model, "supplies") and declares(model, "supplies")):
+    if not (is_life_cycle(model) and declares(model, "supplies")):
         return []
     with precision(np.float64):
         h, held = model._household, jnp.ones((len(model.assets()), *mass_of(model).shape))

@@ -108,17 +108,7 @@ def network_settings(economy: Economy | Model, method: str, preset: str) -> Sett
     episodes = _PAPER.stage_episodes * sum(stage.effort for stage in default_stages(economy, method, preset))
     return _PAPER.replace(learning_rate=1e-6, max_steps=round(episodes) * _PAPER.episode_steps)
 
-# %% ../../nbs/methods/02_network.ipynb #e07754a0
-def _before_remedies(settings: Settings, events: list[str]) -> Settings:
-    """Formats 1 and 2 saved only the settings that the remedies had left."""
-    changes: dict[str, Any] = {"nodes": FAST.nodes} if any(e.startswith("quadrature refined") for e in events) else {}
-    if "emphasis evened" in events:
-        changes |= {name: getattr(FAST, name) for name in ("balance", "hard_below", "foresight")}
-    if "batch doubled" in events:
-        changes |= {"batch": settings.batch // 2, "trajectories": settings.trajectories // 2}
-    return settings.replace(**changes)
-
-
+# %% ../../nbs/methods/02_network.ipynb #97032899
 TRANSITION_FOCUS, PATH_FOCUS = 0.5, 0.8  # the share of each batch for the transition, with no clock and with one
 
 
@@ -157,8 +147,7 @@ class TrainedNetwork(Training):
     def restore(cls, record: dict[str, Any]) -> tuple[Network, Settings, Settings] | None:
         if "hidden" not in record["settings"]:
             return None
-        settings, events = Settings(**record["settings"]), record["history"]["event"]
-        asked = Settings(**record["asked"]) if "asked" in record else _before_remedies(settings, events)
+        settings, asked = Settings(**record["settings"]), Settings(**record["asked"])
         return network_from(record, record["stages"][-1]["weights"], settings), settings, asked
 
 

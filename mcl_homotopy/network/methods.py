@@ -99,7 +99,7 @@ def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
     plain = Settings(max_steps=s.max_steps, patience=2 * s.patience)
     return vars(plain) if s == FAST.replace(max_steps=s.max_steps) else {}
 
-# %% ../../nbs/network/08_methods.ipynb #066dfd0b
+# %% ../../nbs/network/08_methods.ipynb #e52c4d93
 MOST_ROLLBACKS = 8
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
 CORRECTIONS_GAIN = 0.5  # kink corrections must cut the first error to this share: if they gain less, they often mislead
@@ -120,12 +120,10 @@ class Training(Method):
 
     @classmethod
     def rough_method(cls, method: str) -> str | None:
-        """Return a method that needs no training and gives nearly the same results as `method`, if there is one."""
         return "linear" if method == "fast" else None
 
     @classmethod
     def one_round(cls, method: str, settings: Settings) -> Settings | None:
-        """Return settings under which the network trains for one round, even if its tolerance is already met."""
         steps = settings.round_episodes * settings.episode_steps
         return None if method == "linear" else settings.replace(stop_early=False, max_steps=steps)
 

@@ -22,7 +22,7 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/network/01_network.ipynb #123d3445
+# %% ../../nbs/network/01_network.ipynb #6233302f
 ACTIVATIONS = {"silu": jax.nn.silu, "relu": jax.nn.relu}
 
 
@@ -82,6 +82,10 @@ class Network(Policy):
         if self.linear_path:
             weights[-1] = np.delete(weights[-1], np.arange(periods) + (width or len(first) - 1 - periods), 0)
         return self.replace(weights=weights, anchor=self.anchor and self.anchor.without_clock(periods))
+
+    @property
+    def linear_part(self) -> Linear | None:
+        return self.anchor.linear if self.anchor else None
 
     @property
     def unique(self) -> bool | None:

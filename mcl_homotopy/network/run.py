@@ -92,7 +92,7 @@ class Run:
         """Begin the search for the best weights anew, since errors are now measured differently."""
         self.best, self.best_error, self.last_gain = self.now, math.inf, (self.steps, math.inf)
 
-# %% ../../nbs/network/05_run.ipynb #fdb8b18d
+# %% ../../nbs/network/05_run.ipynb #425d8741
 _SNAPSHOTS = "now", "origin", "best"
 _PLAIN = "best_error", "steps", "stage_steps", "rollbacks", "halvings", "last_gain", "next_report", "means"
 
@@ -107,7 +107,7 @@ def run_record(run: Run) -> dict[str, Any]:
 def run_from(checkpoint: dict[str, Any], problem: Problem) -> Run:
     """The run that a checkpoint holds."""
     record, pair = checkpoint["run"], (np.zeros(0), np.zeros(0))
-    remedies = record["remedies"] if "remedies" in record else {"format 2": record["settings"]}
+    remedies = record["remedies"]
     settings = problem.settings.replace(**{name: x for remedy in remedies.values() for name, x in remedy.items()})
     learner = new_learner([np.zeros((1, 1), np.float32)] * (len(settings.hidden) + 1), settings)
     structure = jax.tree.structure(Snapshot(learner, pair, pair, pair, np.zeros(0)))

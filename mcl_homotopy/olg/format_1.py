@@ -19,7 +19,6 @@ from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.model import DERIVED, SAMPLE
 from mcl_homotopy.core.sampling import long_run
 from mcl_homotopy.core.solution import ModelSolution
-from mcl_homotopy.core.stages import Outcome
 from mcl_homotopy.households.household import Decision
 from mcl_homotopy.households.markets import EXACT_LAYERS, trade
 from mcl_homotopy.olg.economy_file import economy_from_toml
@@ -74,8 +73,9 @@ class PaperModel1(PaperModel):
     def _input_unit(self) -> Array:
         return self._scales.unit
 
-# %% ../../nbs/olg/08_format_1.ipynb #8e30a16a
-def _economy_model(record: dict[str, Any]) -> OLGModel:
+# %% ../../nbs/olg/08_format_1.ipynb #c73535a3
+def model_of_format_1(record: dict[str, Any]) -> OLGModel:
+    """Return the model of an economy's solution."""
     old, fields = record["parameters"], fields_of(economy_from_toml(record["economy"]))
     unchanged = "supply", "limit", "rho", "sigma", "housing_weight", "housing_floor", "rental_supply", "dividend"
     fields |= {name: old[name] for name in (*unchanged, "risk_aversion")} | {"type_mass": old["mass"]}
@@ -87,17 +87,6 @@ def _economy_model(record: dict[str, Any]) -> OLGModel:
         return FastModel1(**fields, saved={name: old[name] for name in LINEAR_PART}, _scales=scales)
     fields |= {name: old[name] for name in ("layer", "layer_solver", "mask", "weight")}
     return PaperModel1(**fields, portfolio=0.0, _scales=scales._replace(units=old["unit"].ravel()))
-
-
-def migrated(record: dict[str, Any]) -> tuple[dict[str, Any], OLGModel | None]:
-    """The record as format 2 would have it, and the model if it is an economy's."""
-    stages, adaptive = record["stages"], record["settings"]["adaptive"]
-    outcomes = [Outcome.KEPT] * (len(stages) - 1) + [record["history"]["event"][-1]]
-    added: dict[str, Any] = {"derived": {}, "anchor": None, "note": "", "behaviour": None}
-    added["stages"] = [stage | {"outcome": outcome} for stage, outcome in zip(stages, outcomes, strict=True)]
-    added["settings"] = record["settings"] | {"focus": 0.25 * adaptive, "remedies": adaptive}
-    model = _economy_model(record) if "economy" in record else None
-    return {"method": "homotopy" if len(stages) > 1 else "direct"} | record | added, model
 
 # %% ../../nbs/olg/08_format_1.ipynb #66182e18
 def differs_from_saved(solution: ModelSolution) -> str:

@@ -22,7 +22,7 @@ from mcl_homotopy.olg.economy_file import economy_to_toml
 from mcl_homotopy.olg.fast_model import fast_model
 from mcl_homotopy.olg.model import Choices, OLGModel, choices_of
 
-# %% ../../nbs/olg/07_solution.ipynb #066c0ef8
+# %% ../../nbs/olg/07_solution.ipynb #50a176dd
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(ModelSolution):
     """What `solve` returns for an economy. Check `converged` before you use it."""
@@ -73,7 +73,7 @@ class Solution(ModelSolution):
         return np.log(np.asarray(shocks, float))
 
     def _riskless(self) -> Model:
-        return self.model if getattr(self._policy, "anchor", None) else fast_model(self._stage_economy())._prepared()
+        return self.model if self._policy.linear_part else fast_model(self._stage_economy())._prepared()
 
     @property
     def _period_years(self) -> float | None:

@@ -15,7 +15,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from mcl_homotopy.core.driver import Problem
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.progress import counter
@@ -42,13 +41,7 @@ class Calibration:
         table = self.moments.join(self.sensitivity.add_prefix("per ")).to_string(float_format="{:.4g}".format)
         return f"{self.message}\n{values}\n{table}"
 
-# %% ../../nbs/research/02_calibration.ipynb #d4852d59
-def _ask(problem: Problem, question: str, *arguments: Any) -> Any:
-    """Return what the problem's method answers to a question that only some methods have an answer to."""
-    answer = getattr(problem.solver, question, None)
-    return answer and answer(problem.method, *arguments)
-
-
+# %% ../../nbs/research/02_calibration.ipynb #8c42039c
 @dataclass
 class _Trials:
     subject: Economy | Model
@@ -63,7 +56,8 @@ class _Trials:
         self.seen: dict[tuple[bool, bytes], np.ndarray] = {}
         self.solved: dict[bool, list[tuple[np.ndarray, Any]]] = {False: [], True: []}
         self.units = np.where(self.targets == 0, 1, self.targets.abs())
-        self.rough_method = _ask(make_problem(self.subject, **self.options), "rough_method")
+        problem = make_problem(self.subject, **self.options)
+        self.rough_method = problem.solver.rough_method(problem.method)
 
     def values(self, point: np.ndarray) -> dict[str, float]:
         return (self.bounds["low"] * (1 - point) + self.bounds["high"] * point).to_dict()
@@ -78,7 +72,7 @@ class _Trials:
         for start in dict.fromkeys([self.nearest(point, linear) or options.get("start"), None]):  # warm, then cold
             problem = make_problem(subject, **{**options, "start": start})
             solution = run(problem)
-            asked, brief = problem.settings, _ask(problem, "one_round", problem.settings)
+            asked, brief = problem.settings, problem.solver.one_round(problem.method, problem.settings)
             if brief and not solution.history["step"].any():  # only the anchor has responded to the parameters
                 solution = run(replace(problem, settings=brief))
                 solution = replace(solution, settings=asked, _asked=asked)  # which later warm starts inherit

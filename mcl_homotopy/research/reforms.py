@@ -25,10 +25,17 @@ from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Problem, transition_report
 from mcl_homotopy.core.expectations import Shock
 from mcl_homotopy.core.identity import differences, parameters
-from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, luck_along, past_surprises, surprises
 from mcl_homotopy.core.model import SAMPLE, Model, Tables
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.sampling import Paths, TransitionPath, renew
+from mcl_homotopy.core.sampling_error import (
+    RECENT,
+    ControlVariates,
+    averages_along,
+    balanced,
+    past_innovations,
+    surprises,
+)
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
 from mcl_homotopy.core.verdict import LARGE_ERROR
 from mcl_homotopy.economy.preparation import has_aggregate_risk
@@ -205,13 +212,13 @@ class SimulatedWay:
         solution._check_code()
         process, count = shock_of(solution.model), len(self.start[0])
         shocks = process.future(self.start[0], periods - 1, balanced(count, 0, 5))
-        return process, shocks, past_surprises(shock_of(self.before.model), count)
+        return process, shocks, past_innovations(shock_of(self.before.model), count)
 
     @property
     def means(self) -> Tables:
         """The mean tables by period."""
         process, shocks, past = self._future(self.path, self.periods)
-        return means_along(self.path._dynamics.walk(shocks, self.start[1]), luck_along(process, shocks, past))
+        return means_along(self.path._dynamics.walk(shocks, self.start[1]), averages_along(process, shocks, past))
 
     def lives(self, cohorts: np.ndarray, pooled: bool, unchanged: bool = False) -> Lives:
         """Return the lives of these cohorts after the reform, or else in the `unchanged` economy."""
@@ -273,7 +280,7 @@ def _method_without_risk(before: ModelSolution, subjects: list[Any], asked: str 
         "foresight. For one under aggregate risk, give the old economy a shock, and solve it with method 'fast'."
     )
 
-# %% ../../nbs/research/06_reforms.ipynb #56115bb1
+# %% ../../nbs/research/06_reforms.ipynb #3d525562
 def reform(
     before: ModelSolution,
     after: Economy | LifeCycle | Sequence[Economy | LifeCycle],
@@ -296,9 +303,8 @@ def reform(
     the old long run, as for `simulate`. It may also be a nearby solution, from which the new one is searched.
     """
     subjects: list[Any] = list(after) if isinstance(after, list | tuple) else [after]
-    if not isinstance(getattr(before, "model", None), HouseholdModel) or not all(
-        isinstance(x, Economy | LifeCycle) for x in subjects or [None]
-    ):
+    has_households = isinstance(before, ModelSolution) and isinstance(before.model, HouseholdModel)
+    if not (has_households and subjects and all(isinstance(x, Economy | LifeCycle) for x in subjects)):
         raise TypeError(
             "reform takes the solution of an Economy or a LifeCycle, and then the new one or a list, unsolved."
         )

@@ -46,14 +46,14 @@ def _benchmark(means: np.ndarray, safe: np.ndarray) -> int | None:
     """Return the position of the asset that earns the risk-free rate, if there is one."""
     return int(means.argmin()) if safe.all() else int(safe.argmax()) if safe.any() else None
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #e7860eb9
+# %% ../../nbs/results/03_asset_pricing.ipynb #caf3e27e
 @cached
 def _riskless_returns(solution: Any) -> np.ndarray:
     """Each asset's gross return in the steady state, or NaN where there is none."""
-    found, anchor = {}, getattr(solution._policy, "anchor", None)
+    found = {}
     try:
         if (model := solution._riskless()) is not None:
-            accounts = exact_steady_state(model, anchor.linear if anchor else None)[1].accounts
+            accounts = exact_steady_state(model, solution._policy.linear_part)[1].accounts
             found = dict(zip(household_of(model).names, accounts.payoffs / accounts.costs, strict=True))
     except ValueError:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)

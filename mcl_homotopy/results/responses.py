@@ -18,9 +18,9 @@ import pandas as pd
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.dynamics import Step
 from mcl_homotopy.core.expectations import JointShock, checked_shocks
-from mcl_homotopy.core.luck import ControlVariates, balanced, luck_along, past_surprises, surprise
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Tables
+from mcl_homotopy.core.sampling_error import ControlVariates, averages_along, balanced, past_innovations, surprise
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.results.groups import memberships
@@ -119,13 +119,13 @@ def _mean_paths(solution: ModelSolution, strike: Any, periods: int, seed: int, s
     count = max(solution._system._sizes()[0] // len(before), 1) * len(before)
     before, states = (np.resize(part, (count, *part.shape[1:])) for part in (before, states))
     usual = process.future(before, 1, balanced(count, seed, 2))[1]
-    past = past_surprises(process, count) if start is None else []
+    past = past_innovations(process, count) if start is None else []
     past.insert(1, surprise(process, before, usual))
 
     def means(first: np.ndarray, follow: Any) -> Tables:
         shocks = process.future(first, periods - 1, balanced(count, seed, 3))
         steps = follow(shocks, dynamics.step(before, states, first).later)
-        return means_along(steps, luck_along(process, shocks, past))
+        return means_along(steps, averages_along(process, shocks, past))
 
     return means(strike(usual), partial(watched, solution)), means(usual, dynamics.walk)
 

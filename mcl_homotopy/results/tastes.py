@@ -15,7 +15,7 @@ from mcl_homotopy.core.expectations import usual_value
 from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.model import flat
 from mcl_homotopy.core.runtime import precision
-from mcl_homotopy.households.conditions import warm_glow
+from mcl_homotopy.households.conditions import bequest_utility
 from mcl_homotopy.households.household import Household, Own
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
@@ -36,7 +36,7 @@ def _valuations(model: Any, like: Household) -> dict[str, np.ndarray]:
         own = own if isinstance(model, LifeCycle) else own._replace(controls={"rent": size * np.ones(h.mass.shape)})
         state = guessed_state(model, held) if h.states else held
         given = h.given(usual_value(shock_of(model)), state, prices, own.controls, unknowns, own.bought)
-        eats, glow = size * like.scales.consumption * np.ones(h.mass.shape), warm_glow(h, given, held)
+        eats, glow = size * like.scales.consumption * np.ones(h.mass.shape), bequest_utility(h, given, held)
         budget = flat([h.budget(given, own), h.conditions(given, eats, own)])
         found.append(
             {"budget": budget, "utility()": h.utility(given, eats, own), "bequest()": glow[0] if glow else 0.0}

@@ -18,7 +18,7 @@ import scipy.special
 from mcl_homotopy.core.accuracy import STATISTICS, Accuracy
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.dynamics import Step
-from mcl_homotopy.core.luck import RECENT, ControlVariates, balanced, past_surprises, surprises
+from mcl_homotopy.core.sampling_error import RECENT, ControlVariates, balanced, past_innovations, surprises
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.household import Tastes
 from mcl_homotopy.households.model import household_of
@@ -94,7 +94,7 @@ def _newborn(solution: ModelSolution, seed: int) -> Lives:
         return solution._dynamics.newborn()
     periods, process, (first, states) = life_span(solution), shock_of(solution.model), solution.sample()
     shocks = process.future(first, periods - 1, balanced(len(first), seed, 4))
-    now, *earlier = past_surprises(process, len(first))
+    now, *earlier = past_innovations(process, len(first))
     luck = ControlVariates([now, *surprises(process, shocks[: 2 * RECENT]), *earlier])
     dynamics = solution._dynamics
     steps = dynamics.follow_newborn(shocks, states) if dynamics.has_histogram else dynamics.walk(shocks, states)

@@ -19,7 +19,7 @@ from mcl_homotopy.core.checks import reads, shock_of
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import compiled, precision, traced
 from mcl_homotopy.households.checks import Findings, examine
-from mcl_homotopy.households.conditions import log_growth, warm_glow
+from mcl_homotopy.households.conditions import bequest_utility, log_growth
 from mcl_homotopy.households.declaration import Given, call, discrete_controls, listed, own_risks
 from mcl_homotopy.households.household import Household, Own, given_in, own_in
 from mcl_homotopy.households.model import household_of
@@ -155,6 +155,11 @@ def reads_purchases(model: Any, shock: Array) -> bool:
     def methods(purchases: dict[str, Array]) -> Any:
         given = guessed._replace(purchases=purchases)
         today = h.budget(given, own), h.utility(given, consumption, own), h.conditions(given, consumption, own)
-        return today, next_states(model, given, consumption, own), warm_glow(h, given, own.held), log_growth(h, given)
+        return (
+            today,
+            next_states(model, given, consumption, own),
+            bequest_utility(h, given, own.held),
+            log_growth(h, given),
+        )
 
     return reads(methods, dict(guessed.purchases))

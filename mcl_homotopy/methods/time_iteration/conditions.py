@@ -20,6 +20,7 @@ from mcl_homotopy.core.model import Expectation, Period
 from mcl_homotopy.households.conditions import (
     NO_FLOORS,
     Margins,
+    bequest_utility,
     box_cox,
     complementary,
     control_errors,
@@ -27,7 +28,6 @@ from mcl_homotopy.households.conditions import (
     log_from_box_cox,
     log_growth,
     margins_at,
-    warm_glow,
     with_collateral,
 )
 from mcl_homotopy.households.declaration import Given
@@ -85,7 +85,7 @@ def _log_value_slope(h: Household, log_marginal: Array, log_value: Array) -> Arr
 
 def _bequest_utility(h: Household, given: Given, held: Array) -> Any:
     """Return the utility of leaving `held`, its gradient and its Hessian."""
-    (level, gradient), derivative = jax.linearize(partial(warm_glow, h, given), held)
+    (level, gradient), derivative = jax.linearize(partial(bequest_utility, h, given), held)
     hessian = jnp.stack([derivative(along[:, None, None] + 0 * held)[1] for along in np.eye(len(held))])
     return level, gradient, hessian
 

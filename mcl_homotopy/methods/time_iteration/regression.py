@@ -181,7 +181,7 @@ class Regression(Policy):
 
     dynamics = HistogramDynamics
     grain = 0.01  # shares and logs: the far tail of wealth takes thousands of periods to settle, and moves none by that
-    scouts = (
+    burn_in_paths = (
         32  # burn-in paths, since the reference state is one draw, and a seventh of its deviation outlasts settling
     )
     advice = {
