@@ -37,7 +37,7 @@ from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/04_loading.ipynb #b976298a
+# %% ../nbs/04_loading.ipynb #6ad2f6c5
 GALLERY = {
     "krueger_kubler": "KruegerKubler",
     "blanchard": "Blanchard",
@@ -50,6 +50,11 @@ GALLERY = {
     "aiyagari": "Aiyagari",
     "krusell_smith": "KrusellSmith",
     "income_risk": "IncomeRisk",
+    "conesa_krueger": "ConesaKrueger",
+    "hank": "Hank",
+    "retirement": "Retirement",
+    "hand_to_mouth": "HandToMouth",
+    "own_or_rent": "OwnOrRent",
 }
 
 

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/07_values.ipynb #9b202013
+# %% ../../nbs/economy/07_values.ipynb #fc85b62b
 import dataclasses
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import jax
@@ -31,9 +32,9 @@ from mcl_homotopy.blocks.forward import at_choices, purchases
 from mcl_homotopy.blocks.one_household import entry, over
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
-from mcl_homotopy.economy.households import each_cell, link_of, of_last_age, of_next_age
+from mcl_homotopy.economy.households import link_of, of_last_age, of_next_age
 
-# %% ../../nbs/economy/07_values.ipynb #cda07ad1
+# %% ../../nbs/economy/07_values.ipynb #29e481e9
 class Sums(NamedTuple):
     """Discounted sums, by (origins, own states, illiquid points, liquid points) after any leading axes."""
 
@@ -106,16 +107,38 @@ def _valued(
 
 @compiled(np.float64)
 def step_values(
-    setup: Setup, environments: tuple[Environment, ...], later: Outlook, seen: Sums, guesses: Guesses, start: Any
+    setup: Setup,
+    environments: tuple[Environment, ...],
+    later: tuple[Outlook, Sums],
+    guesses: Guesses,
+    start: Any,
+    at_rest: Array,
 ) -> Valued:
-    """Return every household's choices, value and sums in the middle one of three periods."""
+    """Return every household's choices, value and sums in the middle one of three periods.
+
+    `later` is next period's outlook and sums. A life cycle that is `at_rest` takes them from its own next age instead.
+    """
     before, now = (problem_in(setup, environment) for environment in environments[:2])
-    link = link_of(before, now, environments)
+    link, (types, ages) = link_of(before, now, environments), now.shape
 
-    def one(cell: Any, later: Outlook, seen: Sums, guesses: Guesses, saved: Amounts) -> Valued:
-        return _valued(before, now, link, cell, later, seen, guesses, (start[0], saved))
+    def of_age(next_age: Any, each: Any) -> Any:
+        age, next_period, guesses, saved = each
+        future = jax.tree.map(partial(jnp.where, at_rest), next_age, next_period)
 
-    return each_cell(one, now.shape, of_next_age(later), of_next_age(seen), guesses, of_last_age(start[1]))
+        def of_type(kind: Array, future: Any, guesses: Guesses, saved: Amounts) -> Valued:
+            return _valued(before, now, link, (kind, age), future[0], future[1], guesses, (start[0], saved))
+
+        valued = over(of_type)(np.arange(types), future, guesses, saved)
+        return (valued.stepped.outlook, valued.seen), valued
+
+    by_age = jnp.arange(ages), of_next_age(later), guesses, of_last_age(start[1])
+    return jax.lax.scan(of_age, jax.tree.map(lambda x: x[0], later), by_age, reverse=True)[1]
+
+
+def earlier_values(setup: Setup, environments: tuple[Environment, ...], later: Valued, start: Any) -> Valued:
+    """Return the values of the middle one of three periods, from those of the last of them."""
+    future = later.stepped.outlook, later.seen
+    return step_values(with_values(setup), environments, future, later.stepped.guesses, start, np.array(False))
 
 
 def with_values(setup: Setup) -> Setup:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #b65aeea2
+# %% ../../../nbs/methods/foresight/06_households.ipynb #9c245cce
 import math
 from typing import Any
 
@@ -18,13 +18,13 @@ from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.economy.households import Distribution, chain_into, each_cell, link_of, of_last_age
 from mcl_homotopy.economy.tables import show
-from mcl_homotopy.economy.values import Valued, step_values, with_values
+from mcl_homotopy.economy.values import Valued, earlier_values
 from mcl_homotopy.households.life_cycle import with_columns
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.methods.foresight.path import Path
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #06166f33
+# %% ../../../nbs/methods/foresight/06_households.ipynb #49702f40
 WINDFALL = 1e-6  # of typical consumption
 EMPTY = 1e-14  # of the fullest point's mass
 
@@ -42,8 +42,7 @@ def columns_at(
     windfall, found = WINDFALL * setup.grid.consumption.min(), []
     for amount in windfall, 0.0:
         environments = before, now._replace(windfall=amount), after
-        arguments = later.stepped.outlook, later.seen, later.stepped.guesses, (np.array(True), start.saved)
-        valued = step_values(with_values(setup), environments, *arguments)
+        valued = earlier_values(setup, environments, later, (np.array(True), start.saved))
         found.append(
             show(
                 setup, environments, start, valued.stepped.plan, valued.stepped.nodes.assets, summed, in_detail=True

@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #1999a140
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #96302f72
 from collections.abc import Iterator
 from typing import Any
 
 import jax
 import numpy as np
 
-from mcl_homotopy.economy.values import Sums, Valued, step_values, with_values
+from mcl_homotopy.blocks.backward import Outlook
+from mcl_homotopy.economy.values import Sums, Valued, earlier_values, step_values, with_values
 from mcl_homotopy.households.household import Tastes
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.methods.foresight.base import Certain
@@ -20,44 +21,53 @@ from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest, no_start
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #3cb20db6
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #2d11a725
 MOST_STEPS = 5000
+
+
+def _fixed_point(step: Any, outlook: Outlook, seen: Sums, moves_choices: bool) -> Valued:
+    """Return the values of an endless life. A value that `moves_choices` is at its fixed point already."""
+    mixer = None
+    for _ in range(MOST_STEPS):
+        earlier = np.array([outlook.alive.value, *seen])
+        valued = step((outlook, seen))
+        outlook, seen = valued.stepped.outlook, valued.seen
+        result = np.array([outlook.alive.value, *seen])
+        scale = (np.abs(result) + np.abs(seen.worth) + np.median(np.abs(seen.worth))).ravel()
+        change = (result - earlier).ravel()
+        if not np.sqrt(np.mean((change / scale) ** 2)) > 1e-9:
+            break
+        mixer = mixer or Anderson(1 / scale)
+        value, *sums = mixer.next_point(result.ravel(), change).reshape(result.shape)
+        seen = Sums(*sums)
+        if not moves_choices:
+            outlook = outlook._replace(alive=outlook.alive._replace(value=value))
+    return valued
 
 
 def values_at_rest(rest: AtRest) -> Valued:
     """Return each household's value in a stationary economy."""
-    outlook, guesses, ages = rest.stepped.outlook, rest.stepped.guesses, len(rest.distribution.shares)
+    outlook, ages = rest.stepped.outlook, len(rest.distribution.shares)
     zeros = np.zeros_like(jax.tree.leaves(outlook.alive)[0])
-    alive: Any
-    alive, dead = (each and each._replace(value=zeros if each.value is None else each.value) for each in outlook[:2])
-    outlook, seen, mixer = outlook._replace(alive=alive, dead=dead), Sums(*[zeros] * 5), None
-    step, start = step_values.repeatable(with_values(rest.setup), (rest.environment,) * 3), no_start(*rest[:2])
-    for _ in range(ages if ages > 1 else MOST_STEPS):
-        valued, earlier = step(outlook, seen, guesses, start), np.array([outlook.alive.value, *seen])
-        outlook, seen = valued.stepped.outlook, valued.seen
-        if ages == 1:
-            result = np.array([outlook.alive.value, *seen])
-            scale, change = (
-                np.abs(result) + np.abs(seen.worth) + np.median(np.abs(seen.worth)),
-                (result - earlier).ravel(),
-            )
-            mixer = mixer or Anderson(1 / scale.ravel())
-            if not np.sqrt(np.mean((change / scale.ravel()) ** 2)) > 1e-9:
-                break
-            value, *sums = mixer.next_point(result.ravel(), change).reshape(result.shape)
-            seen = Sums(*sums)
-            if not rest.setup.grid.axes.values:  # otherwise the value is at its fixed point already, and moves choices
-                outlook = outlook._replace(alive=outlook.alive._replace(value=value))
-    return valued
+
+    def with_value(values: Any) -> Any:
+        return values and values._replace(value=zeros if values.value is None else values.value)
+
+    outlook = outlook._replace(alive=with_value(outlook.alive), dead=with_value(outlook.dead))
+    program = step_values.repeatable(with_values(rest.setup), (rest.environment,) * 3)
+    start, nothing = no_start(rest.setup, rest.environment), Sums(*[zeros] * 5)
+
+    def step(later: tuple[Outlook, Sums]) -> Valued:
+        return program(later, rest.stepped.guesses, start, np.array(True))
+
+    return step((outlook, nothing)) if ages > 1 else _fixed_point(step, outlook, nothing, rest.setup.grid.axes.values)
 
 
 def values_along(path: Path, final: Valued) -> Iterator[tuple[int, Valued, Valued]]:
     """Yield each period, the values of the period after it, and its own, from the last period to the first."""
-    setup, later = with_values(path.rest.setup), final
+    later = final
     for t in reversed(range(len(path.environments))):
-        valued = step_values(
-            setup, path.around(t), later.stepped.outlook, later.seen, later.stepped.guesses, path.start_at(t)
-        )
+        valued = earlier_values(path.rest.setup, path.around(t), later, path.start_at(t))
         yield t, later, valued
         later = valued
 

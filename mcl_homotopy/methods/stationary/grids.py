@@ -45,7 +45,7 @@ def grid_on(ranges: Ranges, axes: Axes, counts: tuple[int, int], ages: int, own_
     floor = np.broadcast_to(ranges.floor[:, None, None], shape).copy()
     return Grid(axes, spaced(ranges.scale, ranges.span, counts[1]), illiquid, floor, ranges.consumption, np.array(True))
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #2c5a0eec
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #7f2f47bf
 CURVED = 0.1  # of a period's consumption: κ
 TAIL = 1e-6  # of a type's households, or of its wealth: what may lie beyond an end
 STRETCH = 16  # the least factor by which a range that is too short grows
@@ -111,7 +111,7 @@ def _illiquid_range(found: AtRest, seen: Survey, kind: int, unit: float) -> tupl
     high = low + _rounded((STRETCH if at_high else 1.1) * (highest - low) + unit / 4)
     high = most if low < most < high else high
     mean = np.average(amounts, weights=shares) - low
-    return float(_rounded(CURVED * unit + mean / 8)), float(low), float(high), bool(at_low or at_high)
+    return float(_rounded(CURVED * unit + mean / 32)), float(low), float(high), bool(at_low or at_high)
 
 
 def fitted_ranges(found: AtRest, seen: Survey, old: Ranges) -> tuple[Ranges, bool]:
