@@ -21,7 +21,7 @@ from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest, no_start
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #2d11a725
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #ecea073b
 MOST_STEPS = 5000
 
 
@@ -33,7 +33,8 @@ def _fixed_point(step: Any, outlook: Outlook, seen: Sums, moves_choices: bool) -
         valued = step((outlook, seen))
         outlook, seen = valued.stepped.outlook, valued.seen
         result = np.array([outlook.alive.value, *seen])
-        scale = (np.abs(result) + np.abs(seen.worth) + np.median(np.abs(seen.worth))).ravel()
+        usual = np.median(np.abs(seen.worth), (2, 3, 4, 5), keepdims=True)  # each type has its own unit of utility
+        scale = (np.abs(result) + np.abs(seen.worth) + usual).ravel()
         change = (result - earlier).ravel()
         if not np.sqrt(np.mean((change / scale) ** 2)) > 1e-9:
             break
