@@ -60,7 +60,7 @@ def refuse_chain(model: Any) -> None:
 def _examined(model: Any, shock: Array) -> Any:
     h, now = model._household, guessed_period(model, shock)
     found = examine(h, given_in(h, now), now.choices.consumption, own_in(h, now))
-    return jax.tree.map(lambda x: x[None], found._replace(hessian=None, glow=None, free=None))
+    return jax.tree.map(lambda x: x[None], found._replace(hessian=None, bequest_hessian=None, free=None))
 
 
 def prepared_for_histogram(model: Any, points: int) -> Any:

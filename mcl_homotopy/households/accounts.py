@@ -22,7 +22,7 @@ from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.first_guess import SLIVER
 from mcl_homotopy.households.household import Household, Own, Tastes, given_in, older, own_in, purchases, savers
 
-# %% ../../nbs/households/09_accounts.ipynb #4348318e
+# %% ../../nbs/households/09_accounts.ipynb #6fe343df
 ROUNDING = 1e-6  # of an amount: what float32 may lose of it
 
 
@@ -32,7 +32,7 @@ def price_of_consumption(wedges: Array) -> Array:
     common = jnp.clip(1, wedges.min(where=known, initial=jnp.inf), wedges.max(where=known, initial=0))
     return jnp.where(known.any(), common, 1)
 
-
+# %% ../../nbs/households/09_accounts.ipynb #81d02216
 def unit_values(h: Household, given: Given, prices: Array, own: Own) -> tuple[Array, Array, Array]:
     """Return what a unit of each asset pays and costs, by (assets, types, ages), and the price of consumption."""
 
@@ -75,9 +75,9 @@ def at_bounds(h: Household, given: Given, own: Own, affordable: Array, near: flo
     binds = slacks <= ROUNDING * (jnp.abs(saved) + affordable) + near * typical
     return purchases(1.0 * binds.any(0), h.ages)
 
-# %% ../../nbs/households/09_accounts.ipynb #35804607
+# %% ../../nbs/households/09_accounts.ipynb #08ff0280
 class Flows(NamedTuple):
-    """By (types, ages), with a first axis for assets in the first six."""
+    """What households pay, get and enjoy, by (types, ages), with a first axis for assets in the first six."""
 
     bought: Any  # as a weight: the positive part, or if there is none, the size
     paid: Any
@@ -114,13 +114,13 @@ def flows(h: Household, given: Given, prices: Array, consumption: Array, own: Ow
     worth = derivative(utility)
     enjoyed = [each(consumption) for each in (utility, worth, derivative(worth), derivative(derivative(worth)))]
     at_stake = enjoyed[1] / consumption * jnp.abs(payoff / quoted * own.held).sum(0)
-    glow = bequest_utility(h, given, own.held)
+    bequest = bequest_utility(h, given, own.held)
     traded = bought, bought * cost, held, held * payoff, inherited, at_limit, (value * own.bought).sum(0)
-    return Flows(*traded, *enjoyed, at_stake, glow[0] if glow else 0 * savers(consumption))  # type: ignore[call-arg]
+    return Flows(*traded, *enjoyed, at_stake, bequest[0] if bequest else 0 * savers(consumption))  # type: ignore[call-arg]
 
-# %% ../../nbs/households/09_accounts.ipynb #a869492f
+# %% ../../nbs/households/09_accounts.ipynb #f7e610cc
 class Accounts(NamedTuple):
-    """Of one period. The first three are by asset."""
+    """The accounts of one period. The first three fields are by asset."""
 
     prices: Any
     payoffs: Any

@@ -24,7 +24,7 @@ from mcl_homotopy.households.declaration import Given, check_hooks, listed
 from mcl_homotopy.households.first_guess import SLIVER
 from mcl_homotopy.households.household import FAR, Household, Own, Tastes, aged, older, purchases, savers
 
-# %% ../../nbs/households/08_checks.ipynb #e3b89756
+# %% ../../nbs/households/08_checks.ipynb #2d2ab969
 MOST_HOLDINGS = 6000  # as for an economy: the anchor's time grows with the cube of this
 
 
@@ -55,6 +55,7 @@ def check_lives(h: Household, tastes: Tastes, growth: Any) -> None:
 
 
 def _check_masses(mass: np.ndarray, lives: np.ndarray, growth: Any) -> None:
+    """Raise unless each age's mass is that of the survivors of the age before."""
     if mass.shape[1] == 1:
         return
     implied = savers(mass) * lives / (1 + np.asarray(growth))
@@ -64,8 +65,9 @@ def _check_masses(mass: np.ndarray, lives: np.ndarray, growth: Any) -> None:
             "reach that age. Make mass() agree with survival in preferences() and with population_growth()."
         )
 
-
+# %% ../../nbs/households/08_checks.ipynb #9320474a
 def _is_traced(model: Any, name: str) -> bool:
+    """Return whether the model has a field of this name that JAX traces."""
     return any(field.name == name and field.metadata.get("pytree_node", True) for field in dataclasses.fields(model))
 
 
@@ -99,28 +101,30 @@ def check_numbers(model: Any) -> None:
     for name in model.guess().keys() - h.names:
         raise ValueError(f"guess() names {name!r}, which is not an asset. {suggest(name, h.names)}")
 
-# %% ../../nbs/households/08_checks.ipynb #c1143ab9
+# %% ../../nbs/households/08_checks.ipynb #3f074e1b
 AT_LIMIT = 1e-3  # units within which these checks take a bound to bind
-FROZEN = 1e-6  # units of room for each saver: no more than rounding
+FROZEN = 1e-6  # units of slack for each saver: no more than rounding
 
 
 class Findings(NamedTuple):
-    """Of one period."""
+    """What the checks need to know of one period."""
 
     sums: dict[str, Any]  # by method: whether it depends on other households
     collateral: Any  # (assets, assets): whether a bound of the second moves with what is bought of the first
     crossed: Any  # (assets,): whether a limit lies above its ceiling
     beyond: Any  # (assets,): the furthest that a holding is beyond its bounds, in units
-    room: Any  # (assets, 2, types, savers): to the limit and to the ceiling, in units
+    slack: Any  # (assets, 2, types, savers): to the limit and to the ceiling, in units
     hessian: Any  # (types, ages, n, n): of utility in what is held, bought and controlled
-    glow: Any  # (types, savers, assets, assets): the same of a bequest
+    bequest_hessian: Any  # (types, savers, assets, assets): the same of a bequest
     free: Any  # (types, ages, assets + controls): whether that choice is between its bounds
     loses: Any  # whether what the dead leave reaches nobody
 
-
+# %% ../../nbs/households/08_checks.ipynb #6a40a89b
 def _sums_over_households(function: Callable[..., Array], *arguments: Any) -> Array:
+    """Return whether one household's entry of `function` depends on another's arguments."""
+
     def summed(*each: Any) -> Array:
-        return jnp.nan_to_num(found := function(*each), posinf=0, neginf=0).reshape(-1, *found.shape[-2:]).sum(0)
+        return jnp.nan_to_num(result := function(*each), posinf=0, neginf=0).reshape(-1, *result.shape[-2:]).sum(0)
 
     value, forward = jax.linearize(summed, *arguments)
     probe = np.random.default_rng(0).uniform(1, 2, value.shape)
@@ -129,15 +133,9 @@ def _sums_over_households(function: Callable[..., Array], *arguments: Any) -> Ar
     gap = forward(*jax.tree.map(lambda x: probe + 0 * x, arguments)) - probe * slopes.sum(0)
     return (jnp.abs(gap) > 1e-7 * jnp.abs(slopes).sum(0) + 1e-300).any()
 
-
-def _hessian(function: Callable[[Array], Array], stacked: Array) -> Array:
-    """Each household's own, in the variables along the first axis."""
-    slope = jax.linearize(jax.grad(lambda x: function(x).sum()), stacked)[1]
-    rows = jax.vmap(lambda along: slope(along[:, None, None] + 0 * stacked))(jnp.eye(len(stacked)))
-    return rows.transpose(2, 3, 0, 1)
-
-
+# %% ../../nbs/households/08_checks.ipynb #a79927bb
 def _responds(function: Callable[[dict[str, Array]], Any], estates: dict[str, Array]) -> Any:
+    """Return whether `function` has a slope in the estates."""
     if not reads(function, estates):
         return False
     slopes = jax.jacfwd(lambda x: flat([jnp.zeros(1), function(x)]))(estates)
@@ -164,9 +162,16 @@ def _loses_estates(h: Household, given: Given, consumption: Array, own: Own) -> 
     no_annuities = (same_for_all & (jnp.ptp(h.died, axis=1) > 100 * SLIVER)).any(1).all()
     return no_annuities & ~jnp.logical_or(inherited, passes_on_estates(h, given, consumption, own))
 
+# %% ../../nbs/households/08_checks.ipynb #e060ecef
+def _hessian(function: Callable[[Array], Array], stacked: Array) -> Array:
+    """Return each household's own Hessian, in the variables along the first axis."""
+    slope = jax.linearize(jax.grad(lambda x: function(x).sum()), stacked)[1]
+    rows = jax.vmap(lambda along: slope(along[:, None, None] + 0 * stacked))(jnp.eye(len(stacked)))
+    return rows.transpose(2, 3, 0, 1)
+
 
 def examine(h: Household, given: Given, consumption: Array, own: Own) -> Findings:
-    """At these choices."""
+    """Return the findings at these choices."""
     count, names, bequest = len(h.names), list(h.controls), h.bequest
 
     def bounds(held: Array, bought: Array) -> Array:
@@ -187,65 +192,65 @@ def examine(h: Household, given: Given, consumption: Array, own: Own) -> Finding
         "limits": _sums_over_households(bounds, *own[:2]),
     }
     sums["utility"] = _sums_over_households(partial(h.utility, given), consumption, own)
-    glow = jnp.zeros((*savers(h.mass).shape, count, count))
+    of_bequest = jnp.zeros((*savers(h.mass).shape, count, count))
     if bequest:
         left = jnp.where(aged(h.died > 0, h.ages), own.held, h.scales.unit)
         sums["bequest"] = _sums_over_households(partial(bequest, given), left)
-        glow = jnp.moveaxis(older(jnp.moveaxis(_hessian(partial(bequest, given), left), 1, -1)), -1, 1)
+        of_bequest = jnp.moveaxis(older(jnp.moveaxis(_hessian(partial(bequest, given), left), 1, -1)), -1, 1)
     moves = jax.linearize(partial(bounds, own.held), own.bought)[1]
     collateral = jax.vmap(lambda along: (moves(along[:, None, None] + 0 * own.bought) != 0).any((1, 2)))(jnp.eye(count))
-    found, saved = h.limits(given, own.held, own.bought), savers(own.bought)
-    high = FAR * h.scales.unit if found.high is None else found.high
-    room = jnp.stack([saved - found.low, high - saved], 1) / h.scales.unit[:, None]
+    limits, saved = h.limits(given, own.held, own.bought), savers(own.bought)
+    high = FAR * h.scales.unit if limits.high is None else limits.high
+    slack = jnp.stack([saved - limits.low, high - saved], 1) / h.scales.unit[:, None]
     inside = [(low < own.controls[name]) & (own.controls[name] < top) for name, (_, low, top) in h.controls.items()]
-    free = jnp.moveaxis(jnp.array([*purchases(room.min(1) > AT_LIMIT, h.ages), *inside]), 0, -1)
+    free = jnp.moveaxis(jnp.array([*purchases(slack.min(1) > AT_LIMIT, h.ages), *inside]), 0, -1)
     hessian = _hessian(utility, jnp.array([*own.held, *own.bought, *(own.controls[name] for name in names)]))
-    crossed, beyond = (found.low > high).any((1, 2)), -room.min((1, 2, 3))
+    crossed, beyond = (limits.low > high).any((1, 2)), -slack.min((1, 2, 3))
     loses = _loses_estates(h, given, consumption, own)
-    return Findings(sums, collateral, crossed, beyond, room, hessian, glow, free, loses)
+    return Findings(sums, collateral, crossed, beyond, slack, hessian, of_bequest, free, loses)
 
-
-def structural_faults(h: Household, found: Findings, masses: Any) -> list[str]:
-    """From findings in many states. `masses` are those of the savers that `room` speaks of."""
+# %% ../../nbs/households/08_checks.ipynb #05dd183b
+def structural_faults(h: Household, findings: Findings, masses: Any) -> list[str]:
+    """Return the faults that findings in many states show. `masses` are those of the savers."""
     faults = [
         f"In {method}(), one household's result depends on what others hold or choose. Take sums over households from "
         "given.totals, given.purchases, aggregates() or an unknown, which each household treats as given."
-        for method, wrong in found.sums.items()
+        for method, wrong in findings.sums.items()
         if wrong.any()
     ]
-    for used, limited in np.argwhere(np.tril(found.collateral.any(0))):
+    for used, limited in np.argwhere(np.tril(findings.collateral.any(0))):
         rule = "It may read `bought` only for assets listed before it in assets(), and `held` as a third argument."
         faults.append(f"The limit of {h.names[limited]!r} depends on {h.names[used]!r}. {rule}")
-    for name in np.array(h.names)[found.crossed.any(0)].tolist():
+    for name in np.array(h.names)[findings.crossed.any(0)].tolist():
         faults.append(f"The limit of {name!r} lies above its ceiling in some states. Lower it, or raise the ceiling.")
     if masses is not None:
-        frozen = (np.abs((masses * found.room).sum((-2, -1))) < FROZEN * masses.sum()).any((0, 2))
+        frozen = (np.abs((masses * findings.slack).sum((-2, -1))) < FROZEN * masses.sum()).any((0, 2))
         for name in np.array(h.names)[frozen & h.traded & np.ravel(h.opened > 0)].tolist():
             cause = f"In some states the bounds of {name!r} use up its whole supply, so nobody can trade it"
             faults.append(f"{cause}, and nothing determines its price. Leave a little room in every state.")
     return faults
 
-# %% ../../nbs/households/08_checks.ipynb #8c542551
+# %% ../../nbs/households/08_checks.ipynb #95ea2f13
 CONVEX = 0.01  # an eigenvalue of M, scaled to a diagonal of about one, beyond this is no rounding
 ENDLESS = 200  # periods over which the value of a household that lives for ever is worked back
 
 
-def convexity_faults(h: Household, found: Findings) -> list[str]:
-    """Where the choices are no maximum."""
+def convexity_faults(h: Household, findings: Findings) -> list[str]:
+    """Return a message that names the choice which is furthest from a maximum, if any is none."""
     count, names = len(h.names), [*h.names, *h.controls]
-    hessian = np.nan_to_num(found.hessian, posinf=0, neginf=0)
-    mean, glow = hessian.mean(0), np.nan_to_num(found.glow, posinf=0, neginf=0).mean(0)
+    hessian = np.nan_to_num(findings.hessian, posinf=0, neginf=0)
+    mean, of_bequest = hessian.mean(0), np.nan_to_num(findings.bequest_hessian, posinf=0, neginf=0).mean(0)
     later, worst = np.zeros((len(h.mass), len(names), len(names))), (CONVEX, 0, 0, 0)
     for step, age in enumerate(range(h.ages - 1, -1, -1) if h.ages > 1 else [0] * ENDLESS):
         if h.ages > 1 or step == ENDLESS - 1:
-            today, free = hessian[:, :, age, count:, count:], found.free[:, :, age]
+            today, free = hessian[:, :, age, count:, count:], findings.free[:, :, age]
             size = np.sqrt(np.abs(np.diagonal(today, 0, -2, -1)) + np.abs(np.diagonal(later, 0, -2, -1))) + 1e-150
             values, vectors = np.linalg.eigh((today + later) * (free / size)[..., None] * (free / size)[..., None, :])
             state, kind = np.unravel_index(values[..., -1].argmax(), values.shape[:2])
             worst = max(
                 worst, (values[state, kind, -1], int(kind), age, int(np.abs(vectors[state, kind, :, -1]).argmax()))
             )
-        free = 1.0 * found.free[:, :, age].all(0)
+        free = 1.0 * findings.free[:, :, age].all(0)
         cross, middle = (
             mean[:, age, :count, count:] * free[:, None],
             (mean[:, age, count:, count:] + later) * free[:, None] * free[..., None],
@@ -254,17 +259,17 @@ def convexity_faults(h: Household, found: Findings) -> list[str]:
         inverse = np.linalg.pinv(middle / size / size.swapaxes(1, 2), 1e-9, hermitian=True)
         value = mean[:, age, :count, :count] - (cross / size) @ inverse @ (cross / size).swapaxes(1, 2)
         beta, lives = (x[:, max(age - 1, 0), None, None] for x in (h.tastes.patience, h.tastes.survival))
-        later[:, :count, :count] = beta * (lives * value + (1 - lives) * glow[:, max(age - 1, 0)])
+        later[:, :count, :count] = beta * (lives * value + (1 - lives) * of_bequest[:, max(age - 1, 0)])
     if worst[0] <= CONVEX:
         return []
     who = f"The choice of {names[worst[3]]!r} by type {worst[1] + 1} at age {worst[2] + 1} is no maximum"
     return [f"{who}: utility curves upward there. Check signs and exponents, since the problem must be concave."]
 
 
-def sample_faults(h: Household, found: Findings, masses: Any) -> list[str]:
-    """Of a solution."""
-    broken = np.array(h.names)[np.nan_to_num(found.beyond).max(0) > AT_LIMIT].tolist()
-    faults = structural_faults(h, found, masses) or [
+def sample_faults(h: Household, findings: Findings, masses: Any) -> list[str]:
+    """Return the reasons why a solution's sample is no equilibrium."""
+    broken = np.array(h.names)[np.nan_to_num(findings.beyond).max(0) > AT_LIMIT].tolist()
+    faults = structural_faults(h, findings, masses) or [
         f"A limit of {name!r} is broken in some states." for name in broken
     ]
-    return faults or convexity_faults(h, found)
+    return faults or convexity_faults(h, findings)

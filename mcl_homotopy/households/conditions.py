@@ -34,13 +34,13 @@ from mcl_homotopy.households.household import (
 )
 from mcl_homotopy.losses import fischer_burmeister
 
-# %% ../../nbs/households/05_conditions.ipynb #3898af3c
-STIFFNESS = 2.0  # a bound household that saves 1% of its consumption eats 1% less now and 1% more next: an error of 2%
+# %% ../../nbs/households/05_conditions.ipynb #d9e3fbee
+STIFFNESS = 2.0  # a bound household that saves 1% of its consumption has 1% less now and 1% more next: an error of 2%
 LONG_LIFE = 100  # ages: beyond this many, a tenth of a life at the limit is long enough for a linear policy to explode
 
 
 def stiffness(h: Household) -> Array:
-    """The Euler error that stands for one unit of an asset demanded beyond a bound, (assets, types, 1)."""
+    """Return the Euler error that stands for one unit of an asset demanded beyond a bound, (assets, types, 1)."""
     cost = h.scales.prices[:, None, None] if h.scales.costs is None else jnp.abs(h.scales.cost)
     return STIFFNESS * cost / h.scales.consumption * (1 + len(h.names) if h.ages > LONG_LIFE else 1)
 
@@ -56,9 +56,9 @@ class Floors(NamedTuple):
 
 NO_FLOORS = Floors()
 
-
+# %% ../../nbs/households/05_conditions.ipynb #1a3867db
 class Margins(NamedTuple):
-    """Of one period, by (types, ages), with a first axis for assets where that applies."""
+    """The derivatives of one period's problem, by (types, ages), with a first axis for assets where that applies."""
 
     given: Any
     consumption: Array
@@ -71,7 +71,7 @@ class Margins(NamedTuple):
 
 
 def margins_at(h: Household, given: Given, c: Array, own: Own) -> Margins:
-    """The derivatives of the budget and of utility."""
+    """Return the derivatives of the budget and of utility, at the consumption `c`."""
     nu, slopes = h.tastes.curvature, jax.grad(lambda own: h.budget(given, own).sum())(own)
     if h.separable:
         rates = {name: (0 * c, slopes.controls[name]) for name in h.controls}
@@ -88,12 +88,12 @@ def margins_at(h: Household, given: Given, c: Array, own: Own) -> Margins:
 
 
 def margins(h: Household, now: Period, floors: Floors = NO_FLOORS) -> Margins:
-    """Those of a period."""
+    """Return the margins at the choices of the period `now`."""
     return margins_at(h, given_in(h, now), floors.consumption(now.choices.consumption), own_in(h, now))
 
-
+# %% ../../nbs/households/05_conditions.ipynb #60647a70
 def bequest_utility(h: Household, given: Given, held: Array) -> tuple[Array, Array] | None:
-    """The utility of a bequest and its slope in each asset, by the age of the saver."""
+    """Return the utility of a bequest and its slope in each asset, by the age of the saver."""
     if (bequest := h.bequest) is None:
         return None
     may_die = h.died > 0  # the others may hold nothing, at which a slope may be infinite
@@ -101,19 +101,19 @@ def bequest_utility(h: Household, given: Given, held: Array) -> tuple[Array, Arr
     slope, level = jax.grad(lambda x: ((each := older(bequest(given, x))).sum(), each), has_aux=True)(held)
     return jnp.where(may_die, level, 0), jnp.where(may_die, older(slope), 0)
 
-# %% ../../nbs/households/05_conditions.ipynb #85294ac9
+# %% ../../nbs/households/05_conditions.ipynb #cd21bc69
 def box_cox(log_x: Array, power: Array) -> Array:
-    """(x^power - 1) / power, which is log x at a power of zero."""
+    """Return (x^power - 1) / power, which is log x at a power of zero."""
     small = jnp.abs(power) < 1e-4  # where two terms of the series are exact to rounding
     return jnp.where(small, log_x + power * log_x**2 / 2, jnp.expm1(power * log_x) / jnp.where(small, 1, power))
 
 
 def log_from_box_cox(y: Array, power: Array) -> Array:
-    """The inverse of `box_cox`."""
+    """Return log x from its Box-Cox transform `y`."""
     small = jnp.abs(power) < 1e-4
     return jnp.where(small, y - power * y**2 / 2, jnp.log1p(power * y) / jnp.where(small, 1, power))
 
-# %% ../../nbs/households/05_conditions.ipynb #66c3ee5b
+# %% ../../nbs/households/05_conditions.ipynb #1f176d88
 class Euler(NamedTuple):
     """The conditions of one period, before limits and bounds are allowed for."""
 
@@ -125,31 +125,31 @@ class Euler(NamedTuple):
 
 
 def horizon(tastes: Tastes) -> Array:
-    """D: the discounted number of periods that each saver expects to live."""
+    """Return D, the discounted number of periods that each saver expects to live."""
     discounts = savers(tastes.patience * tastes.survival).T
     if tastes.patience.shape[1] == 1:
         return 1 / (1 - discounts.T)
     return jax.lax.scan(lambda d, step: (1 + step * d,) * 2, jnp.ones(len(discounts.T)), discounts, reverse=True)[1].T
 
 
-def log_value(h: Household, now: Period, found: Margins) -> Array:
-    """The log of V."""
-    return found.log_bundle + purchases(now.choices.values, h.ages)
+def log_value(h: Household, now: Period, today: Margins) -> Array:
+    """Return the log of V."""
+    return today.log_bundle + purchases(now.choices.values, h.ages)
 
 
 def log_growth(h: Household, given: Given) -> Any:
-    """Of the unit in which amounts are measured."""
+    """Return the log of the factor by which the unit of all amounts has grown since last period."""
     return 0.0 if h.growth is None else jnp.log(h.growth(given))
 
-
+# %% ../../nbs/households/05_conditions.ipynb #33b8c594
 def _through_bounds(
-    bounds: Callable[[Array], Bounds], amounts: Array, room: Any, floors: Floors
+    bounds: Callable[[Array], Bounds], amounts: Array, slack: Any, floors: Floors
 ) -> Callable[[Array], Array]:
-    """The function from the multipliers of the bounds to what one more unit of `amounts` loses by moving them."""
+    """Return the map from the bounds' multipliers to what one more unit of `amounts` loses by moving them."""
     (low, high), pull_back = jax.vjp(lambda amounts: bounds(amounts)[:2], amounts)
 
     def loss(multipliers: Array) -> Array:
-        at_low = floors.at_low(multipliers, True if high is None else room < (high - low) / 2)
+        at_low = floors.at_low(multipliers, True if high is None else slack < (high - low) / 2)
         return pull_back(
             (jnp.where(at_low, multipliers, 0), None if high is None else jnp.where(at_low, 0, multipliers))
         )[0]
@@ -158,23 +158,24 @@ def _through_bounds(
 
 
 def with_collateral(
-    h: Household, given: Given, own: Own, room: Any, cost: Array, value: Array, floors: Floors
+    h: Household, given: Given, own: Own, slack: Any, cost: Array, value: Array, floors: Floors
 ) -> Array:
-    """`value`, with what each asset is worth for moving the bounds of later ones."""
+    """Return `value`, with what each asset is worth for moving the bounds of later ones."""
     if not h.limits(given, own.held, own.bought).nested:
         return value
-    loss = _through_bounds(partial(h.limits, given, own.held), own.bought, room, floors)
+    loss = _through_bounds(partial(h.limits, given, own.held), own.bought, slack, floors)
     for asset in range(len(value) - 1, 0, -1):
         value -= savers(loss(jnp.zeros_like(value).at[asset].set(cost[asset] - value[asset])))
     return value
 
-
+# %% ../../nbs/households/05_conditions.ipynb #b8f7730e
 def cut_off(h: Household, now: Period, floors: Floors) -> Array:
-    """What the bounds added to each demand, as an Euler error."""
+    """Return what the bounds added to each demand, as an Euler error."""
     return floors.stiffness(h) * (older(now.choices.holdings) - bounds_in(h, now).low - now.choices.room)
 
 
 def _lasting_payoff(h: Household, then: Period, later: Margins, floors: Floors) -> Array:
+    """Return next period's payoff, less what a unit costs by tightening that period's bounds."""
     own = own_in(h, then)
     if not h.limits(later.given, own.held, own.bought).lasting:
         return later.payoff
@@ -183,9 +184,9 @@ def _lasting_payoff(h: Household, then: Period, later: Margins, floors: Floors) 
     loss = _through_bounds(lambda held: h.limits(later.given, held, own.bought), own.held, then.choices.room, floors)
     return later.payoff - loss(multipliers)
 
-
+# %% ../../nbs/households/05_conditions.ipynb #7154b526
 def euler(h: Household, now: Period, expect: Expectation, floors: Floors = NO_FLOORS) -> Euler:
-    """The marginal value of each asset, and how far it is from the cost."""
+    """Return the marginal value of each asset, and how far it is from the cost."""
     today, recursive, ahead = margins(h, now, floors), h.tastes.recursive, h.later or h
     beta, gamma, lives, nu = map(savers, h.tastes[:4])
 
@@ -198,107 +199,116 @@ def euler(h: Household, now: Period, expect: Expectation, floors: Floors = NO_FL
         later = margins(ahead, then, floors)
         trend = (1 - nu) * log_growth(ahead, later.given) if ahead.growth else 0.0
         discount = older(later.log_marginal) - savers(today.log_marginal) + trend
-        surprise = next_value(then, later) - mean_value if recursive else 0 * beta
-        discount += (nu - gamma) * surprise if recursive else 0
-        glow = jax.tree.map(lambda x: jnp.exp(trend) * x, bequest_utility(ahead, later.given, ahead.held(then.state)))
+        innovation = next_value(then, later) - mean_value if recursive else 0 * beta
+        discount += (nu - gamma) * innovation if recursive else 0
+        bequest = jax.tree.map(
+            lambda x: jnp.exp(trend) * x, bequest_utility(ahead, later.given, ahead.held(then.state))
+        )
         return (
             jnp.exp(discount) * older(_lasting_payoff(ahead, then, later, floors)),
-            box_cox(surprise, 1 - gamma),
-            glow,
+            box_cox(innovation, 1 - gamma),
+            bequest,
         )
 
-    payoff, risk, glow = expect(tomorrow)
+    # 1. The discounted payoff to a survivor.
+    payoff, risk, bequest = expect(tomorrow)
     value, value_error = beta * lives * payoff, None
+
+    # 2. Under Epstein and Zin's preferences: the certainty equivalent, and the error of the value.
     if recursive:
         adjustment, periods, own = log_from_box_cox(risk, 1 - gamma), horizon(h.tastes), now.choices.values
         value *= jnp.exp((gamma - nu) * adjustment)
         implied = (1 - 1 / periods) * box_cox(mean_value + adjustment - savers(today.log_bundle), 1 - nu)
-        if glow:
-            implied += beta * (1 - lives) * glow[0] * jnp.exp((nu - 1) * savers(today.log_bundle)) / periods
+        if bequest:
+            implied += beta * (1 - lives) * bequest[0] * jnp.exp((nu - 1) * savers(today.log_bundle)) / periods
         value_error = (box_cox(own, 1 - nu) - implied) * jnp.exp((nu - 1) * own)
-    if glow:
-        value += beta * (1 - lives) * glow[1] * jnp.exp(-savers(today.log_marginal))
+
+    # 3. The marginal utility of a bequest.
+    if bequest:
+        value += beta * (1 - lives) * bequest[1] * jnp.exp(-savers(today.log_marginal))
+
+    # 4. The value as collateral, and the gap to the cost.
     cost, sign = savers(today.marginal_cost), jnp.sign(h.scales.cost)
     value = with_collateral(h, today.given, own_in(h, now), now.choices.room, cost, value, floors)
     cost, value = floors.price(sign * cost), floors.price(sign * value)
     log_error = sign * jnp.log(cost / value) / savers(today.curvature)
     return Euler(today, sign * value, log_error, value_error, lambda f: expect(lambda then: f(given_in(ahead, then))))
 
-# %% ../../nbs/households/05_conditions.ipynb #b4d9b105
+# %% ../../nbs/households/05_conditions.ipynb #e4008c04
 IDLE = 4e-4  # of a control's mean margin: where its own is smaller than this, the control hardly matters
 
 
-def complementary(h: Household, log_error: Array, consumption: Array, room: Array, headroom: Any) -> Array:
-    """The error of households with this much room above their limits, and below their ceilings if they have any."""
-    error, worth = jnp.expm1(log_error), jnp.maximum(jnp.abs(h.scales.cost), 1) / consumption
-    if headroom is not None:
-        error = -fischer_burmeister(-error, headroom * worth)
-    return fischer_burmeister(error, room * worth)
+def complementary(h: Household, log_error: Array, consumption: Array, slack: Array, slack_above: Any) -> Array:
+    """Return the error of households with this slack above their limits, and below any ceilings."""
+    error, per_unit = jnp.expm1(log_error), jnp.maximum(jnp.abs(h.scales.cost), 1) / consumption
+    if slack_above is not None:
+        error = -fischer_burmeister(-error, slack_above * per_unit)
+    return fischer_burmeister(error, slack * per_unit)
 
 
-def saving_errors(h: Household, now: Period, found: Euler, exact_limits: bool = True) -> Array:
-    """By (assets, types, savers). The paper's simple layer lets room fall below zero."""
-    bounds, own, room = bounds_in(h, now), own_in(h, now), now.choices.room
+def saving_errors(h: Household, now: Period, equations: Euler, exact_limits: bool = True) -> Array:
+    """Return the errors by (assets, types, savers). The paper's simple layer lets slack fall below zero."""
+    bounds, own, slack = bounds_in(h, now), own_in(h, now), now.choices.room
     width = None if bounds.high is None else bounds.high - bounds.low
     slacks = (
-        jnp.clip(room, 0, width) if exact_limits else room,
-        None if width is None else jnp.clip(width - room, 0, width),
+        jnp.clip(slack, 0, width) if exact_limits else slack,
+        None if width is None else jnp.clip(width - slack, 0, width),
     )
-    errors = complementary(h, found.log_error, savers(found.today.consumption), *slacks)
+    errors = complementary(h, equations.log_error, savers(equations.today.consumption), *slacks)
     if bounds.lasting:
         along = np.random.default_rng(0).uniform(1, 2, own.held.shape).astype(own.held.dtype)
-        moved = jax.jvp(lambda held: h.limits(found.today.given, held, own.bought)[:2], (own.held,), (along,))[1]
+        moved = jax.jvp(lambda held: h.limits(equations.today.given, held, own.bought)[:2], (own.held,), (along,))[1]
         lasts = sum(jnp.abs(stop_gradient(part)) for part in jax.tree.leaves(moved)) > 0
-        errors = jnp.where(lasts, found.log_error - cut_off(h, now, NO_FLOORS), errors)
+        errors = jnp.where(lasts, equations.log_error - cut_off(h, now, NO_FLOORS), errors)
     if h.mask is None:
         return errors
     prices = now.choices.asset_prices
-    bid = stop_gradient((found.marginal_value / savers(found.today.marginal_cost)).max((1, 2)) * prices)
+    bid = stop_gradient((equations.marginal_value / savers(equations.today.marginal_cost)).max((1, 2)) * prices)
     return jnp.where(h.mask > 0, errors, jnp.log(prices / bid)[:, None, None])
 
-
-def wish(h: Household, today: Margins, name: str) -> Array:
-    """Positive where the household would like more of a control."""
+# %% ../../nbs/households/05_conditions.ipynb #beefbdc3
+def marginal_gain(h: Household, today: Margins, name: str) -> Array:
+    """Return a control's marginal benefit less its cost, as a share. It is positive where more would be better."""
     enjoyed, earned = today.rates[name]
     size = (jnp.abs(enjoyed) + jnp.abs(earned)) / 2 + (h.scales.control_slopes or {}).get(name, 0.0)
     return (enjoyed + earned) / (size + IDLE * size.mean()) / today.curvature
 
 
 def control_errors(h: Household, today: Margins, chosen: dict[str, Array], cut: Any = None) -> dict[str, Array]:
-    """Training takes off what the bounds `cut`, so that a wish beyond them has a gradient."""
+    """Return each control's error. Training takes off what the bounds `cut`, for a gradient beyond them."""
     errors = OrderedDict[str, Array]()
     for name, (_, low, high) in h.controls.items():
-        more = wish(h, today, name)
-        content = ((chosen[name] <= low) & (more < 0)) | ((chosen[name] >= high) & (more > 0)) | (low == high)
-        errors[name] = jnp.where(content, 0, more - (cut[name] if cut else 0))
+        more = marginal_gain(h, today, name)
+        at_bound = ((chosen[name] <= low) & (more < 0)) | ((chosen[name] >= high) & (more > 0)) | (low == high)
+        errors[name] = jnp.where(at_bound, 0, more - (cut[name] if cut else 0))
     return errors
 
 
-def further_errors(h: Household, now: Period, found: Euler) -> dict[str, Array]:
-    """Of value, and of the aggregate unknowns."""
-    value = {} if found.value_error is None else {"value": found.value_error}
-    return value | h.conditions(found.today.given, found.today.consumption, own_in(h, now), found.expect)
+def further_errors(h: Household, now: Period, equations: Euler) -> dict[str, Array]:
+    """Return the errors of the value function and of the aggregate unknowns."""
+    value = {} if equations.value_error is None else {"value": equations.value_error}
+    return value | h.conditions(equations.today.given, equations.today.consumption, own_in(h, now), equations.expect)
 
 
 def reported_errors(h: Household, now: Period, expect: Expectation, exact_limits: bool = True) -> dict[str, Array]:
-    """One condition for each asset, control and unknown."""
-    found = euler(h, now, expect)
-    saving = jnp.where(h.weight > 0, saving_errors(h, now, found, exact_limits), 0)
+    """Return one condition for each asset, control and unknown."""
+    equations = euler(h, now, expect)
+    saving = jnp.where(h.weight > 0, saving_errors(h, now, equations, exact_limits), 0)
     errors = OrderedDict(zip(h.names, saving, strict=True))
-    return errors | control_errors(h, found.today, now.choices.controls) | further_errors(h, now, found)
+    return errors | control_errors(h, equations.today, now.choices.controls) | further_errors(h, now, equations)
 
-
+# %% ../../nbs/households/05_conditions.ipynb #8273229b
 def excess_demand(h: Household, now: Period) -> Array:
-    """In each market."""
+    """Return total purchases less supply, for each asset that has a market."""
     return (h.total(own_in(h, now).bought) - h.supplies(given_in(h, now)))[h.traded]
 
 
 def violation(bounds: Bounds, saved: Array) -> Array:
-    """How far each holding is beyond its bounds."""
+    """Return how far each holding is beyond its bounds."""
     return jnp.abs(jnp.clip(saved, bounds.low, bounds.high) - saved)
 
 
 def identity_gaps(h: Household, now: Period) -> dict[str, Array]:
-    """What the layers make zero."""
+    """Return the largest excess demand and the largest breach of a bound, which the layers make zero."""
     beyond = violation(bounds_in(h, now), older(now.choices.holdings)).max()
     return {"market_clearing_gap": jnp.abs(excess_demand(h, now)).max(initial=0), "limit_violation": beyond}

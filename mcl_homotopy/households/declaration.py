@@ -88,8 +88,10 @@ def rouwenhorst(stay: Any, states: int, xp: Any) -> Any:
         chain = chain / chain.sum(1, keepdims=True)
     return chain
 
-# %% ../../nbs/households/01_declaration.ipynb #1bf7dac0
+# %% ../../nbs/households/01_declaration.ipynb #5c78d488
 class _Chain(NamedTuple):
+    """The fields of an `OwnRisk` that JAX may trace."""
+
     values: Any
     transition: Any
     newborn: Any = None
@@ -128,7 +130,7 @@ class OwnRisk(_Chain):
         spread = volatility * xp.sqrt((states - 1) / (1 - persistence**2))
         return OwnRisk(spread * np.linspace(-1, 1, states), rouwenhorst((1 + persistence) / 2, states, xp))
 
-# %% ../../nbs/households/01_declaration.ipynb #cabe9908
+# %% ../../nbs/households/01_declaration.ipynb #bfdd0b6e
 class Named(dict[str, Any]):
     """A dict that says what is missing, and from where."""
 
@@ -141,7 +143,7 @@ class Named(dict[str, Any]):
 
 
 def by_household(value: Any, shape: tuple[int, ...], what: str) -> Array:
-    """`value` as an array (types, ages). The last age may be left out where it does not matter."""
+    """Return `value` as an array (types, ages). The last age may be left out where it does not matter."""
     array, (types, ages) = jnp.asarray(value, float), shape
     if array.shape == (types,) and types > 1:
         if types in (ages, ages - 1):
@@ -156,7 +158,7 @@ def by_household(value: Any, shape: tuple[int, ...], what: str) -> Array:
         raise ValueError(f"{what} has shape {np.shape(value)}, which does not fit {types} types and {ages} ages.")
     return jnp.broadcast_to(array, shape)
 
-# %% ../../nbs/households/01_declaration.ipynb #d995ad43
+# %% ../../nbs/households/01_declaration.ipynb #20a34102
 class Hook(NamedTuple):
     """The arguments of one method of a declaration."""
 
@@ -184,7 +186,7 @@ HOOKS = {
     "observe": Hook(("now",)),
 }
 
-
+# %% ../../nbs/households/01_declaration.ipynb #6dbc76ac
 def listed(method: Callable[..., Any]) -> list[str]:
     """Return the names of a method's parameters."""
     parameters = inspect.signature(method).parameters.values()
@@ -267,7 +269,7 @@ def check_signature(
             got = f"would receive {received[word]!r}" if word in received else "it would never receive"
             raise refusal(f"has a parameter {word!r} that {got}")
 
-# %% ../../nbs/households/01_declaration.ipynb #5e09dc72
+# %% ../../nbs/households/01_declaration.ipynb #7dedd3e2
 MOST_OWN_STATES = 5000  # in all combinations: their transition matrix then takes 200 MB for each age
 
 
@@ -301,8 +303,9 @@ def own_risks(model: Any) -> dict[str, OwnRisk]:
         raise ValueError(f"own_risk() has {count:,} states in all, and memory sets a limit of {MOST_OWN_STATES:,}.")
     return risks
 
-
+# %% ../../nbs/households/01_declaration.ipynb #ede584b7
 def _controls(model: Any) -> dict[str, Control | Discrete]:
+    """Return every control, and raise if one is neither a `Control` nor a `Discrete`."""
     controls = _named(model, "controls", '{"hours": mh.Control(guess, low, high)}')
     for name, control in controls.items():
         if not isinstance(control, Control | Discrete):
@@ -335,8 +338,9 @@ def discrete_controls(model: Any) -> dict[str, Discrete]:
         )
     return choices
 
-# %% ../../nbs/households/01_declaration.ipynb #2bca6a1c
+# %% ../../nbs/households/01_declaration.ipynb #ec64801a
 def _check_discrete(name: str, choice: Discrete) -> None:
+    """Raise unless the options are distinct numbers, and the scale of the taste shocks is not negative."""
     values = np.asarray(choice.values)
     if values.ndim != 1 or values.dtype.kind not in "biuf" or not np.isfinite(values).all():
         raise ValueError(f"The values of the mh.Discrete {name!r} must be a list of finite numbers.")

@@ -25,19 +25,19 @@ from mcl_homotopy.households.household import Household, Own, Scales, aged, olde
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.translation import guessed_state
 
-# %% ../../nbs/households/07_first_guess.ipynb #31b92a06
-SLIVER = 1e-6  # of the holdings: too little to cost anything to adjust, and enough for a ratio to it to exist
-
-
+# %% ../../nbs/households/07_first_guess.ipynb #3eaa89f9
 def hump(ages: int) -> np.ndarray:
-    """A first guess of holdings by age, with mean one: low when young, and highest two thirds through life."""
+    """Return a first guess of holdings by age, with mean one: low when young, and highest two thirds through life."""
     age = np.arange(1, max(ages, 2)) / max(ages, 2)
     shape = min(0.02, 1 / ages) + age**2 * (1 - age)  # the first purchase must fit into one period's income
     return shape / shape.mean()
 
+# %% ../../nbs/households/07_first_guess.ipynb #07ed044c
+SLIVER = 1e-6  # of the holdings: too little to cost anything to adjust, and enough for a ratio to it to exist
+
 
 def _typical_margins(h: Household, given: Given, own: Own) -> tuple[Array, Array]:
-    """What a unit of each asset pays and what it costs, for the median saver."""
+    """Return what a unit of each asset pays and what it costs, for the median saver."""
     sizes = jnp.abs(own.held).max((1, 2), keepdims=True)
     sliver = SLIVER * jnp.where(sizes > 0, sizes, jnp.minimum(sizes.max() + (sizes.max() == 0), 1)) + 0 * own.held
     little = own._replace(held=sliver, bought=sliver)
@@ -54,6 +54,7 @@ def _typical_margins(h: Household, given: Given, own: Own) -> tuple[Array, Array
 
 
 def _control_slopes(h: Household, given: Given, consumption: Array, own: Own) -> dict[str, Array]:
+    """Return the slope of each control's margin, where it enters only the budget or only utility."""
     slopes = {}
     for name, control in h.controls.items():
 
@@ -65,7 +66,7 @@ def _control_slopes(h: Household, given: Given, consumption: Array, own: Own) ->
         slopes[name] = jnp.where(one_sided & (control.low < control.high), jnp.abs(jnp.nan_to_num(sum(change))), 0)
     return slopes
 
-
+# %% ../../nbs/households/07_first_guess.ipynb #b2afb540
 class Trial(NamedTuple):
     """A guess, and what the declaration makes of it."""
 
@@ -81,12 +82,14 @@ class Trial(NamedTuple):
 
 
 def _spread(h: Household, totals: Array, weights: Any = 1.0) -> Array:
+    """Return holdings by (assets, types, savers) that have a hump over life, and add up to these `totals`."""
     shape = hump(h.ages) * weights * jnp.ones_like(savers(h.mass))
     return totals[:, None, None] * shape / (savers(h.mass) * shape).sum((-2, -1), keepdims=True)
 
 
 @compiled(np.float64)
 def _try(model: Any, shock: Array, levels: Array) -> Trial:
+    """Return the trial for each row of `levels` (trials, assets)."""
     h = model._household
     mass, controls = savers(h.mass), {name: jnp.clip(*control) for name, control in h.controls.items()}
     unknowns = {name: jnp.asarray(guess, float) for name, guess in model.unknowns().items()}
@@ -109,15 +112,15 @@ def _try(model: Any, shock: Array, levels: Array) -> Trial:
         saved = floor + _spread(h, totals - (mass * floor).sum((1, 2)), may_hold)
         own = Own(aged(saved, h.ages), purchases(saved, h.ages), controls)
         given, moves = given_at(saved, own.bought), (moved[0] != 0).any((1, 2))
-        eats, high = h.budget(given, own), jnp.inf + 0 * saved if high is None else high
-        slopes = _control_slopes(h, given, jnp.abs(h.total(eats)) / h.mass.sum() + 0 * h.mass, own)
-        return Trial(saved, low, high, moves, eats, prices, *_typical_margins(h, given, own), slopes)
+        consumption, high = h.budget(given, own), jnp.inf + 0 * saved if high is None else high
+        slopes = _control_slopes(h, given, jnp.abs(h.total(consumption)) / h.mass.sum() + 0 * h.mass, own)
+        return Trial(saved, low, high, moves, consumption, prices, *_typical_margins(h, given, own), slopes)
 
     return jax.vmap(one)(levels)
 
 
 def infeasibility(h: Household, consumption: np.ndarray, prices: np.ndarray, holdings: np.ndarray) -> str:
-    """Who has nothing to eat at the first guess, and what to do about it."""
+    """Return a message that says whose consumption is lowest at the first guess, and what to do."""
     kind, age = np.unravel_index(np.nan_to_num(consumption, nan=-np.inf).argmin(), consumption.shape)
     each = zip(h.names, prices, np.asarray(h.total(purchases(holdings, h.ages))), h.traded, strict=True)
     levels = [f"price of {n} {price:.3g}" if traded else f"total {n} {total:.3g}" for n, price, total, traded in each]
@@ -127,10 +130,10 @@ def infeasibility(h: Household, consumption: np.ndarray, prices: np.ndarray, hol
         "controls and unknowns, or give better levels in guess()."
     )
 
-# %% ../../nbs/households/07_first_guess.ipynb #ff92c639
+# %% ../../nbs/households/07_first_guess.ipynb #8ffa5f2e
 HORIZONS = 0.2, 0.05, 0.5  # shares of a life, tried in turn: the net return is one over that many periods
 LITTLE_DEBT = 0.2  # of a period's consumption: the first guess of a loan, and so its unit
-NEAR_LIMIT = 3  # units: a limit within this distance is the floor from which a nudge scales
+NEAR_LIMIT = 3  # units: a limit within this distance is the floor from which a perturbation scales
 
 
 def _magnitudes(gaps: Callable[[np.ndarray], np.ndarray], logs: np.ndarray) -> np.ndarray:
@@ -145,27 +148,29 @@ def _magnitudes(gaps: Callable[[np.ndarray], np.ndarray], logs: np.ndarray) -> n
 
 
 def _levels(h: Household, hinted: dict[str, Any], attempt: Any, periods: float) -> np.ndarray:
+    """Return the levels at which every asset's net return is one over so many `periods`."""
     free = np.array([name not in hinted for name in h.names])
     first = np.log([float(hinted.get(name, 1.0)) for name in h.names])
 
     def gaps(points: np.ndarray) -> np.ndarray:
-        found = attempt(np.exp(first + free * points))
-        return free * (np.log(found.payoffs / found.costs) - np.log(1 + 1 / periods))
+        trial = attempt(np.exp(first + free * points))
+        return free * (np.log(trial.payoffs / trial.costs) - np.log(1 + 1 / periods))
 
-    found, gap = newton(gaps, 0 * first, np.ones(len(first)), 1e-6, most=30)
+    logs, gap = newton(gaps, 0 * first, np.ones(len(first)), 1e-6, most=30)
     if gap > 1e-3:
-        found = newton(gaps, _magnitudes(gaps, found), np.ones(len(first)), 1e-6, most=30)[0]
-    levels = np.exp(first + free * found)
-    abroad = free & ~h.traded & ~(np.abs(gaps(found[None])[0]) < 1e-3)  # a return that does not fall with the total
-    if abroad.any():  # guess that they save half of what is eaten over the horizon, and owe little
+        logs = newton(gaps, _magnitudes(gaps, logs), np.ones(len(first)), 1e-6, most=30)[0]
+    levels = np.exp(first + free * logs)
+    abroad = free & ~h.traded & ~(np.abs(gaps(logs[None])[0]) < 1e-3)  # a return that does not fall with the total
+    if abroad.any():  # guess that they save half of what is consumed over the horizon, and owe little
         nothing = attempt(np.where(abroad, SLIVER**3, levels)[None])
-        eaten, cost = abs(float(h.total(nothing.consumption[0]))), np.nan_to_num(nothing.costs[0], nan=1.0)
+        consumed, cost = abs(float(h.total(nothing.consumption[0]))), np.nan_to_num(nothing.costs[0], nan=1.0)
         share = np.where(cost > 0, periods / 2 / max((abroad & (cost > 0)).sum(), 1), LITTLE_DEBT)
-        levels = np.where(abroad, eaten * share / np.where(cost == 0, 1, np.abs(cost)), levels)
+        levels = np.where(abroad, consumed * share / np.where(cost == 0, 1, np.abs(cost)), levels)
     return levels
 
 
 def _best_trial(model: Any, shock: Shock) -> Trial:
+    """Return the first trial that everyone can afford, or else the one that most can."""
     h, tried = model._household, list[Trial]()
     usual = usual_value(shock)
 
@@ -179,33 +184,34 @@ def _best_trial(model: Any, shock: Shock) -> Trial:
             break
     return max(tried, key=lambda each: (each.consumption > 0).mean())
 
-
-def _scales(h: Household, found: Trial, shock: Shock) -> Scales:
+# %% ../../nbs/households/07_first_guess.ipynb #f37224a8
+def _scales(h: Household, trial: Trial, shock: Shock) -> Scales:
+    """Return the scales that a trial implies, and raise if it is infeasible or leaves no trade."""
     mass = np.asarray(h.mass)
-    typical = np.average(found.consumption, 1, mass, keepdims=True)
+    typical = np.average(trial.consumption, 1, mass, keepdims=True)
     if not (np.isfinite(typical) & (typical > 0)).all():
-        raise ValueError(infeasibility(h, found.consumption, found.prices, found.holdings))
-    mean, room, headroom = (
+        raise ValueError(infeasibility(h, trial.consumption, trial.prices, trial.holdings))
+    mean, slack, slack_above = (
         np.average(x, (1, 2), savers(mass))
-        for x in (found.holdings, found.holdings - found.low, found.high - found.holdings)
+        for x in (trial.holdings, trial.holdings - trial.low, trial.high - trial.holdings)
     )
-    for name in np.array(h.names)[h.traded & ~(room > 0)].tolist():
+    for name in np.array(h.names)[h.traded & ~(slack > 0)].tolist():
         remedy = "Lower the limits or raise the supply."
         raise ValueError(f"The limits of {name!r} use up its whole supply, so nobody can trade it. {remedy}")
-    for name in np.array(h.names)[h.traded & ~(headroom > 0)].tolist():
+    for name in np.array(h.names)[h.traded & ~(slack_above > 0)].tolist():
         raise ValueError(f"The ceilings of {name!r} leave no room for its supply. Raise them or lower the supply.")
-    costs = np.where(np.isfinite(found.costs) & (found.costs != 0), found.costs, found.prices)
-    units = np.maximum(np.abs(mean), np.minimum(room, typical.mean() / np.abs(costs)))
-    near = (found.low > -NEAR_LIMIT * units[:, None, None]) & ~found.moves[:, None, None]
+    costs = np.where(np.isfinite(trial.costs) & (trial.costs != 0), trial.costs, trial.prices)
+    units = np.maximum(np.abs(mean), np.minimum(slack, typical.mean() / np.abs(costs)))
+    near = (trial.low > -NEAR_LIMIT * units[:, None, None]) & ~trial.moves[:, None, None]
     spread = np.ones(())
     if gaussian := gaussian_of(shock):
         spread = np.sqrt(np.diag(gaussian.covariance())).clip(0.01)
-    floor, slopes = np.where(near, found.low, 0), found.control_slopes
-    return Scales(found.holdings, units, found.prices, typical, floor, spread, found.consumption, None, costs, slopes)
+    floor, slopes = np.where(near, trial.low, 0), trial.control_slopes
+    return Scales(trial.holdings, units, trial.prices, typical, floor, spread, trial.consumption, None, costs, slopes)
 
 
 def first_guess(model: Any) -> Scales:
-    """The scales of a `LifeCycle`. Raise a ValueError if its declaration does not hold together."""
+    """Return the scales of a `LifeCycle`. Raise a ValueError if its declaration does not hold together."""
     with explained("The model's declaration has a mistake."), precision(np.float64), np.errstate(all="ignore"):
         bare = model.replace(_scales=Scales(None, None, None, None, None, None))
         return _scales(bare._household, _best_trial(bare, shock := shock_of(model)), shock)

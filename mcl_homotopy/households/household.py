@@ -16,27 +16,27 @@ from jax import Array
 from mcl_homotopy.core.model import Period
 from mcl_homotopy.households.declaration import Control, Given, Preferences, by_household
 
-# %% ../../nbs/households/02_household.ipynb #79609fdf
+# %% ../../nbs/households/02_household.ipynb #adf7bf7b
 def savers(x: Any) -> Any:
-    """The ages that will see another period."""
+    """Return the entries of `x` (..., ages) for the ages that will see another period."""
     return x[..., :-1] if x.shape[-1] > 1 else x
 
 
 def older(x: Any) -> Any:
-    """The ages that the savers reach."""
+    """Return the entries of `x` (..., ages) for the ages that the savers reach."""
     return x[..., 1:] if x.shape[-1] > 1 else x
 
 
 def aged(saved: Any, ages: int) -> Array:
-    """Next period's holdings. The newborn own nothing."""
+    """Return next period's holdings from what is `saved`. The newborn own nothing."""
     return jnp.pad(saved, [(0, 0)] * (saved.ndim - 1) + [(ages - saved.shape[-1], 0)])
 
 
 def purchases(saved: Any, ages: int) -> Array:
-    """By the age of the buyer. The oldest buy nothing."""
+    """Return what is `saved` by the age of the buyer. The oldest buy nothing."""
     return jnp.pad(saved, [(0, 0)] * (saved.ndim - 1) + [(0, ages - saved.shape[-1])])
 
-# %% ../../nbs/households/02_household.ipynb #2643e0e6
+# %% ../../nbs/households/02_household.ipynb #9fb39e97
 class Tastes(NamedTuple):
     """Preferences as arrays (types, ages)."""
 
@@ -48,7 +48,7 @@ class Tastes(NamedTuple):
 
 
 def tastes_from(declared: Preferences, shape: tuple[int, ...]) -> Tastes:
-    """For households of this shape."""
+    """Return the declared preferences as arrays of this `shape`."""
     if not isinstance(declared, Preferences):
         kind = type(declared).__name__
         raise ValueError(f"preferences() returned a {kind}: return mh.Preferences(patience, risk_aversion).")
@@ -61,11 +61,11 @@ def tastes_from(declared: Preferences, shape: tuple[int, ...]) -> Tastes:
 
 
 def crra(amount: Any, curvature: Any) -> Array:
-    """`amount`^(1 - curvature) / (1 - curvature), or its log at a curvature of one."""
+    """Return `amount`^(1 - curvature) / (1 - curvature), or its log at a curvature of one."""
     power = 1 - curvature
     return jnp.where(power == 0, jnp.log(amount), amount**power / jnp.where(power == 0, 1, power))
 
-
+# %% ../../nbs/households/02_household.ipynb #4597eb79
 class Scales(NamedTuple):
     """What zero outputs stand for, and the units of everything else. Saved solutions hold these by name."""
 
@@ -73,7 +73,7 @@ class Scales(NamedTuple):
     units: Any  # (assets,): a typical holding
     prices: Any  # (assets,)
     consumption: Any  # (types, 1): typical of each type
-    floor: Any  # the holding from which a nudge scales a household's room
+    floor: Any  # the holding from which a perturbation scales a household's slack
     shock: Any  # its long-run standard deviation
     eats: Any = None  # (types, ages): consumption at the guess itself
     rent_price: Any = None  # in the paper's economy
@@ -82,15 +82,15 @@ class Scales(NamedTuple):
 
     @property
     def unit(self) -> Array:
-        """`units`, with axes for types and ages."""
+        """The `units`, with axes for types and ages."""
         return jnp.asarray(self.units)[:, None, None]
 
     @property
     def cost(self) -> Any:
-        """`costs`, likewise. Formats 1 and 2 have none, and take each to be one."""
+        """The `costs`, with axes for types and ages. Formats 1 and 2 have none, and take each to be one."""
         return 1.0 if self.costs is None else jnp.asarray(self.costs)[:, None, None]
 
-# %% ../../nbs/households/02_household.ipynb #cef1aec1
+# %% ../../nbs/households/02_household.ipynb #e4643851
 FAR = 1e4  # units: a limit further away than this is as good as none, and is kept finite
 
 
@@ -112,14 +112,14 @@ class Own(NamedTuple):
 
 
 class Date(NamedTuple):
-    """Where a model is one period of a [path](../research/05_timeline.ipynb), what it cannot know by itself."""
+    """What a model cannot know by itself when it is one period of a [path](../research/05_timeline.ipynb)."""
 
     mass: Any
     died: Any
     gift: Any  # (assets, types, savers): the part of what the living hold that they have just been handed
     later: Any  # next period's model, with its own date
 
-
+# %% ../../nbs/households/02_household.ipynb #46d1459d
 class Household(NamedTuple):
     """The problem of every type and age."""
 
@@ -150,20 +150,20 @@ class Household(NamedTuple):
 
     @property
     def ages(self) -> int:
-        """One for households who live for ever."""
+        """The number of ages, which is one for households who live for ever."""
         return self.mass.shape[1]
 
     @property
     def lifetime(self) -> Any:
-        """In periods. An endless life is five times the horizon that patience sets, as a finite one about is."""
+        """The periods of a life. An endless one counts as five times 1 / (1 - β), as a finite one about does."""
         return self.ages if self.ages > 1 else 5 / jnp.clip(1 - self.tastes.patience.mean(), 1e-3)
 
     def held(self, state: Array) -> Array:
-        """The holdings in a state."""
+        """Return the holdings in a state."""
         return state[: -len(self.states)].reshape(-1, *self.mass.shape) if self.states else state
 
     def total(self, amounts: Any) -> Array:
-        """The sum over households of `amounts` (..., types, ages)."""
+        """Return the sum over households of `amounts` (..., types, ages)."""
         return (self.mass * amounts).sum((-2, -1))
 
     @property
@@ -171,7 +171,7 @@ class Household(NamedTuple):
         """The share of each market that is open."""
         return 1.0 if self.mask is None else self.mask
 
-
+# %% ../../nbs/households/02_household.ipynb #82e3db47
 class Decision(NamedTuple):
     """What a life-cycle model chooses in one period. `ModelSolution.choices` adds a first axis for states."""
 
@@ -180,36 +180,36 @@ class Decision(NamedTuple):
     asset_prices: Any  # (assets,); 1 for an asset that firms absorb
     controls: dict[str, Any]  # each (types, ages)
     unknowns: dict[str, Any]
-    room: Any  # (assets, types, savers): the demand less its limit, which is below zero if that binds
+    room: Any  # (assets, types, savers): the demand's slack above its limit, which is below zero if that binds
     cut: dict[str, Any]  # for each control, how far beyond its bounds the demand was: positive above, negative below
     values: Any  # with Epstein and Zin's preferences, (types, savers): the log of value over consumption
 
 
 def dated(h: Household, date: Date | None) -> Household:
-    """The household in that period of a path."""
+    """Return the household at this `date` of a path, or as it is if there is none."""
     if date is None:
         return h
     owners, later = older(date.mass) / (1 - date.died) if h.ages > 1 else h.owners, date.later and date.later._household
     return h._replace(mass=date.mass, owners=owners, died=date.died, gift=date.gift, later=later)
 
-
+# %% ../../nbs/households/02_household.ipynb #dcb0e1a1
 def owned_and_left(h: Household, held: Array) -> tuple[Array, Array]:
-    """The total of each asset at the start of the period, and the part of it that the dead leave."""
+    """Return the total of each asset at the start of the period, and the part of it that the dead leave."""
     left = (h.owners * h.died * (older(held) - h.gift)).sum((1, 2))
     return (h.owners * (1 - h.died) * older(held)).sum((1, 2)) + left, left
 
 
 def own_in(h: Household, now: Period) -> Own:
-    """What each household has and does in a period."""
+    """Return what each household has and does in a period."""
     return Own(h.held(now.state), purchases(older(now.choices.holdings), h.ages), now.choices.controls)
 
 
 def given_in(h: Household, now: Period) -> Given:
-    """What households take as given in a period."""
+    """Return what households take as given in a period."""
     d = now.choices
     return h.given(now.shock, now.state, d.asset_prices, d.controls, d.unknowns, own_in(h, now).bought)
 
 
 def bounds_in(h: Household, now: Period) -> Bounds:
-    """The bounds of a period."""
+    """Return the bounds of a period."""
     return h.limits(given_in(h, now), *own_in(h, now)[:2])

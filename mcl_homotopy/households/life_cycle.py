@@ -59,7 +59,7 @@ from mcl_homotopy.households.translation import (
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #7ba671a3
+# %% ../../nbs/households/11_life_cycle.ipynb #b9a4a0f6
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -68,115 +68,115 @@ class LifeCycle(HouseholdModel):
     # In a homotopy, by asset: the share of its market that is open, and the weight of its conditions in the loss.
     asset_mask: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
     asset_weight: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
-    # With own risk: this household's share of its type and age, and what the whole histogram gives.
+    # With idiosyncratic risk: this household's share of its type and age, and what the whole histogram gives.
     _share: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
     _given: Any = struct.field(default=None, kw_only=True, repr=False, metadata=DERIVED)
 
     @default
     def shock(self) -> Any:
-        """Optional. The aggregate shock. Without it the economy has no aggregate risk."""
+        """Optional. Return the aggregate shock. Without it the economy has no aggregate risk."""
         return MarkovShock(np.ones((1, 1)))
 
     def mass(self) -> Any:
-        """The number of households, by (types, ages)."""
+        """Return the number of households, by (types, ages)."""
         raise NotImplementedError("The model needs a method mass(self).")
 
     def assets(self) -> dict[str, Any]:
-        """Each asset's supply, or None for one that firms absorb in any amount at the price of 1."""
+        """Return each asset's supply, or None for one that firms absorb in any amount at the price of 1."""
         raise NotImplementedError("The model needs a method assets(self).")
 
     def budget(self, given: Given, held: dict[str, Array], bought: dict[str, Array], **controls: Array) -> Array:
-        """Consumption by (types, ages), from what each household `held` at the start of the period and `bought`."""
+        """Return consumption by (types, ages), from what each household `held` at the start and `bought`."""
         raise NotImplementedError("The model needs a method budget(self, given, held, bought).")
 
     def preferences(self) -> Preferences:
-        """Patience, risk aversion, and if you wish an elasticity and survival."""
+        """Return patience, risk aversion, and if you wish an elasticity and survival."""
         raise NotImplementedError("The model needs a method preferences(self).")
 
     def limits(self, given: Given, bought: dict[str, Array]) -> dict[str, Any]:
-        """Optional. The least that may be bought of an asset, or a `Between`. It may also ask for `held`."""
+        """Optional. Return the least that may be bought of an asset, or a `Between`. It may also ask for `held`."""
         return {}
 
     def controls(self) -> dict[str, Any]:
-        """Optional. The choices within the period: each a `Control`, or a `Discrete`."""
+        """Optional. Return the choices within the period: each a `Control`, or a `Discrete`."""
         return {}
 
     @default
     def allowed(self) -> Any:
-        """Optional. True, or an array by (types, ages), where the options that it asks for by name are open."""
+        """Optional. Return True, or an array by (types, ages), where the options that it asks for are open."""
         return True
 
     @default
     def utility(self, consumption: Array, **controls: Array) -> Array:
-        """Optional. Utility in one period, by default `crra(consumption)`. It may ask for `held`, `bought`, `given`."""
+        """Optional. Return period utility, by default `crra(consumption)`. It may ask for `held`, `bought`, `given`."""
         return self.crra(consumption)
 
     @default
     def bequest(self, given: Given, held: dict[str, Array]) -> Array | None:
-        """Optional. The utility of leaving `held`, by the (types, ages) that the dead would have reached."""
+        """Optional. Return the utility of leaving `held`, by the (types, ages) that the dead would have reached."""
         return None
 
     def aggregates(self, held: dict[str, Array], **controls: Array) -> dict[str, Array]:
-        """Optional. Amounts by (types, ages), such as labour, whose sums over households join `given.totals`."""
+        """Optional. Return amounts by (types, ages), such as labour, whose sums join `given.totals`."""
         return {}
 
     def unknowns(self) -> dict[str, Any]:
-        """Optional. Further aggregate unknowns, such as a tax rate, each with a rough guess."""
+        """Optional. Return further aggregate unknowns, such as a tax rate, each with a rough guess."""
         return {}
 
     def conditions(self, given: Given, everyone: Everyone) -> dict[str, Array]:
-        """For each of `unknowns`, a relative gap that is zero in equilibrium. It may also ask for `expect`."""
+        """Return, for each of `unknowns`, a relative gap that is zero in equilibrium. It may ask for `expect`."""
         return {}
 
     @default
     def own_risk(self) -> dict[str, Any]:
-        """Optional. An `OwnRisk` for each state that a household draws for itself. A method asks for it by name."""
+        """Optional. Return an `OwnRisk` for each idiosyncratic state. A method asks for one by name."""
         return {}
 
     @default
     def aggregate_states(self) -> dict[str, Any]:
-        """Optional. States that are nobody's holdings, such as a habit, each with a rough guess."""
+        """Optional. Return the states that are nobody's holdings, such as a habit, each with a rough guess."""
         return {}
 
     @default
     def next_aggregate_states(self, given: Given, everyone: Everyone) -> dict[str, Array]:
-        """For each of `aggregate_states`, its value in the next period."""
+        """Return next period's value of each of `aggregate_states`."""
         return {}
 
     @default
     def supplies(self, given: Given) -> dict[str, Array]:
-        """Optional. This period's supply of any asset that a rule issues. `assets` then gives a first guess."""
+        """Optional. Return this period's supply of any asset that a rule issues. `assets` gives a first guess."""
         return {}
 
     @default
     def trend_growth(self, given: Given) -> Any:
-        """Optional. The factor by which the unit of all amounts has grown since last period, if they are detrended."""
+        """Optional. Return the factor by which the unit of detrended amounts has grown since last period."""
         return 1.0
 
     def population_growth(self) -> Any:
-        """Optional. The rate by which each cohort is larger at birth than the one before."""
+        """Optional. Return the rate by which each cohort is larger at birth than the one before."""
         return 0.0
 
     def guess(self) -> dict[str, Any]:
-        """Optional. For any asset, a first guess of its price, or of its total if firms absorb it."""
+        """Optional. Return a first guess of any asset's price, or of its total if firms absorb it."""
         return {}
 
     def observe(self, now: Period) -> dict[str, Array]:
-        """Optional. Numbers and arrays for the tables, besides prices, totals, consumption, controls and holdings."""
+        """Optional. Return further numbers and arrays for the tables, besides prices, totals and choices."""
         return {}
 
     def given(self, now: Period) -> Given:
-        """What households take as given in a period, for use in `observe`."""
+        """Return what households take as given in a period, for use in `observe`."""
         return self._given or given_in(self._household, now)
 
     def total(self, amounts: Any) -> Array:
-        """The sum over households of `amounts` (..., types, ages)."""
+        """Return the sum over households of `amounts` (..., types, ages)."""
         if self._share is None:
             return (mass_of(self) * amounts).sum((-2, -1))
         return jax.lax.psum((self._share * mass_of(self) * amounts).sum((-2, -1)), HOUSEHOLDS)
 
     def crra(self, amount: Array) -> Array:
-        """`amount`^(1 - ρ) / (1 - ρ), or its log at ρ = 1. ρ is risk aversion, or 1 / elasticity if that is given."""
+        """Return `amount`^(1 - ρ) / (1 - ρ), or its log at ρ = 1. ρ is 1 / elasticity if given, or risk aversion."""
         return crra(amount, tastes_of(self, self._own_states()).curvature)
 
     @property
@@ -265,17 +265,17 @@ class LifeCycle(HouseholdModel):
         shown = own_in(h, now), d.consumption, accounts_in(h, now)
         return life_cycle_tables(h, self.given(now), *shown, super()._tables(now))
 
-# %% ../../nbs/households/11_life_cycle.ipynb #7e03784b
+# %% ../../nbs/households/11_life_cycle.ipynb #ba4778a1
 def with_columns(columns: dict[str, Any], further: dict[str, Any], prefix: str) -> dict[str, Any]:
-    """`columns` and the `further` ones, which get a prefix if their names are taken."""
+    """Return `columns` and the `further` ones, which get a prefix if their names are taken."""
     return columns | {f"{prefix}_{name}" if name in columns else name: value for name, value in further.items()}
 
 
 def life_cycle_tables(
-    h: Household, given: Given, own: Own, consumption: Array, found: Accounts, observed: Tables
+    h: Household, given: Given, own: Own, consumption: Array, accounts: Accounts, observed: Tables
 ) -> Tables:
-    """From what the households of each type and age do on average."""
-    (types, ages), wealth = h.mass.shape, found.flows.wealth
+    """Return a period's tables, from what the households of each type and age do on average."""
+    (types, ages), wealth = h.mass.shape, accounts.flows.wealth
     series: dict[str, Any] = OrderedDict((n, x) for n, x in observed.series.items() if n.split("_")[0] == "shock")
     series |= {f"price_{name}": price for name, price in given.prices.items()}
     series |= {f"total_{name}": total for name, total in given.totals.items()}
@@ -297,4 +297,4 @@ def life_cycle_tables(
             rows, columns = (1, *value.shape)[-2:]
             fits = value.ndim <= 2 and rows in (1, types)
             panel[name] = jnp.broadcast_to(value, (types, ages if columns == 1 else columns)) if fits else value
-    return Tables(series | observed.series, panel, found)
+    return Tables(series | observed.series, panel, accounts)

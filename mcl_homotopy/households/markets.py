@@ -19,94 +19,96 @@ from jax.lax import stop_gradient
 from mcl_homotopy.households.household import FAR, Decision, Household, Own, aged, older, purchases, savers
 from mcl_homotopy.layers import clear_market_with_multipliers
 
-# %% ../../nbs/households/04_markets.ipynb #95ac6ad8
+# %% ../../nbs/households/04_markets.ipynb #784abcf3
 OUTPUT = 0.3  # the share of a unit by which one output moves its variable, so that a plain network takes small steps
 
 
 def prices_from(h: Household, outputs: Array) -> Array:
-    """One output for each asset that has a market."""
+    """Return each asset's price, from one output for each asset that has a market."""
     return h.scales.prices * jnp.exp(OUTPUT * outputs @ np.eye(len(h.traded))[h.traded])
 
 
 def demand_from(h: Household, outputs: Array) -> Array:
-    """By (assets, types, savers)."""
+    """Return the demands before any market clears, by (assets, types, savers)."""
     return h.opened * (h.scales.holdings + OUTPUT * h.scales.unit * outputs)
 
 
 def size_of(guess: Any) -> Array:
-    """The unit of a control or an unknown."""
+    """Return the unit of a control or an unknown."""
     size = jnp.abs(guess).max()
     return size + (size == 0)
 
 
 def unknowns_from(guesses: dict[str, Any], outputs: Array) -> dict[str, Array]:
-    """One output for each."""
+    """Return the aggregate unknowns, from one output for each."""
     return {
         name: guess + OUTPUT * size_of(guess) * x for (name, guess), x in zip(guesses.items(), outputs, strict=True)
     }
 
-# %% ../../nbs/households/04_markets.ipynb #ff1ddc33
+# %% ../../nbs/households/04_markets.ipynb #b8000736
 class Layers(NamedTuple):
-    """How demands become holdings, wishes become controls, and a guess becomes a price that has a closed form."""
+    """The maps from unconstrained choices to holdings and controls, and from a guess to a price in closed form."""
 
-    assets: Callable[..., tuple[Array, Array]]  # (household, rows of assets, demand, supply, low, high) -> saved, room
-    control: Callable[..., Array]  # (wanted, low, high, unit) -> chosen
+    assets: Callable[..., tuple[Array, Array]]  # (household, rows of assets, demand, supply, low, high) -> saved, slack
+    control: Callable[..., Array]  # (unconstrained, low, high, unit) -> chosen
     price: Callable[..., Array]  # (the function that clears its market, the log of the guess) -> price
 
 
 def _cleared(
     h: Household, rows: np.ndarray, demand: Array, supply: Array, low: Array, high: Any
 ) -> tuple[Array, Array]:
+    """Return the holdings of these assets after their markets have cleared, and each demand's slack."""
     if h.traded[rows[0]]:
         each, limit, ceiling = jax.tree.map(lambda x: x.reshape(len(rows), -1), (demand, low, high))
-        found = clear_market_with_multipliers(each, savers(h.mass).ravel(), supply, limit, ceiling=ceiling)
-        saved, added = (part.reshape(demand.shape) for part in found)
-        room = saved - low - added
+        cleared = clear_market_with_multipliers(each, savers(h.mass).ravel(), supply, limit, ceiling=ceiling)
+        saved, added = (part.reshape(demand.shape) for part in cleared)
+        slack = saved - low - added
     else:
-        saved, room = jnp.clip(demand, low, high), demand - low
-    beyond = room < 0 if high is None else (room < 0) | (room > high - low)
-    return saved, jnp.where(beyond, stop_gradient(room - demand) + demand, room)
+        saved, slack = jnp.clip(demand, low, high), demand - low
+    beyond = slack < 0 if high is None else (slack < 0) | (slack > high - low)
+    return saved, jnp.where(beyond, stop_gradient(slack - demand) + demand, slack)
 
 
-def _clipped(wanted: Array, low: Array, high: Array, unit: Array) -> Array:
-    return jnp.clip(wanted, low, high)
+def _clipped(unconstrained: Array, low: Array, high: Array, unit: Array) -> Array:
+    """Return the unconstrained control, moved to within its bounds."""
+    return jnp.clip(unconstrained, low, high)
 
 
 EXACT_LAYERS = Layers(_cleared, _clipped, lambda clear, log_guess: clear(log_guess))
 
-# %% ../../nbs/households/04_markets.ipynb #971fd238
+# %% ../../nbs/households/04_markets.ipynb #6b43f57a
 def trade(h: Household, given: Any, held: Array, demand: Array, layers: Layers) -> tuple[Array, Array]:
-    """What is saved, and the room above the limits."""
-    saved = room = jnp.zeros_like(demand)
+    """Return what is saved and the slack above the limits, both by (assets, types, savers)."""
+    saved = slack = jnp.zeros_like(demand)
     bounds, supply = h.limits(given, held, purchases(saved, h.ages)), h.supplies(given)
     rounds = np.eye(len(demand), dtype=bool) if bounds.nested else [h.traded, ~h.traded]
     for rows in filter(len, map(np.flatnonzero, rounds)):
         if bounds.nested and rows[0]:
             bounds = h.limits(given, held, purchases(saved, h.ages))
         high = None if bounds.high is None else bounds.high[rows]
-        found, left = layers.assets(h, rows, demand[rows], supply[rows], bounds.low[rows], high)
+        holdings, their_slack = layers.assets(h, rows, demand[rows], supply[rows], bounds.low[rows], high)
         if len(rows) == len(demand):
-            return found, left
-        saved, room = saved.at[rows].set(found), room.at[rows].set(left)
-    return saved, room
+            return holdings, their_slack
+        saved, slack = saved.at[rows].set(holdings), slack.at[rows].set(their_slack)
+    return saved, slack
 
 
 def controls_from(h: Household, outputs: Array, layers: Layers) -> tuple[dict[str, Array], dict[str, Array]]:
-    """Each control, and the part of the wish that its bounds cut off."""
+    """Return each control, and the part of the unconstrained choice that its bounds cut off."""
     chosen, cut = {}, {}
     for (name, control), output in zip(h.controls.items(), outputs, strict=True):
         unit = size_of(control.guess)
-        wanted = control.guess + OUTPUT * unit * output
+        unconstrained = control.guess + OUTPUT * unit * output
         low, high = jnp.maximum(control.low, -FAR * unit), jnp.minimum(control.high, FAR * unit)
-        chosen[name] = layers.control(wanted, low, high, unit)
-        cut[name] = (wanted - chosen[name]) / unit
+        chosen[name] = layers.control(unconstrained, low, high, unit)
+        cut[name] = (unconstrained - chosen[name]) / unit
     return chosen, cut
 
-
+# %% ../../nbs/households/04_markets.ipynb #d89fa181
 def decision(
     h: Household, guesses: dict[str, Any], shock: Array, state: Array, outputs: dict[str, Array], layers: Layers
 ) -> Decision:
-    """Everything that is chosen in a period. `guesses` are those of the aggregate unknowns."""
+    """Return everything that is chosen in a period. `guesses` are those of the aggregate unknowns."""
     prices = prices_from(h, outputs["prices"])
     controls, cut = controls_from(h, outputs["controls"], layers)
     unknowns = unknowns_from(guesses, outputs["unknowns"])
@@ -116,9 +118,9 @@ def decision(
     consumption = h.budget(given(bought), Own(held, bought, controls))
     return Decision(aged(saved, h.ages), consumption, prices, controls, unknowns, room, cut, OUTPUT * outputs["values"])
 
-# %% ../../nbs/households/04_markets.ipynb #d28396f3
+# %% ../../nbs/households/04_markets.ipynb #63673fb4
 def displaced(h: Household, floor: Any, held: Array, noise: Array) -> Array:
-    """`held`, with each household's distance from `floor` changed by the share `noise`."""
-    room, mass = jnp.abs(older(held) - floor), savers(h.mass)
-    excess, size = ((mass * room * x).sum((1, 2), keepdims=True) for x in (older(noise), 1))
-    return held + aged(room * (older(noise) - excess / (size + 1e-20)), h.ages)
+    """Return `held`, with each household's distance from `floor` changed by the share `noise`."""
+    slack, mass = jnp.abs(older(held) - floor), savers(h.mass)
+    excess, size = ((mass * slack * x).sum((1, 2), keepdims=True) for x in (older(noise), 1))
+    return held + aged(slack * (older(noise) - excess / (size + 1e-20)), h.ages)

@@ -24,7 +24,7 @@ from mcl_homotopy.households.household import Decision, Household, Scales, aged,
 from mcl_homotopy.households.markets import EXACT_LAYERS, OUTPUT, Layers, displaced, size_of
 from mcl_homotopy.households.residuals import training_residuals
 
-# %% ../../nbs/households/10_model.ipynb #6c4b6764
+# %% ../../nbs/households/10_model.ipynb #a8dafc60
 class HouseholdModel(Model):
     """A model whose state is what households hold. A subclass says what their problem is, and what they decide."""
 
@@ -78,7 +78,7 @@ class HouseholdModel(Model):
         return jnp.append(held, (state * (1 + noise))[held.size :]) if h.states else held
 
     def _with(self, **changes: Any) -> Self:
-        """Like `replace`. At a date, `mass()` gives that period's masses, so that a budget may call it."""
+        """Return a copy, as `replace` does. At a date, its `mass()` gives that period's masses."""
         model = self.replace(**changes)
         if date := model._date:
             object.__setattr__(model, "mass", lambda: date.mass)
@@ -92,11 +92,11 @@ class HouseholdModel(Model):
         return {name: value for name, value in vars(self).items() if name != "_kept_household"}
 
     def _in_place_of(self, model: Any) -> Any:
-        """What is solved for `model`, where this is what is solved for another."""
+        """Return what is solved for `model`, where this is what is solved for another."""
         return model
 
     def _handed(self, state: Array, to_holders: Array) -> Array:
-        """`state`, with this period's gift, and with `to_holders` of each asset shared among those who hold it."""
+        """Return `state`, with this period's gift, and with `to_holders` of each asset shared among its holders."""
         h = self._household
         long = jnp.maximum(held := h.held(state), 0)
         share = to_holders / ((h.owners * older(long)).sum((1, 2)) + 1e-30)
@@ -104,7 +104,7 @@ class HouseholdModel(Model):
         return jnp.append(held, state[held.size :]) if h.states else held
 
     def _population(self, now: Period) -> dict[str, Array]:
-        """Each household's `mass` and what the panel shows of it, by (types, ages, households)."""
+        """Return each household's `mass` and what the panel shows of it, by (types, ages, households)."""
         mass = self._household.mass
         return {
             name: x[..., None]
@@ -120,7 +120,7 @@ class HouseholdModel(Model):
             raise ValueError("It is of another kind of model.")
         return self.replace(_scales=Scales(*map(derived["_guess"].get, Scales._fields)))
 
-# %% ../../nbs/households/10_model.ipynb #eed8eea3
+# %% ../../nbs/households/10_model.ipynb #4d7c9321
 def household_of(model: Any) -> Household:
     """Return a model's household outside compiled code, with NumPy's arrays. A prepared model keeps it."""
     if not model._stamp:
@@ -131,6 +131,7 @@ def household_of(model: Any) -> Household:
 
 
 def _household_of(model: Any) -> Household:
+    """Return the household in float64, with the masses of its date or of the long run."""
     with precision(np.float64):
         h = model._household if model._date else dated(model._household, model._resting_date())
         names = "mass", "owners", "died", "supply", "tastes", "mask"

@@ -26,7 +26,7 @@ from mcl_homotopy.households.declaration import OwnRisk, discrete_controls, list
 from mcl_homotopy.households.household import savers
 from mcl_homotopy.households.translation import mass_of, seen_shock
 
-# %% ../../nbs/households/14_own_risk.ipynb #9f1c64a2
+# %% ../../nbs/households/14_own_risk.ipynb #070b374a
 def has_histogram(model: Any) -> bool:
     """Return whether households of one type and age differ, by their own risks or by their discrete choices."""
     with explained("The model's declaration has a mistake."), precision(np.float64):
@@ -45,12 +45,14 @@ def own_values(risks: dict[str, OwnRisk]) -> dict[str, Array]:
 
 
 def _typed(model: Any, risk: OwnRisk, shock: Array, next_shock: Array) -> Array:
+    """Return the transition as the user wrote it, for this move of the aggregate shock."""
     if not callable(risk.transition):
         return jnp.asarray(risk.transition, float)
     return jnp.asarray(risk.transition(seen_shock(model, shock), seen_shock(model, next_shock)), float)
 
 
 def _matrices(model: Any, risk: OwnRisk, shock: Array, next_shock: Array) -> Array:
+    """Return the transition by (savers, from, to), with rows that sum to one exactly."""
     typed, count = _typed(model, risk, shock, next_shock), savers(mass_of(model)).shape[1]
     typed = typed[:count] if typed.ndim == 3 else jnp.broadcast_to(typed, (count, *typed.shape))
     return typed / typed.sum(-1, keepdims=True)
@@ -63,7 +65,7 @@ def own_transition(model: Any, shock: Array, next_shock: Array) -> Array:
         return jnp.ones((savers(mass_of(model)).shape[1], 1, 1))
     return functools.reduce(jax.vmap(jnp.kron), each)
 
-
+# %% ../../nbs/households/14_own_risk.ipynb #b56c696e
 class Moves(NamedTuple):
     """The moves of the aggregate shock by (states, outcomes), with their long-run probabilities."""
 

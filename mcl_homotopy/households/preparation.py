@@ -38,27 +38,28 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.smoothness import CONSUMPTION_FLOOR, UTILITY_FLOOR, has_floor, has_utility_floor, jumps
 from mcl_homotopy.households.translation import declared_household, guessed_state, next_states, seen_shock
 
-# %% ../../nbs/households/12_preparation.ipynb #3e80323f
+# %% ../../nbs/households/12_preparation.ipynb #a1c2387e
 PROTOCOL = "start", "features", "choose", "transition", "residuals", "errors", "identities", "displace", "slacks"
 WIDEST = 12  # decimal digits of marginal utility, either way: its square and its slope must still fit into float32
 
 
 def evidence(now: Period) -> Period:
-    """What the checks need of a period."""
+    """Return what the checks need of a period."""
     return now._replace(choices=now.choices._replace(room=None, cut=None, values=None))
 
 
 def guessed_period(model: Any, shock: Any) -> Period:
-    """The first guess, with no layer applied."""
+    """Return the period in which everyone follows the first guess, with no layer applied."""
     h = model._household
     controls = {name: jnp.clip(*control) for name, control in h.controls.items()}
     unknowns = {name: jnp.asarray(guess, float) for name, guess in model.unknowns().items()}
-    held, eats = aged(h.opened * h.scales.holdings, h.ages), h.scales.consumption + 0 * h.mass
-    chosen = Decision(held, eats, h.scales.prices, controls, unknowns, None, None, None)  # type: ignore[arg-type]
+    held, consumption = aged(h.opened * h.scales.holdings, h.ages), h.scales.consumption + 0 * h.mass
+    chosen = Decision(held, consumption, h.scales.prices, controls, unknowns, None, None, None)  # type: ignore[arg-type]
     return Period(shock, guessed_state(model, held), chosen)
 
 
 def _declared_methods(model: Any, shock: Array, own_states: dict[str, Any] | None = None) -> Any:
+    """Return the result of every declared method at the first guess."""
     own_states = own_states or model._own_states()
     h, now = declared_household(model, own_states), guessed_period(model, shock)
     given, own, c = given_in(h, now), own_in(h, now), now.choices.consumption
@@ -66,8 +67,14 @@ def _declared_methods(model: Any, shock: Array, own_states: dict[str, Any] | Non
         observed := model.observe(now._replace(choices=now.choices._replace(room=0 * h.scales.holdings))), dict
     ):
         raise ValueError("observe() must return a dict from names to arrays.")
-    found = [h.budget(given, own), h.limits(given, *own[:2])[:2], h.supplies(given), h.utility(given, c, own), observed]
-    found += [
+    results = [
+        h.budget(given, own),
+        h.limits(given, *own[:2])[:2],
+        h.supplies(given),
+        h.utility(given, c, own),
+        observed,
+    ]
+    results += [
         h.conditions(given, c, own),
         next_states(model, given, c, own),
         log_growth(h, given),
@@ -76,19 +83,19 @@ def _declared_methods(model: Any, shock: Array, own_states: dict[str, Any] | Non
     ]
     for risk in own_risks(model).values():
         seen = seen_shock(model, shock)
-        found.append(
+        results.append(
             risk._replace(transition=risk.transition(seen, seen) if callable(risk.transition) else risk.transition)
         )
     if discrete_controls(model):
-        found += [call(model.allowed, (), own_states, {}), discrete_controls(model)]
+        results += [call(model.allowed, (), own_states, {}), discrete_controls(model)]
     owners = {name: next(kind for kind in type(model).__mro__ if name in vars(kind)) for name in PROTOCOL}
     if any("_household" not in vars(kind) for kind in owners.values()):
-        found.append(every_method(model, shock, model.start(), jnp.zeros(output_size(model))))
-    return found, h.bequest and h.bequest(given, own.held), h.owners
+        results.append(every_method(model, shock, model.start(), jnp.zeros(output_size(model))))
+    return results, h.bequest and h.bequest(given, own.held), h.owners
 
-
+# %% ../../nbs/households/12_preparation.ipynb #ce382e8d
 def needs_float64(h: Household) -> bool:
-    """Whether marginal utility is beyond what float32 can hold."""
+    """Return whether marginal utility is beyond what float32 can hold."""
     digits = np.abs(h.tastes.curvature * np.log10(h.scales.consumption)).max()
     return bool(digits > WIDEST and not (h.separable and h.bequest is None))
 
@@ -99,7 +106,7 @@ def with_stamp(model: Any, stamp: Any = None) -> Any:
         stamp = stamp or stamped(model, _declared_methods, shock_of(model).start())._stamp
         return model.replace(_stamp=dataclasses.replace(stamp, needs_float64=needs_float64(household_of(model))))
 
-# %% ../../nbs/households/12_preparation.ipynb #c9e4775c
+# %% ../../nbs/households/12_preparation.ipynb #5a254be0
 MOST_TRIALS = 4096  # combinations of shocks, own states and options: of more, so many are drawn at random
 
 
@@ -121,6 +128,8 @@ def _own_lists(model: Any) -> dict[str, Any]:
 
 @compiled(np.float64)
 def _try_states(model: Any, shocks: Array, positions: Array) -> Tried:
+    """Return what the declaration does at each shock, with the idiosyncratic states at these `positions`."""
+
     def one(shock: Array, position: Array) -> Tried:
         own_states = {name: jnp.asarray(x)[position[i]] for i, (name, x) in enumerate(_own_lists(model).items())}
         h, now = declared_household(model, own_states), guessed_period(model, shock)
@@ -134,7 +143,7 @@ def _try_states(model: Any, shocks: Array, positions: Array) -> Tried:
 
 
 def tried_everywhere(model: Any) -> Tried:
-    """Try a model that has its scales and its stamp."""
+    """Return what the declaration does in every state. The model must have its scales and its stamp."""
     shocks = trial_shocks(shock_of(model))
     with precision(np.float64):
         shape = len(shocks), *map(len, _own_lists(model).values())
@@ -149,6 +158,7 @@ def cause_of_miss(model: Any) -> str:
 
 
 def _refuse_anywhere(model: Any, h: Household) -> None:
+    """Raise if the declaration is at fault in any state that is tried."""
     with explained("The model's declaration has a mistake."):
         tried = tried_everywhere(model)
     refuse_bad_indices(tried.indices)
@@ -159,40 +169,41 @@ def _refuse_anywhere(model: Any, h: Household) -> None:
         if applies.any():
             raise ValueError(message)
 
-# %% ../../nbs/households/12_preparation.ipynb #64dd84d0
+# %% ../../nbs/households/12_preparation.ipynb #9ad521e1
 EXAMINED = 512  # states of the final sample, which take turns among those of a chain
 
 
 @compiled(np.float64)
 def _examine(model: Any, periods: Period) -> Findings:
+    """Return the findings of one block of periods."""
     h = model._household
     return jax.vmap(lambda now: examine(h, given_in(h, now), now.choices.consumption, own_in(h, now)))(periods)
 
 
 def findings(model: Any, periods: Period) -> Findings:
-    """In a batch of periods."""
+    """Return the findings of a batch of periods."""
     leaves, structure = jax.tree.flatten(periods)
     leaves = [leaf[:EXAMINED] for leaf in leaves]
     return in_blocks(lambda *block: _examine(model, jax.tree.unflatten(structure, block), brief=True), *leaves, size=32)
 
 
-def refuse_faults(h: Household, found: Findings, masses: Any) -> None:
-    """Raise or warn, before a solve."""
-    for fault in structural_faults(h, found, masses):
+def refuse_faults(h: Household, examined: Findings, masses: Any) -> None:
+    """Raise for a fault that is known before a solve, and warn if estates are lost."""
+    for fault in structural_faults(h, examined, masses):
         raise ValueError(fault)
-    if found.loses.all():
+    if examined.loses.all():
         lost = "Households die early, with no annuities, and no method uses given.estates, so what they leave is lost."
         warnings.warn(lost, stacklevel=1)
 
-
+# %% ../../nbs/households/12_preparation.ipynb #9a6caa82
 def _unit_scales(model: Any) -> Scales:
-    """With which the model can be traced before it has any."""
+    """Return scales of one, with which the model can be traced before it has its own."""
     shapes = model.outputs()["demand"]
     return Scales(np.ones(shapes), np.ones(shapes[0]), np.ones(shapes[0]), np.ones((shapes[1], 1)), 0.0, 1.0)
 
 
 def prepared(model: Any, warm_start: Scales | None) -> Any:
-    """A `LifeCycle` with its scales and its stamp. Raise a ValueError if its declaration does not hold together."""
+    """Return the `LifeCycle` with its scales and its stamp, and raise if its declaration does not hold together."""
     with explained("The model's declaration has a mistake."), precision(np.float64):
         check_numbers(model)
         if model._household.ages == 1 and np.max(model._household.died) > 0 and not model._own_states():

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/06_residuals.ipynb #9f190ca2
+# %% ../../nbs/households/06_residuals.ipynb #1498f779
 from functools import partial
 from typing import Any
 
@@ -23,14 +23,14 @@ from mcl_homotopy.households.conditions import (
     euler,
     excess_demand,
     further_errors,
+    marginal_gain,
     saving_errors,
     stiffness,
-    wish,
 )
 from mcl_homotopy.households.household import Decision, Household, bounds_in, older, savers
 from mcl_homotopy.households.markets import Layers
 
-# %% ../../nbs/households/06_residuals.ipynb #f09dcec1
+# %% ../../nbs/households/06_residuals.ipynb #17773562
 FLOOR = 0.02  # of typical consumption, or of a price: far below any equilibrium, and far enough from zero for a power
 KNEE = 0.03  # the error beyond which residuals grow as its logarithm; much lower, and training gives up on bad states
 LIMIT_GRADIENT = 0.05  # of the stiffness: it is the gradient of no loss, and much more of it does harm
@@ -38,6 +38,7 @@ PORTFOLIO = 1.5  # the weight of the differences between a household's errors
 
 
 def _least_price(h: Household, now: Period) -> Array:
+    """Return the floor under each asset's cost and value."""
     prices = now.choices.asset_prices[:, None, None]
     return FLOOR * (
         prices if h.scales.costs is None else prices * jnp.abs(h.scales.cost) / h.scales.prices[:, None, None]
@@ -45,7 +46,7 @@ def _least_price(h: Household, now: Period) -> Array:
 
 
 def training_floors(h: Household, now: Period) -> Floors:
-    """Floors that keep the gradient."""
+    """Return floors that change a value and keep its gradient."""
 
     def floored(least: Any, x: Array) -> Array:
         return stop_gradient(jnp.maximum(x, least)) + (x - stop_gradient(x))
@@ -53,45 +54,50 @@ def training_floors(h: Household, now: Period) -> Floors:
     return Floors(partial(floored, FLOOR * h.scales.consumption), partial(floored, _least_price(h, now)))
 
 
-def portfolio_errors(h: Household, now: Period, found: Euler) -> Array:
-    """Each error less the household's mean, among the assets in which it is free."""
-    error, room, (low, high, *_) = found.log_error, now.choices.room, bounds_in(h, now)
-    worth, sign = jnp.maximum(jnp.abs(h.scales.cost), 1) / savers(found.today.consumption), jnp.sign(h.scales.cost)
-    free = (room > 0) & (worth * room > error) & (h.opened > 0)
+def portfolio_errors(h: Household, now: Period, equations: Euler) -> Array:
+    """Return each error less the household's mean, among the assets in which it is free."""
+    error, slack, (low, high, *_) = equations.log_error, now.choices.room, bounds_in(h, now)
+    per_unit, sign = (
+        jnp.maximum(jnp.abs(h.scales.cost), 1) / savers(equations.today.consumption),
+        jnp.sign(h.scales.cost),
+    )
+    free = (slack > 0) & (per_unit * slack > error) & (h.opened > 0)
     if high is not None:
-        free &= (room < high - low) & (worth * (high - low - room) > -error)
+        free &= (slack < high - low) & (per_unit * (high - low - slack) > -error)
     return jnp.where(free, sign * error - (free * sign * error).sum(0) / jnp.maximum(free.sum(0), 1), 0)
 
 
 def training_residuals(h: Household, now: Period, expect: Expectation) -> dict[str, Array]:
-    """Their names begin with a null where a user's own could be the same."""
-    found, room, weight = euler(h, now, expect, training_floors(h, now)), now.choices.room, h.weight**0.5
-    bounds, falsely_bound = bounds_in(h, now), (room < 0) & (found.log_error < 0)
+    """Return what training minimises. A name begins with a null where a user's own could be the same."""
+    equations, slack, weight = euler(h, now, expect, training_floors(h, now)), now.choices.room, h.weight**0.5
+    bounds, falsely_bound = bounds_in(h, now), (slack < 0) & (equations.log_error < 0)
     if bounds.high is not None:
-        falsely_bound |= (room > bounds.high - bounds.low) & (found.log_error > 0)
+        falsely_bound |= (slack > bounds.high - bounds.low) & (equations.log_error > 0)
         falsely_bound &= bounds.high > bounds.low
-    gradient = LIMIT_GRADIENT * stiffness(h) * (room - stop_gradient(room))
+    gradient = LIMIT_GRADIENT * stiffness(h) * (slack - stop_gradient(slack))
     residuals = {
-        "\0saving": weight * (saving_errors(h, now, found) + jnp.where(falsely_bound & (h.opened > 0), gradient, 0))
+        "\0saving": weight * (saving_errors(h, now, equations) + jnp.where(falsely_bound & (h.opened > 0), gradient, 0))
     }
-    residuals |= control_errors(h, found.today, now.choices.controls, now.choices.cut) | further_errors(h, now, found)
+    residuals |= control_errors(h, equations.today, now.choices.controls, now.choices.cut) | further_errors(
+        h, now, equations
+    )
     if len(h.names) > 1:
-        residuals["\0portfolio"] = PORTFOLIO * weight * portfolio_errors(h, now, found)
+        residuals["\0portfolio"] = PORTFOLIO * weight * portfolio_errors(h, now, equations)
     return {name: KNEE * jnp.arcsinh(value / KNEE) for name, value in residuals.items()}
 
-# %% ../../nbs/households/06_residuals.ipynb #f70035f4
-BARRIER = 1 / 16  # at full smoothing, a saver's room in units times its Euler error over a whole life
+# %% ../../nbs/households/06_residuals.ipynb #cb66a74c
+BARRIER = 1 / 16  # at full smoothing, a saver's slack in units times its Euler error over a whole life
 HOLDING_COST = 0.3  # times the smoothing: the Euler error over a whole life for each unit away from the first guess
 FIRM_POWER = 4  # a further error of the smoothing to this power holds the first step close to the guess, and soon fades
 
 
 def positive_part(x: Array, width: Any) -> Array:
-    """max(x, 0), with its corner rounded off."""
+    """Return max(x, 0), with its corner rounded off over this `width`."""
     return jnp.maximum(x, 0) + width**2 / 2 / (jnp.abs(x) + jnp.sqrt(x**2 + width**2) + 1e-30)
 
-
+# %% ../../nbs/households/06_residuals.ipynb #75d1a900
 def _gentle(h: Household) -> Array:
-    """The Euler error at every age that moves consumption by about its own size over a life."""
+    """Return the Euler error at every age that moves consumption by about its own size over a life."""
     return 1 / (h.lifetime * h.tastes.curvature[:, :1])
 
 
@@ -109,14 +115,13 @@ class Smoothed(Model):
         saved = demand + positive_part(low - demand, width)
         return saved if high is None else saved - positive_part(demand - high, width), demand - low
 
-    def _control(self, wanted: Array, low: Array, high: Array, unit: Array) -> Array:
+    def _control(self, choice: Array, low: Array, high: Array, unit: Array) -> Array:
         width = self.amount * BARRIER * unit
-        return jnp.clip(wanted + positive_part(low - wanted, width) - positive_part(wanted - high, width), low, high)
+        return jnp.clip(choice + positive_part(low - choice, width) - positive_part(choice - high, width), low, high)
 
     def _floors(self, h: Household, now: Period) -> Floors:
-        def consumption(
-            c: Array,
-        ) -> Array:  # positive everywhere while the smoothing is heavy, and honest once it is light
+        def consumption(c: Array) -> Array:
+            """Return a positive number everywhere while the smoothing is heavy, and NaN if infeasible later."""
             feasible = (self.amount > 2 * FLOOR) | (c > self.amount * FLOOR * h.scales.consumption)
             return jnp.where(feasible, positive_part(c, self.amount * h.scales.consumption / 2), jnp.nan)
 
@@ -145,17 +150,17 @@ class Smoothed(Model):
     def _handed(self, state: Array, to_holders: Array) -> Array:
         return self.model._handed(state, to_holders)
 
-    def _further_errors(self, h: Household, now: Period, found: Euler) -> dict[str, Array]:
-        return further_errors(h, now, found)
+    def _further_errors(self, h: Household, now: Period, equations: Euler) -> dict[str, Array]:
+        return further_errors(h, now, equations)
 
     def residuals(self, now: Period, expect: Expectation) -> dict[str, Array]:
         h, d = self.model._household, now.choices
         floors, saved = self._floors(h, now), older(d.holdings)
-        found = euler(h, now, expect, floors)
+        equations = euler(h, now, expect, floors)
         holding_cost = self.amount * HOLDING_COST * _gentle(h) + self.amount**FIRM_POWER
         away = (saved - h.scales.holdings) / h.scales.unit
-        residuals = {"\0saving": found.log_error + holding_cost * away - cut_off(h, now, floors)}
+        residuals = {"\0saving": equations.log_error + holding_cost * away - cut_off(h, now, floors)}
         residuals["\0markets"] = excess_demand(h, now) / h.scales.units[h.traded] / h.mass.sum()
         for name, (_, low, high) in h.controls.items():
-            residuals[name] = jnp.where(low == high, 0, wish(h, found.today, name)) - d.cut[name]
-        return residuals | self._further_errors(h, now, found)
+            residuals[name] = jnp.where(low == high, 0, marginal_gain(h, equations.today, name)) - d.cut[name]
+        return residuals | self._further_errors(h, now, equations)

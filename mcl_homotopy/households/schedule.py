@@ -11,9 +11,9 @@ from typing import Any
 from mcl_homotopy.core.stages import Stage
 from mcl_homotopy.households.life_cycle import LifeCycle
 
-# %% ../../nbs/households/13_schedule.ipynb #d8a63dd8
+# %% ../../nbs/households/13_schedule.ipynb #08cba643
 def asset_schedule(model: LifeCycle, steps: int) -> list[Stage]:
-    """Stages whose values are lists of `asset_mask` and `asset_weight`, with one entry for each asset."""
+    """Return stages whose values are lists of `asset_mask` and `asset_weight`, with one entry for each asset."""
     supplies, names = list(model.assets().values()), list(model.assets())
     absorbed = [i for i, supply in enumerate(supplies) if supply is None]
     first = absorbed or [next((i for i, supply in enumerate(supplies) if supply > 0), 0)]

@@ -21,11 +21,12 @@ from mcl_homotopy.households.household import FAR, Household, Own, aged, older, 
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.residuals import FLOOR
 
-# %% ../../nbs/households/16_smoothness.ipynb #97a4ea82
+# %% ../../nbs/households/16_smoothness.ipynb #b2a90459
 SWITCHES = "lt", "le", "gt", "ge", "eq", "ne", "sign", "floor", "ceil", "round", "rem", "argmax", "argmin"
 
 
 def _is_switch(step: Any) -> bool:
+    """Return whether this step of a trace compares or rounds."""
     truncates = step.primitive.name == "convert_element_type" and not jnp.issubdtype(step.params["new_dtype"], float)
     return truncates or step.primitive.name in SWITCHES
 

@@ -111,11 +111,12 @@ def _results(model: Any, shock: Array, share: Array, consumption: Array, own: Ow
 
     return over_households(model, at_point, share, consumption, own)
 
-# %% ../../nbs/households/15_sums.ipynb #a1bd2acb
+# %% ../../nbs/households/15_sums.ipynb #b7ef0479
 OF_ONE_HOUSEHOLD = "budget", "utility", "aggregates"
 
 
 def _refuse(model: Any, method: str, name: str) -> None:
+    """Raise, with the line of the method that combines households."""
     code = getattr(model, method).__code__
     cause = f"In {method}() (at {code.co_filename}, line {code.co_firstlineno}), {name!r}"
     if method in OF_ONE_HOUSEHOLD:

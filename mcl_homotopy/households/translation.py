@@ -45,14 +45,14 @@ from mcl_homotopy.households.household import (
 )
 from mcl_homotopy.households.markets import size_of
 
-# %% ../../nbs/households/03_translation.ipynb #5ac70244
+# %% ../../nbs/households/03_translation.ipynb #4351ac94
 def by_asset(model: Any, what: str, values: Any) -> Named:
-    """`values`, whose first axis is for assets, by name."""
+    """Return `values`, whose first axis is for assets, by name."""
     return Named(f"the assets in `{what}`", model.assets(), values)
 
 
 def mass_of(model: Any) -> Array:
-    """The masses, by (types, ages)."""
+    """Return the masses, by (types, ages)."""
     mass = jnp.atleast_2d(jnp.asarray(model.mass(), float))
     if mass.ndim != 2 or (mass.shape[1] < 2 and model.infinite_horizon is not True):
         wanted = "give (types, ages), with at least two ages, or with one and infinite_horizon = True"
@@ -66,25 +66,25 @@ def state_guesses(model: Any) -> dict[str, Any]:
 
 
 def state_sizes(model: Any) -> Array:
-    """The unit of each aggregate state."""
+    """Return the unit of each aggregate state."""
     return jnp.array([size_of(jnp.asarray(guess, float)) for guess in state_guesses(model).values()], float)
 
 
 def guessed_state(model: Any, held: Any) -> Array:
-    """The state with these holdings, and any aggregate states at their guesses."""
+    """Return the state with these holdings, and any aggregate states at their guesses."""
     guesses = state_guesses(model)
     return jnp.append(held, jnp.array(list(guesses.values()), float)) if guesses else held
 
-
+# %% ../../nbs/households/03_translation.ipynb #42856d93
 def amounts_to_sum(model: Any, own_states: dict[str, Any], held: Array, controls: dict[str, Array]) -> dict[str, Array]:
-    """The controls and the aggregates, by (types, ages)."""
+    """Return the controls and the aggregates, by (types, ages)."""
     options = {name: own_states[name] for name in discrete_controls(model)}
     further = controls | options | call(model.aggregates, (by_asset(model, "held", held),), own_states, controls)
     return {name: by_household(amount, held.shape[1:], name) for name, amount in further.items()}
 
 
 class Sums(NamedTuple):
-    """Over households. The first three are by asset."""
+    """The sums over households. The first three are by asset."""
 
     owned: Array
     estates: Array
@@ -93,12 +93,12 @@ class Sums(NamedTuple):
 
 
 def seen_shock(model: Any, shock: Array) -> Any:
-    """As a user's methods see it."""
+    """Return the shock as a user's methods see it: several shocks become a dict."""
     return process.named(shock) if isinstance(process := as_shock(model.shock()), JointShock) else shock
 
 
 def named_given(model: Any, shock: Array, prices: Any, unknowns: dict[str, Any], states: Any, sums: Sums) -> Given:
-    """What a user's methods get."""
+    """Return the `Given` that a user's methods get, with each entry by name."""
     bought = Named("given.purchases, which a limit or a supply cannot use", [], [])
     return Given(
         seen_shock(model, shock),
@@ -113,59 +113,65 @@ def named_given(model: Any, shock: Array, prices: Any, unknowns: dict[str, Any],
 
 
 def _given(model: Any, own_states: dict[str, Any], h: Household, *period: Any) -> Given:
+    """Return what households take as given in a period, summing over their holdings and choices."""
     shock, state, prices, controls, unknowns, bought = period
     held = h.held(state)
     further = {name: h.total(amount) for name, amount in amounts_to_sum(model, own_states, held, controls).items()}
     sums = Sums(*owned_and_left(h, held), None if bought is None else h.total(bought), further)
     return named_given(model, shock, prices, unknowns, state[-len(h.states) :] if h.states else [], sums)
 
-# %% ../../nbs/households/03_translation.ipynb #8343a5ff
+# %% ../../nbs/households/03_translation.ipynb #4d8966b3
 def _budget(model: Any, own_states: dict[str, Any], given: Given, own: Own) -> Array:
+    """Return consumption by (types, ages), from the declared budget."""
     held, bought = by_asset(model, "held", own.held), by_asset(model, "bought", own.bought)
-    found = call(model.budget, (given, held, bought), own_states, own.controls)
-    if jnp.shape(found) != own.held.shape[1:]:
+    consumption = call(model.budget, (given, held, bought), own_states, own.controls)
+    if jnp.shape(consumption) != own.held.shape[1:]:
         wanted = f"it must return consumption by (types, ages), {own.held.shape[1:]}"
-        raise ValueError(f"budget() returned shape {jnp.shape(found)}: {wanted}.")
-    return found
+        raise ValueError(f"budget() returned shape {jnp.shape(consumption)}: {wanted}.")
+    return consumption
 
 
 def _utility(model: Any, own_states: dict[str, Any], given: Given, consumption: Array, own: Own) -> Array:
+    """Return period utility by (types, ages)."""
     extras = {
         "given": given,
         "held": by_asset(model, "held", own.held),
         "bought": by_asset(model, "bought", own.bought),
     }
-    found = call(model.utility, (consumption,), extras | own_states, own.controls)
-    return by_household(found, consumption.shape, "utility()")
+    utility = call(model.utility, (consumption,), extras | own_states, own.controls)
+    return by_household(utility, consumption.shape, "utility()")
 
 
 def _bequest(model: Any, own_states: dict[str, Any], given: Given, held: Array) -> Array:
-    found = call(model.bequest, (given, by_asset(model, "held", held)), own_states, {})
-    return by_household(found, held.shape[1:], "bequest()")
+    """Return the utility of leaving `held`, by (types, ages)."""
+    utility = call(model.bequest, (given, by_asset(model, "held", held)), own_states, {})
+    return by_household(utility, held.shape[1:], "bequest()")
 
-
+# %% ../../nbs/households/03_translation.ipynb #1ee1cb77
 def declared_limits(model: Any, own_states: dict[str, Any], given: Given, held: Any, bought: Any) -> Mapping[str, Any]:
     """Return the limits as the model declares them."""
     extras = {"held": by_asset(model, "held", held)} | own_states
-    found = call(model.limits, (given, by_asset(model, "bought", bought)), extras, {})
-    if not isinstance(found, Mapping):
-        raise ValueError(f"limits() returned a {type(found).__name__}: return a dict from assets to their limits.")
-    for name, bound in found.items():
+    limits = call(model.limits, (given, by_asset(model, "bought", bought)), extras, {})
+    if not isinstance(limits, Mapping):
+        raise ValueError(f"limits() returned a {type(limits).__name__}: return a dict from assets to their limits.")
+    for name, bound in limits.items():
         if name not in model.assets():
             raise ValueError(f"limits() names {name!r}, which is not an asset. {suggest(name, model.assets())}")
         if type(bound) is tuple and len(bound) == 2:
             remedy = "For a limit and a ceiling, write mh.Between(low, high). For one by type or by age, write a list"
             raise ValueError(f"The limit of {name!r} is a pair, which could mean two things. {remedy}.")
-    return found
+    return limits
 
 
 def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, bought: Array) -> Bounds:
+    """Return the bounds as arrays (assets, types, savers), and what they depend on."""
+
     def side(name: str, bound: Any, far: float) -> Array:
         return savers(by_household(far if bound is None else bound, shape, f"The limit of {name!r}"))
 
     def both(held: Any, bought: Any) -> Any:
-        found = declared_limits(model, own_states, given, held, bought)
-        each = {n: x if isinstance(x := found.get(n), Between) else Between(x, None) for n in model.assets()}
+        limits = declared_limits(model, own_states, given, held, bought)
+        each = {n: x if isinstance(x := limits.get(n), Between) else Between(x, None) for n in model.assets()}
         low = jnp.stack([side(name, pair.low, -jnp.inf) for name, pair in each.items()])
         if all(pair.high is None for pair in each.values()):
             return low, None
@@ -180,16 +186,17 @@ def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, b
         low, high = opened * jnp.maximum(low, -far), None if high is None else opened * jnp.minimum(high, far)
     return Bounds(low, high, nested, lasting)
 
-# %% ../../nbs/households/03_translation.ipynb #ed0c6df6
+# %% ../../nbs/households/03_translation.ipynb #35959aff
 def everyone(model: Any, consumption: Array, own: Own) -> Everyone:
-    """What `conditions` and `next_aggregate_states` get."""
+    """Return the `Everyone` that `conditions` and `next_aggregate_states` get."""
     return Everyone(consumption, by_asset(model, "held", own.held), by_asset(model, "bought", own.bought), own.controls)
 
 
-def _one_each(found: dict[str, Any], wanted: Any, method: str, source: str) -> dict[str, Array]:
-    if found.keys() != set(wanted):
-        raise ValueError(f"{method}() names {list(found)} and {source}() names {list(wanted)}: give one for each.")
-    return {name: jnp.asarray(value) for name, value in found.items()}
+def _one_each(returned: dict[str, Any], wanted: Any, method: str, source: str) -> dict[str, Array]:
+    """Return the values as arrays, and raise unless they have exactly the `wanted` names."""
+    if returned.keys() != set(wanted):
+        raise ValueError(f"{method}() names {list(returned)} and {source}() names {list(wanted)}: give one for each.")
+    return {name: jnp.asarray(value) for name, value in returned.items()}
 
 
 def conditions_of(model: Any, given: Given, consumption: Array, own: Own, expect: Any = None) -> dict[str, Array]:
@@ -199,22 +206,23 @@ def conditions_of(model: Any, given: Given, consumption: Array, own: Own, expect
     stationary equilibrium.
     """
     ahead = {"expect": expect or (lambda function: function(given))}
-    found = call(model.conditions, (given, everyone(model, consumption, own)), ahead, {})
-    return _one_each(found, given.unknowns, "conditions", "unknowns")
+    gaps = call(model.conditions, (given, everyone(model, consumption, own)), ahead, {})
+    return _one_each(gaps, given.unknowns, "conditions", "unknowns")
 
 
 def next_states(model: Any, given: Given, consumption: Array, own: Own) -> Array:
-    """Next period's aggregate states, as a vector."""
+    """Return next period's aggregate states, as a vector."""
     if not given.states:
         return jnp.zeros(0)
-    found = model.next_aggregate_states(given, everyone(model, consumption, own))
-    found = _one_each(found, given.states, "next_aggregate_states", "aggregate_states")
-    if wide := [name for name, value in found.items() if value.size != 1]:
+    states = model.next_aggregate_states(given, everyone(model, consumption, own))
+    states = _one_each(states, given.states, "next_aggregate_states", "aggregate_states")
+    if wide := [name for name, value in states.items() if value.size != 1]:
         raise ValueError(f"The aggregate state {wide[0]!r} must be one number. Sum over households with self.total.")
-    return jnp.array([found[name].reshape(()) for name in given.states], float)
+    return jnp.array([states[name].reshape(()) for name in given.states], float)
 
 
 def _supplies(model: Any, given: Given | None) -> Array:
+    """Return each asset's supply, by its rule if it has one and `given` is known."""
     assets, ruled = model.assets(), {}
     if given is not None:
         ruled = model.supplies(given._replace(purchases=Named("given.purchases, which a supply cannot use", [], [])))
@@ -225,7 +233,7 @@ def _supplies(model: Any, given: Given | None) -> Array:
 
 
 def ruled_assets(model: Any) -> list[str]:
-    """Those whose supply follows a rule."""
+    """Return the names of the assets whose supply follows a rule."""
     if not (is_life_cycle(model) and declares(model, "supplies")):
         return []
     with precision(np.float64):
@@ -235,18 +243,19 @@ def ruled_assets(model: Any) -> list[str]:
             model.supplies(h.given(shock_of(model).start(), state, held[:, 0, 0], controls, model.unknowns(), None))
         )
 
-
+# %% ../../nbs/households/03_translation.ipynb #f0f8141b
 def tastes_of(model: Any, own_states: dict[str, Any]) -> Tastes:
     """Return the preferences of households in this own state."""
     return tastes_from(call(model.preferences, (), own_states, {}), mass_of(model).shape)
 
 
 def _growth(model: Any, own_states: dict[str, Any], given: Given) -> Array:
+    """Return the factor by which the unit of all amounts has grown."""
     return call(model.trend_growth, (given,), own_states, {})
 
 
 def in_own_state(h: Household, model: Any, own_states: dict[str, Any]) -> Household:
-    """The same household, with these values of its own risks."""
+    """Return the same household, with these values of its own risks."""
     methods: Any = {"budget": _budget, "limits": _limits, "utility": _utility}
     methods |= {"bequest": _bequest} if h.bequest else {}
     methods |= {"growth": _growth} if h.growth else {}
@@ -255,7 +264,7 @@ def in_own_state(h: Household, model: Any, own_states: dict[str, Any]) -> Househ
 
 
 def declared_household(model: Any, own_states: dict[str, Any]) -> Household:
-    """The problem that a `LifeCycle` declares."""
+    """Return the problem that a `LifeCycle` declares."""
     mass, assets = mass_of(model), model.assets()
     tastes = tastes_of(model, own_states)
 
