@@ -13,7 +13,7 @@ import numpy as np
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/core/18_verdict.ipynb #9b80cdc0
+# %% ../../nbs/core/18_verdict.ipynb #c86a8966
 NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
 UNLIKELY = "likely to miss"  # an event of the history
 TOO_HARD = (
@@ -87,7 +87,8 @@ def verdict(solution: Any) -> str:
         within = f"{'within' if solution.converged else 'NOT within'} the last stage's tolerance"
         parts = [f"Stage {result.stage.name!r} ended after {result.steps:,} steps, {within}: {figures}."]
     elif solution.converged:
-        steps = f"after {solution.history['step'].iloc[-1]:,} steps"
+        count = solution.history["step"].iloc[-1]
+        steps = f"after {count:,} step{'s' * int(count != 1)}"
         parts = [
             f"Tolerance met {'by the linear solution' if result.outcome is Outcome.LINEAR else steps}: {figures}.",
             note,
