@@ -16,9 +16,9 @@ from mcl_homotopy.core.expectations import split
 from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.newton import column_sizes, jacobian
 
-# %% ../../nbs/anchor/02_linear.ipynb #b957e75a
+# %% ../../nbs/anchor/02_linear.ipynb #f99ca61d
 class Derivatives(NamedTuple):
-    """Of one period. Each has a first axis for j, and those of tomorrow a second for k."""
+    """The derivatives of one period. Each has a first axis for j, and those of tomorrow a second for k."""
 
     state: np.ndarray  # C
     today: np.ndarray  # A
@@ -31,7 +31,7 @@ class Derivatives(NamedTuple):
 
 
 def derivatives(search: Search, model: Model, policy: Linear, where: Situation) -> Derivatives:
-    """At the policy's centre, by central differences."""
+    """Return the derivatives at the policy's centre, by central differences."""
     centre, (states, size) = policy.centre[None, None], policy.slopes.shape[1:]
     outputs, levels = (policy.basis(z)[None] @ policy.levels for z in (where.shocks, where.outcomes.shocks))
     residuals, moved, _ = evaluate(model, policy, where, centre, centre, outputs, levels)
@@ -45,9 +45,9 @@ def derivatives(search: Search, model: Model, policy: Linear, where: Situation) 
 
     def now(bumps: np.ndarray) -> np.ndarray:
         in_state, in_outputs = np.split(bumps[:, None], [states], axis=2)
-        found = evaluate(model, fixed, where, centre, centre + in_state, outputs + in_outputs, levels)
-        moves = (inner @ found[1].reshape(-1, each, states)).reshape(*found[0].shape[:2], -1)
-        return np.concatenate([found[0], moves, found[2]], axis=2).reshape(len(bumps), -1)
+        evaluated = evaluate(model, fixed, where, centre, centre + in_state, outputs + in_outputs, levels)
+        moves = (inner @ evaluated[1].reshape(-1, each, states)).reshape(*evaluated[0].shape[:2], -1)
+        return np.concatenate([evaluated[0], moves, evaluated[2]], axis=2).reshape(len(bumps), -1)
 
     def then(bumps: np.ndarray) -> np.ndarray:
         shifted = levels + bumps.reshape(len(bumps), 1, -1, size).repeat(each, 2)
@@ -63,13 +63,13 @@ def derivatives(search: Search, model: Model, policy: Linear, where: Situation) 
     parts = own[..., :states], own[..., states:], tomorrow, motion[..., :states], motion[..., states:]
     return Derivatives(*parts, follows, odds, (slacks[:, :states], slacks[:, states:]))
 
-# %% ../../nbs/anchor/02_linear.ipynb #5656b074
+# %% ../../nbs/anchor/02_linear.ipynb #0fe1aaa8
 MOST_DOUBLINGS = 20  # a million periods
 SETTLED = 1e-6  # a change in the slope, relative to its largest entry, that the differences could not resolve
 
 
 def by_doubling(P: np.ndarray, Q: np.ndarray, U: np.ndarray, V: np.ndarray) -> np.ndarray | None:
-    """The matrix G of the saddle path y = G x, or None if the doubling does not settle."""
+    """Return the matrix G of the saddle path y = G x, or None if the doubling does not settle."""
     for _ in range(MOST_DOUBLINGS):
         try:
             middle = np.linalg.solve(np.eye(len(U)) - V @ P, np.hstack([U, V @ Q]))
@@ -82,7 +82,7 @@ def by_doubling(P: np.ndarray, Q: np.ndarray, U: np.ndarray, V: np.ndarray) -> n
         Q, U, V = Q @ Q + QP @ from_end, U @ from_start, V + U @ from_end
     return None
 
-# %% ../../nbs/anchor/02_linear.ipynb #0c7833d3
+# %% ../../nbs/anchor/02_linear.ipynb #2d420b03
 RANK = 1e-7  # directions this much weaker than the strongest are the noise of the differences
 MOST_ITERATIONS = 2000  # enough for roots whose product is 0.995
 UNIT_ROOT = 1e-5  # how near to one a root must be to count as one
@@ -90,26 +90,28 @@ LARGEST_EXACT = 1500  # rows of a chain's joint map, beyond which its mean decid
 
 
 def offset(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
-    """The x that brings `matrix` @ x + `right` nearest to zero."""
+    """Return the x that brings `matrix` @ x + `right` nearest to zero."""
     sizes = column_sizes(matrix)
     scaled = scipy.linalg.lstsq(matrix / sizes, right, RANK, lapack_driver="gelsy", check_finite=False)[0]
     return -scaled / sizes[:, None]
 
 
 def with_tomorrow(d: Derivatives, slopes: np.ndarray, j: int) -> tuple[np.ndarray, np.ndarray]:
-    """The effects of today's outputs and of the state on the residuals, when tomorrow's outputs follow the slopes."""
+    """Return the effects of today's outputs and of the state on the residuals, if tomorrow's follow `slopes`."""
     through = d.tomorrow[j] @ slopes[d.follows[j]]
     return d.today[j] + (through @ d.from_outputs[j]).sum(0), d.state[j] + (through @ d.from_state[j]).sum(0)
 
 
 def _mean_motion(d: Derivatives) -> list[np.ndarray]:
+    """Return T and S, averaged over the moves of the shock."""
     return [np.tensordot(d.odds, part, 2) for part in (d.from_state, d.from_outputs)]
 
 
 def solve_slopes(d: Derivatives) -> np.ndarray:
-    """The slopes, with axes (j, states, outputs) as in `Linear`."""
+    """Return the slopes, with axes (j, states, outputs) as in `Linear`."""
     C, A, B = (np.tensordot(d.odds.sum(1), part, 1) for part in (d.state, d.today, d.tomorrow.sum(1)))
-    (P, Q), (T, S) = np.split(offset(A, np.hstack([C, B])), [C.shape[1]], axis=1), _mean_motion(d)
+    T, S = _mean_motion(d)
+    P, Q = np.split(offset(A, np.hstack([C, B])), [C.shape[1]], axis=1)
     first = by_doubling(P, Q, T + S @ P, S @ Q)
     slopes = np.repeat((0 * P if first is None else first)[None], len(d.today), axis=0)
     for _ in range(MOST_ITERATIONS):
@@ -122,7 +124,7 @@ def solve_slopes(d: Derivatives) -> np.ndarray:
             return np.ascontiguousarray(slopes.swapaxes(1, 2))
     raise NoStableSolution("the slope does not settle")
 
-# %% ../../nbs/anchor/02_linear.ipynb #a0b7a752
+# %% ../../nbs/anchor/02_linear.ipynb #bb28e48e
 class Dynamics(NamedTuple):
     """What the slopes imply, on average over the shock."""
 
@@ -136,21 +138,33 @@ class Dynamics(NamedTuple):
 
 
 def _largest_root(matrix: np.ndarray) -> float:
+    """Return the spectral radius of `matrix`."""
     return float(np.abs(scipy.linalg.eigvals(matrix, check_finite=False)).max())
 
 
 def dynamics(d: Derivatives, policy: Linear) -> Dynamics:
-    """Raise if the policy is not stable."""
-    slopes, shares, (T, S) = policy.slopes.swapaxes(1, 2), d.odds.sum(1), _mean_motion(d)
-    mean, (count, size) = np.tensordot(shares, slopes, 1), slopes.shape[:2]
-    if (root := _largest_root(motion := T + S @ mean)) > 1 + UNIT_ROOT:
+    """Return what the policy's slopes imply, and raise if it is not stable."""
+    slopes = policy.slopes.swapaxes(1, 2)
+    count, size = slopes.shape[:2]
+    shares = d.odds.sum(1)
+
+    # Stability: the roots of the state's law of motion.
+    T, S = _mean_motion(d)
+    mean = np.tensordot(shares, slopes, 1)
+    motion = T + S @ mean
+    root = _largest_root(motion)
+    if root > 1 + UNIT_ROOT:
         raise NoStableSolution(f"the state has a root of {root:.4g}")
-    joint, today = count * size <= LARGEST_EXACT, [with_tomorrow(d, slopes, j)[0] for j in range(count)]
+
+    # Uniqueness: the roots of the map from tomorrow's outputs to today's.
+    joint = count * size <= LARGEST_EXACT
+    today = [with_tomorrow(d, slopes, j)[0] for j in range(count)]
     forward = np.zeros((count, size, count, size) if joint else (1, size, 1, size))
     for j, k in np.ndindex(d.follows.shape):
         block = offset(today[j], d.tomorrow[j, k])
         forward[j * joint, :, d.follows[j, k] * joint] += block if joint else shares[j] * block
     unique = _largest_root(forward.reshape(len(forward) * size, -1)) < 1 - UNIT_ROOT
+
     effect = np.tensordot(shares, np.array(today), 1)
     slacks = (d.slacks[0] + d.slacks[1] @ mean).T, d.slacks[1].T
     return Dynamics(motion.T, *slacks, 1 / column_sizes(effect), effect, root, unique)

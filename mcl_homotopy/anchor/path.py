@@ -15,31 +15,31 @@ from mcl_homotopy.anchor.scaling import Anchor
 from mcl_homotopy.anchor.steady_state import LAST_SMOOTHING, Linear, Search, Situation, at_mean, evaluate, smoothed
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/anchor/05_path.ipynb #b756a70d
+# %% ../../nbs/anchor/05_path.ipynb #9e6c9556
 MOST_PASSES = 12  # a path usually needs four or five
 STEP_SHARES = 1.0, 0.5, 0.25  # the derivatives are those of another date, so a whole step may overshoot
 
 
 def _residuals(path: Model, policy: Linear, where: Situation, state: np.ndarray, periods: int) -> np.ndarray:
-    """With axes (dates, j, residuals), along the mean path from `state`."""
+    """Return the residuals by (dates, j, residuals), along the mean path from `state`."""
     today, tomorrow = (policy.basis(z)[None] @ policy.levels for z in (where.shocks, where.outcomes.shocks))
-    odds, found = where.shares[:, None] * where.outcomes.weights, []
+    odds, by_date = where.shares[:, None] * where.outcomes.weights, []
     for _ in range(periods):
         outputs = today + (state - policy.centre) @ policy.slopes
         left, moved, _ = evaluate(path, policy, where, policy.centre[None, None], state[None, None], outputs, tomorrow)
         state = np.tensordot(odds, moved[0], 2)
-        found.append(left[0])
-    return np.array(found)
+        by_date.append(left[0])
+    return np.array(by_date)
 
 
 def _shifted(policy: Linear, shifts: np.ndarray) -> Linear:
-    """A shift is the slope in its date's indicator."""
+    """Return the policy with these shifts, each of which is the slope in its date's dummy."""
     return policy._replace(slopes=np.concatenate([policy.slopes[:, : -shifts.shape[1]], shifts], 1))
 
-
+# %% ../../nbs/anchor/05_path.ipynb #7f2df61d
 @np.errstate(all="ignore")
 def along_path(anchor: Anchor, path: Any, start: np.ndarray) -> Anchor:
-    """The `anchor` of a path's last model, with the clock, and with shifts for the way from the state `start`."""
+    """Return the `anchor` of a path's last model, with time dummies and shifts for the way from `start`."""
     search, policy, clock = Search(path.last), anchor.linear, path.clock
     where, path = at_mean(search.shock, policy), smoothed(path, LAST_SMOOTHING)
     d = derivatives(search, path.last, policy, where)

@@ -31,7 +31,7 @@ from mcl_homotopy.core.expectations import chain_of
 from mcl_homotopy.core.model import Model, output_size
 from mcl_homotopy.core.newton import follow
 
-# %% ../../nbs/anchor/03_risky.ipynb #4e08525a
+# %% ../../nbs/anchor/03_risky.ipynb #30e98175
 RISKY_SMOOTHING = 0.03  # left while risk is turned on: enough to hold a costless portfolio, and to round off a kink
 SMALL = 600  # outputs: beyond this many, Newton's method takes most of a solve, and a second thread pays
 LARGE_SMOOTHING = RISKY_SMOOTHING / 4  # where a larger model stops, since further steps are slow and seldom succeed
@@ -48,11 +48,13 @@ class Risky(NamedTuple):
 
 
 def _with_slopes(search: Search, model: Model, policy: Linear, where: Situation) -> Solved:
+    """Return the policy with the slopes at its centre, and the derivatives there."""
     d = derivatives(search, model, policy, where)
     return policy._replace(slopes=np.broadcast_to(solve_slopes(d), policy.slopes.shape).copy()), d
 
 
 def _risky_slopes(search: Search, model: Model, at: Risky) -> Solved:
+    """Return the policy with its slopes at a risky steady state, and the derivatives there."""
     return _with_slopes(search, smoothed(model, at.smoothing), at.policy, at_mean(search.shock, at.policy, at.share))
 
 
@@ -62,9 +64,9 @@ def _reduce_smoothing(search: Search, model: Model, begin: Risky, end: float, st
     def solve(t: float, last: Risky) -> Risky | None:
         smoothing = begin.smoothing * (end / begin.smoothing) ** t
         where = at_risk(search.shock, last.policy, begin.share)
-        if not (found := search.fixed_point(smoothed(model, smoothing), last.policy, where, CLOSE, TRIES)):
+        if not (policy := search.fixed_point(smoothed(model, smoothing), last.policy, where, CLOSE, TRIES)):
             return None
-        at = Risky(found, begin.share, smoothing)
+        at = Risky(policy, begin.share, smoothing)
         with suppress(AnchorError):  # while the smoothing is heavy it changes the slopes too
             heavy = smoothing > end >= RISKY_SMOOTHING
             return at._replace(policy=_risky_slopes(search, model, at)[0]) if heavy else at
@@ -72,41 +74,46 @@ def _reduce_smoothing(search: Search, model: Model, begin: Risky, end: float, st
 
     return follow(solve, begin, step, failures)[1]
 
-# %% ../../nbs/anchor/03_risky.ipynb #225185c6
+# %% ../../nbs/anchor/03_risky.ipynb #c18bfac2
 def _by_degrees(search: Search, model: Model, policy: Linear) -> Risky | None:
+    """Return the fixed point with as much of a Gaussian shock's volatility as can be reached, or None."""
+
     def solve(share: float, last: Linear) -> Linear | None:
         where = at_risk(search.shock, last, share)
         return search.fixed_point(smoothed(model, RISKY_SMOOTHING), last, where, CLOSE, 2 * TRIES)
 
-    share, found = follow(solve, policy, 1.0, RISKY_FAILURES)
-    found = found if share else solve(0.0, policy)
-    return Risky(found, share, RISKY_SMOOTHING) if found else None
+    share, reached = follow(solve, policy, 1.0, RISKY_FAILURES)
+    reached = reached if share else solve(0.0, policy)
+    return Risky(reached, share, RISKY_SMOOTHING) if reached else None
 
 
 def _nearer_the_guess(search: Search, model: Model, policy: Linear) -> Risky | None:
+    """Return a risky steady state, searched from points ever nearer the first guess, or None."""
     for share in 1.0, 0.75, 0.5, 0.25, 0.0:
         centre = share * policy.centre + (1 - share) * search.guess.centre
         levels = share * policy.levels + (1 - share) * search.guess.levels
         first = policy._replace(centre=centre, levels=levels)
-        if found := search.fixed_point(model, first, at_risk(search.shock, policy), CLOSE):
-            return Risky(found, 1.0, RISKY_SMOOTHING)
+        if at_rest := search.fixed_point(model, first, at_risk(search.shock, policy), CLOSE):
+            return Risky(at_rest, 1.0, RISKY_SMOOTHING)
     return None
 
 
 def _turn_risk_on(search: Search, model: Model, policy: Linear) -> Risky | None:
+    """Return a risky steady state, by the first route that reaches one, or None."""
     where, chain = at_risk(search.shock, policy), chain_of(search.shock)
     if not search.smooths:
         return (_nearer_the_guess if chain else _by_degrees)(search, model, policy)
-    if found := search.fixed_point(smoothed(model, RISKY_SMOOTHING), policy, where, CLOSE, TRIES):
-        return Risky(found, 1.0, RISKY_SMOOTHING)
+    if at_rest := search.fixed_point(smoothed(model, RISKY_SMOOTHING), policy, where, CLOSE, TRIES):
+        return Risky(at_rest, 1.0, RISKY_SMOOTHING)
     with suppress(AnchorError):
         firm = _with_slopes(search, smoothed(model, 1.0), find_steady_state(search, model, 1.0), search.riskless)[0]
-        if found := search.fixed_point(smoothed(model, 1.0), firm, where, CLOSE):
-            return _reduce_smoothing(search, model, Risky(found, 1.0, 1.0), RISKY_SMOOTHING, 1 / 4, FAILURES)
+        if at_rest := search.fixed_point(smoothed(model, 1.0), firm, where, CLOSE):
+            return _reduce_smoothing(search, model, Risky(at_rest, 1.0, 1.0), RISKY_SMOOTHING, 1 / 4, FAILURES)
     return None if chain else _by_degrees(search, model, policy)
 
-
+# %% ../../nbs/anchor/03_risky.ipynb #32fb5892
 def _sharpened(search: Search, model: Model, at: Risky) -> Risky:
+    """Return the fixed point with as little smoothing left as can be reached."""
     if not search.smooths:
         exact = search.fixed_point(model, at.policy, at_risk(search.shock, at.policy, at.share), EXACT)
         return at._replace(policy=exact or at.policy)
@@ -115,11 +122,11 @@ def _sharpened(search: Search, model: Model, at: Risky) -> Risky:
 
 
 def risky_solutions(search: Search, model: Model, near: Linear | None, steady: Linear | None) -> list[Solved]:
-    """Each step's policy, the best last. `near` is a nearby model's policy, and `steady` this one's steady state."""
+    """Return each step's policy, the best last. `near` is a nearby model's, and `steady` the steady state."""
     sharp = smoothed(model, LAST_SMOOTHING)
-    if near and (found := search.fixed_point(sharp, near, at_risk(search.shock, near), CLOSE, TRIES)):
+    if near and (at_rest := search.fixed_point(sharp, near, at_risk(search.shock, near), CLOSE, TRIES)):
         with suppress(AnchorError):
-            return [_risky_slopes(search, model, Risky(found, 1.0, LAST_SMOOTHING))]
+            return [_risky_slopes(search, model, Risky(at_rest, 1.0, LAST_SMOOTHING))]
     steady = steady or find_steady_state(search, model, RISKY_SMOOTHING)
     solved = [_with_slopes(search, smoothed(model, RISKY_SMOOTHING), steady, search.riskless)]
     if at := _turn_risk_on(search, model, solved[0][0]):
@@ -130,28 +137,28 @@ def risky_solutions(search: Search, model: Model, near: Linear | None, steady: L
             solved[1:] = [_risky_slopes(search, model, _sharpened(search, model, at))]
     return solved
 
-# %% ../../nbs/anchor/03_risky.ipynb #9ee6d7d3
+# %% ../../nbs/anchor/03_risky.ipynb #6f30a855
 NO_EFFECT = 1e-5  # on the residuals, of a change of one in an output that had a thousand times more at the guess
 SHORT_STEP = 1e-4  # of an output, over which its effect is its slope
 
 
 def effects(search: Search, model: Model, policy: Linear, step: float) -> list[np.ndarray]:
-    """Of each output on the residuals and on the next state, for each unit of a `step`."""
+    """Return the effect of each output on the residuals and on the next state, for each unit of a `step`."""
     size = policy.levels.shape[1]
-    found = search.moved(model, policy, step * np.eye(size + 1, size, -1))
-    return [np.nan_to_num(np.linalg.norm(part[1:] - part[0], axis=1)) / abs(step) for part in found]
+    evaluated = search.moved(model, policy, step * np.eye(size + 1, size, -1))
+    return [np.nan_to_num(np.linalg.norm(part[1:] - part[0], axis=1)) / abs(step) for part in evaluated]
 
 
 def penalised_solutions(search: Search, model: Model, steady: Linear) -> list[Solved]:
-    """Each step's policy, the best last, or none if no output saturates."""
+    """Return each step's policy, the best last, or none if no output saturates."""
     first, last = (effects(search, model, policy, SHORT_STEP)[0] for policy in (search.guess, steady))
     saturated, solved = last < np.minimum(NO_EFFECT, first / 1000), list[Solved]()
     reference = np.where(saturated, search.guess.levels, steady.levels)
     policy, risky = steady._replace(levels=reference), (at_risk(search.shock, steady), at_mean(search.shock, steady))
     with suppress(AnchorError):
         for where, slopes_at in [(search.riskless, search.riskless), risky, risky] if saturated.any() else []:
-            if not (found := search.fixed_point(model, policy, where, 0.0, 3 * TRIES, reference)):
+            if not (at_rest := search.fixed_point(model, policy, where, 0.0, 3 * TRIES, reference)):
                 break
-            solved.append(_with_slopes(search, model, found, slopes_at))
+            solved.append(_with_slopes(search, model, at_rest, slopes_at))
             policy = solved[-1][0]
     return solved

@@ -37,12 +37,13 @@ from mcl_homotopy.core.model import Model, output_size
 from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.core.shocks import GaussianShock
 
-# %% ../../nbs/anchor/04_scaling.ipynb #0083513d
+# %% ../../nbs/anchor/04_scaling.ipynb #1cbb1899
 SQUASH = 5.0  # inputs beyond this grow only as their square root
 ERROR_SHARE = 50.0  # one unit of the network changes the residuals by at least this multiple of the anchor's mean error
 
-
+# %% ../../nbs/anchor/04_scaling.ipynb #7dfac90e
 def _squashed(x: Array) -> Array:
+    """Return `x` where it is small, and a multiple of its square root far out."""
     return x * jax.lax.rsqrt(jnp.sqrt(1 + (x / SQUASH) ** 2))
 
 
@@ -66,7 +67,7 @@ class Anchor(NamedTuple):
         return self.from_state.shape[1] + len(self.slack)
 
     def outputs(self, shock: Array, state: Array, network: Callable[..., Array], bend: Callable[..., Array]) -> Array:
-        """The linear policy, with the `network`'s correction and the `bend` for the limits that it crosses."""
+        """Return the linear policy, with the `network`'s correction and the `bend` for the limits that it crosses."""
         terms = self.linear.basis(shock)
         plain = terms @ self.from_shock + (state.ravel() - self.linear.centre) @ self.from_state
         slack = self.slack + plain[len(plain) - len(self.slack) :]
@@ -80,11 +81,11 @@ class Anchor(NamedTuple):
         return terms @ self.linear.levels + self.linear.response(shock, state) + correction
 
     def straight(self) -> "Anchor":
-        """With kink corrections of zero."""
+        """Return the anchor with kink corrections of zero."""
         return self._replace(kink_corrections=np.zeros((len(self.slack), len(self.unit))))
 
     def with_clock(self, periods: int) -> "Anchor":
-        """For a state that ends in an indicator for each of so many periods. They are the first inputs."""
+        """Return the anchor for a state that ends in so many time dummies. They are the first inputs."""
         linear = self.linear._replace(
             centre=np.pad(self.linear.centre, (0, periods)),
             slopes=np.pad(self.linear.slopes, ((0, 0), (0, periods), (0, 0))),
@@ -95,20 +96,20 @@ class Anchor(NamedTuple):
         )
 
     def without_clock(self, periods: int) -> "Anchor":
-        """The inverse of `with_clock`."""
+        """Return the anchor without the time dummies that `with_clock` added."""
         linear = self.linear._replace(centre=self.linear.centre[:-periods], slopes=self.linear.slopes[:, :-periods])
         return self._replace(
             linear=linear, from_shock=self.from_shock[:, periods:], from_state=self.from_state[:-periods, periods:]
         )
 
     def able_to_mend(self, error: float) -> "Anchor":
-        """With units large enough to remove a mean error of this size."""
+        """Return the anchor with units large enough to remove a mean error of this size."""
         care = min(SMALL / len(self.unit), 1) ** 2  # in a large model, the small biases of many steps add up
         unit = care * np.maximum(self.unit, np.minimum(ERROR_SHARE * error * self.leverage, 1.0))
         # There a household at its limit has so small a unit that it could not offset the shift that clears a market.
         return self._replace(unit=np.maximum(unit, (1 - care) * unit.mean()))
 
-# %% ../../nbs/anchor/04_scaling.ipynb #ad5296ef
+# %% ../../nbs/anchor/04_scaling.ipynb #e03dd925
 PATHS = 256  # of the linear economy: enough for a standard deviation to within 5%
 
 
@@ -120,7 +121,8 @@ class Variation(NamedTuple):
     slacks: np.ndarray  # (terms of the basis, slacks), at the centre
 
 
-def _simulate(search: Search, model: Model, policy: Linear, found: Dynamics) -> Variation:
+def _simulate(search: Search, model: Model, policy: Linear, implied: Dynamics) -> Variation:
+    """Return a sample of the linear economy."""
     shock, rng, where = search.shock, np.random.default_rng(0), at_risk(search.shock, policy)
     centre, today, tomorrow = policy.centre[None, None], policy.basis(where.shocks), policy.basis(where.outcomes.shocks)
     outputs, levels = today[None] @ policy.levels, tomorrow[None] @ policy.levels
@@ -132,26 +134,28 @@ def _simulate(search: Search, model: Model, policy: Linear, found: Dynamics) -> 
     index, values = split(shock, shock.stationary(PATHS, rng))
     index[PATHS // 2 :] = np.arange(PATHS // 2) % len(policy.slopes)
     ends = join(shock, index, values)
-    periods = int(np.clip(np.log(0.1) / np.log(np.clip(found.root, 0.5, 0.999)), 8, 400))
+    periods = int(np.clip(np.log(0.1) / np.log(np.clip(implied.root, 0.5, 0.999)), 8, 400))
     terms = policy.basis(np.concatenate([shock.past(ends, periods, rng), shock.future(ends, 3, rng)[1:]]))
     kept: list[np.ndarray] = []
-    distance, motion = np.zeros((PATHS, len(policy.centre)), np.float32), found.motion.astype(np.float32)
+    distance, motion = np.zeros((PATHS, len(policy.centre)), np.float32), implied.motion.astype(np.float32)
     for now, then in zip(terms[:-1], terms[1:], strict=True):
         distance = distance @ motion + (np.hstack([now, then]) @ push).astype(np.float32)
         kept = [*kept[-3:], distance]
     return Variation(np.concatenate(terms[-4:]), np.concatenate(kept), np.linalg.pinv(today) @ np.nan_to_num(slacks[0]))
 
 
-def _widened(sample: Variation, centre: np.ndarray, nudge: float, visited: np.ndarray | None) -> Variation:
-    """With the states off the simulated sheet that training will also see."""
-    distances = sample.distances + nudge * centre * np.random.default_rng(0).standard_normal(sample.distances.shape)
+def _widened(sample: Variation, centre: np.ndarray, perturbation: float, visited: np.ndarray | None) -> Variation:
+    """Return the sample with the perturbed and the `visited` states, which training will also see."""
+    distances = sample.distances + perturbation * centre * np.random.default_rng(0).standard_normal(
+        sample.distances.shape
+    )
     if visited is None:
         return sample._replace(distances=distances)
     rows = np.linspace(0, len(visited) - 1, len(distances)).astype(int)
     further = visited[rows].reshape(len(rows), -1) - centre
     return Variation(np.vstack([sample.terms] * 2), np.vstack([distances, further]), sample.slacks)
 
-# %% ../../nbs/anchor/04_scaling.ipynb #80ce5efa
+# %% ../../nbs/anchor/04_scaling.ipynb #e410e4df
 COMPONENTS = 48  # principal components: one or two shocks move the state in few directions
 WEAKEST = 0.1  # a component weaker than this share of the strongest is raised no further, or its noise would be
 NEAR = 8.0  # standard deviations beyond which a limit never binds, and its input would be noise
@@ -162,6 +166,7 @@ SPREAD_SHARE = 0.3  # one unit of the network moves an output by at least this s
 
 
 def _components(distances: np.ndarray, sizes: np.ndarray) -> np.ndarray:
+    """Return the matrix from distances to their principal components, scaled as inputs."""
     spread = np.sqrt((distances**2).mean(0))
     unit = np.maximum(spread, WEAKEST * sizes * max((spread / sizes).max(), WEAKEST))
     values, vectors = np.linalg.eigh((distances / unit).T @ (distances / unit) / len(distances))
@@ -170,15 +175,20 @@ def _components(distances: np.ndarray, sizes: np.ndarray) -> np.ndarray:
 
 
 def _scaled(
-    search: Search, model: Model, policy: Linear, found: Dynamics, sample: Variation, reuse: Anchor | None
+    search: Search, model: Model, policy: Linear, implied: Dynamics, sample: Variation, reuse: Anchor | None
 ) -> Anchor:
+    """Return the anchor, with inputs and units that suit the `sample`, or with those of `reuse`."""
     terms, distances, levels = sample
-    slacks = terms @ levels + distances @ found.slacks
+
+    # 1. The limits that lie nearest to binding, in standard deviations of their slack.
+    slacks = terms @ levels + distances @ implied.slacks
     middle, spread = slacks.mean(0), slacks.std(0)
     spread = spread + WEAKEST**2 * spread.mean() + 1e-12 if len(spread) else spread
     count = min(8 + int(KINK_SHARE * len(spread)), MOST_KINKS)
     near = reuse.near if reuse else np.argsort(np.abs(middle) / spread)[:count]
     signed = (np.where(middle < 0, -SLACK_INPUT, SLACK_INPUT) / spread * (np.abs(middle) < NEAR * spread))[near]
+
+    # 2. The inputs for the shock and for the state, and the outputs' units.
     states, each = len(policy.slopes), np.eye(len(levels) // len(policy.slopes))
     constant, gaussian = np.split(np.tile(each, (states, 1)), [1], axis=1)
     own = gaussian / ((terms @ gaussian).std(0) + 1e-12)
@@ -187,20 +197,25 @@ def _scaled(
     unit = SPREAD_SHARE * (terms @ policy.levels + distances @ policy.slopes.mean(0)).std(0)
     if reuse:
         plain, unit = np.vstack([reuse.from_shock, reuse.from_state])[:, : plain.shape[1]], reuse.unit
-    kinks = np.vstack([levels - constant * middle, found.slacks])[:, near] * signed
+
+    # 3. The inputs for those limits, which come last.
+    kinks = np.vstack([levels - constant * middle, implied.slacks])[:, near] * signed
     from_shock, from_state = np.split(np.hstack([plain, kinks]), [len(own)])
-    slack, unique, to_slack = middle[near] * signed, np.array(found.unique), found.to_slacks[:, near] * signed
-    anchor = Anchor(policy, from_shock, from_state, near, slack, None, unit, found.leverage, unique, to_slack)
+    slack, unique, to_slack = middle[near] * signed, np.array(implied.unique), implied.to_slacks[:, near] * signed
+    anchor = Anchor(policy, from_shock, from_state, near, slack, None, unit, implied.leverage, unique, to_slack)
     if not to_slack.any() or (reuse and not np.any(reuse.kink_corrections)):
         return anchor.straight()
-    return anchor._replace(kink_corrections=_kink_corrections(search, model, anchor, found, signed))
+    return anchor._replace(kink_corrections=_kink_corrections(search, model, anchor, implied, signed))
 
-# %% ../../nbs/anchor/04_scaling.ipynb #9cd27688
+# %% ../../nbs/anchor/04_scaling.ipynb #c7641820
 ACROSS = 0.3  # inputs on each side of a limit, over which its kink is measured: far more than smoothing rounds off
 LEAST_FEEDBACK = 0.1  # a correction may amplify its own crossing tenfold at most
 
 
-def _kink_corrections(search: Search, model: Model, anchor: Anchor, found: Dynamics, signed: np.ndarray) -> np.ndarray:
+def _kink_corrections(
+    search: Search, model: Model, anchor: Anchor, implied: Dynamics, signed: np.ndarray
+) -> np.ndarray:
+    """Return what crossing each limit adds to the outputs, by (kinks, outputs)."""
     policy, rows = anchor.linear, anchor.to_slack.T
     where, centre = at_mean(search.shock, policy), policy.centre[None, None]
     outputs, levels = (policy.basis(z)[None] @ policy.levels for z in (where.shocks, where.outcomes.shocks))
@@ -211,23 +226,25 @@ def _kink_corrections(search: Search, model: Model, anchor: Anchor, found: Dynam
         @ evaluate(model, policy, where, centre, centre, outputs - far[..., None] * along[:, None], levels)[0]
         for far in (slacks - ACROSS, slacks, slacks + ACROSS)
     )
-    change = offset(found.today, np.nan_to_num(beyond - 2 * at + before).T / ACROSS).T
+    change = offset(implied.today, np.nan_to_num(beyond - 2 * at + before).T / ACROSS).T
     return change / (1 + (rows * change).sum(1, keepdims=True)).clip(LEAST_FEEDBACK)
 
-# %% ../../nbs/anchor/04_scaling.ipynb #bec25422
+# %% ../../nbs/anchor/04_scaling.ipynb #27a026c2
 LONG_STEP = 4.0  # of an output: over it an exponential gains 13 times what its slope promises
 FAIR_GAIN, LEAST_SHARE = 1.5, 0.1  # a gain that needs no shrinking, and the share of a slope that is always kept
 
 
 def _shrink_slopes(search: Search, model: Model, anchor: Anchor, units_too: bool) -> Anchor:
+    """Return the anchor with smaller slopes for the outputs that act exponentially."""
     policy = anchor.linear
     up, down, near = (effects(search, model, policy, step)[1] for step in (LONG_STEP, -LONG_STEP, SHORT_STEP))
     share = ((FAIR_GAIN * near + 1e-30) / (np.maximum(up, down) + 1e-30)).clip(LEAST_SHARE, 1)
     anchor = anchor._replace(linear=policy._replace(slopes=share * policy.slopes))
     return anchor._replace(unit=share * anchor.unit, leverage=share * anchor.leverage) if units_too else anchor
 
-# %% ../../nbs/anchor/04_scaling.ipynb #1c0e1fff
+# %% ../../nbs/anchor/04_scaling.ipynb #033bae55
 def _best_stable(solved: list[Solved]) -> tuple[Linear, Dynamics]:
+    """Return the last of these policies that is stable, with its dynamics."""
     policy, d = solved[-1]
     try:
         return policy, dynamics(d, policy._replace(slopes=policy.slopes[: len(d.today)]))
@@ -239,19 +256,23 @@ def _best_stable(solved: list[Solved]) -> tuple[Linear, Dynamics]:
 
 @np.errstate(all="ignore")
 def find_anchor(
-    model: Model, warm_start: Anchor | None = None, reuse_scaling: bool = True, visited: Any = None, nudge: float = 0.0
+    model: Model,
+    warm_start: Anchor | None = None,
+    reuse_scaling: bool = True,
+    visited: Any = None,
+    perturbation: float = 0.0,
 ) -> Anchor:
-    """Raise an AnchorError if there is none. The inputs also cover the states `visited`, and a relative `nudge`."""
+    """Return the anchor, or raise an AnchorError. Its inputs also cover `visited`, and a relative `perturbation`."""
     with one_thread() if output_size(model) <= SMALL else nullcontext():
         search, near, steady = Search(model), warm_start.linear if warm_start else None, None
         if not search.smooths:
             steady = near and search.fixed_point(model, flat_near(search, near), search.riskless, EXACT, 3 * TRIES)
             steady = steady or find_steady_state(search, model, 0.0)
         penalised = penalised_solutions(search, model, steady) if steady else []
-        policy, found = _best_stable(penalised or risky_solutions(search, model, near, steady))
+        policy, implied = _best_stable(penalised or risky_solutions(search, model, near, steady))
         search.kept.clear()
-        sample = _simulate(search, nearly := smoothed(model, LAST_SMOOTHING), policy, found)
-        sample = _widened(sample, policy.centre, nudge * (type(model).displace is not Model.displace), visited)
+        sample = _simulate(search, nearly := smoothed(model, LAST_SMOOTHING), policy, implied)
+        sample = _widened(sample, policy.centre, perturbation * (type(model).displace is not Model.displace), visited)
         reuse = warm_start if reuse_scaling else None
-        anchor = _scaled(search, nearly, policy, found, sample, reuse)
+        anchor = _scaled(search, nearly, policy, implied, sample, reuse)
         return _shrink_slopes(search, model, anchor, units_too=reuse is None) if penalised else anchor

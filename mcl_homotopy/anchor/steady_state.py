@@ -22,7 +22,7 @@ from mcl_homotopy.core.newton import STEP, follow, jacobian, newton
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.core.shocks import Outcomes
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #198a013d
+# %% ../../nbs/anchor/01_steady_state.ipynb #2392a91a
 LEAST_SHOCK = 1e-3  # a shock with no volatility still needs a unit, so that the policy has a slope in it
 
 
@@ -36,7 +36,7 @@ class Linear(NamedTuple):
     layout: Any = None  # for several shocks by name
 
     def basis(self, shocks: Any) -> Any:
-        """The terms φ(z) along a new last axis. A vector shock brings its own last axis."""
+        """Return the terms φ(z) along a new last axis. A vector shock brings its own last axis."""
         xp = shocks.__array_namespace__()
         if self.shock_unit is None:
             return self._state(shocks)
@@ -48,33 +48,33 @@ class Linear(NamedTuple):
         return (self._state(shocks)[..., None] * terms[..., None, :]).reshape(*terms.shape[:-1], -1)
 
     def _state(self, shocks: Any) -> Any:
+        """Return an indicator for each state of the chain."""
         index = shocks if self.layout is None else shocks @ self.layout[:, 0]
         return (abs(index[..., None] - np.arange(len(self.slopes))) < 0.5).astype(self.levels.dtype)
 
     def response(self, shock: Array, state: Array) -> Array:
-        """The outputs' response to one state's distance from the centre."""
+        """Return the outputs' response to one state's distance from the centre."""
         each = (state.ravel() - self.centre) @ self.slopes
         return each[0] if len(each) == 1 else self._state(shock) @ each
 
 
 def flat_policy(shock: Shock, centre: np.ndarray, outputs: np.ndarray) -> Linear:
-    """The policy that gives the same outputs everywhere."""
+    """Return the policy that gives the same outputs everywhere."""
     chain, gaussian = chain_of(shock), gaussian_of(shock)
     count = len(chain.transition) if chain else 1
     unit = np.linalg.norm(gaussian.volatility, axis=1).clip(LEAST_SHOCK) if gaussian else np.zeros(0)
-    levels, slopes = (
-        np.tile(np.eye(1 + unit.size, 1) * outputs, (count, 1)),
-        np.zeros((count, len(centre), len(outputs))),
-    )
+    levels = np.tile(np.eye(1 + unit.size, 1) * outputs, (count, 1))
+    slopes = np.zeros((count, len(centre), len(outputs)))
     if isinstance(shock, JointShock):
         return Linear(centre, levels, slopes, unit, layout(shock))
     return Linear(centre, levels, slopes, None if chain else unit.reshape(shock.start().shape))
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #abb57dfc
+# %% ../../nbs/anchor/01_steady_state.ipynb #da717fd7
 ROWS = 32  # in a block: a line search needs about as many, and a Jacobian loses little
 
 
 def _stretched(values: Array, stretch: Array) -> Array:
+    """Return `values` with their distance from the mean over innovations multiplied by `stretch`."""
     if not jnp.issubdtype(values.dtype, jnp.floating) or len(stretch) == 1:
         return values
     blocks = values.reshape(len(values) // len(stretch), len(stretch), *values.shape[1:])
@@ -84,6 +84,8 @@ def _stretched(values: Array, stretch: Array) -> Array:
 
 @compiled(np.float64)
 def _evaluate(model: Model, policy: Linear, start: Array, stretch: Array, *batch: Array) -> Any:
+    """Return the residuals, next states and slacks of one block of trials."""
+
     def one(
         shock: Array, state: Array, outputs: Array, centre: Array, next_shocks: Array, weights: Array, levels: Array
     ) -> Any:
@@ -101,7 +103,7 @@ def _evaluate(model: Model, policy: Linear, start: Array, stretch: Array, *batch
 
     return jax.vmap(one)(*batch)
 
-
+# %% ../../nbs/anchor/01_steady_state.ipynb #8c5a79ec
 class Situation(NamedTuple):
     """The values of the shock at which the equations are imposed, and what may follow each."""
 
@@ -115,7 +117,7 @@ class Situation(NamedTuple):
 def evaluate(
     model: Model, policy: Linear, where: Situation, centres: Any, states: Any, outputs: Any, levels: Any
 ) -> list[np.ndarray]:
-    """Residuals, next states and slacks, with axes (trials, shocks, ...).
+    """Return residuals, next states and slacks, with axes (trials, shocks, ...).
 
     The arguments broadcast against those two axes. Tomorrow's outputs are `levels` (..., outcomes, outputs) plus the
     policy's response to the distance from `centres`.
@@ -127,14 +129,14 @@ def evaluate(
     shapes = shock, state, (size,), state, (count, *shock), (count,), (count, size)
     batch = [np.broadcast_to(p, (*trials, *s)).reshape(-1, *s) for p, s in zip(parts, shapes, strict=True)]
     block = partial(_evaluate, model, policy, start_of(model), np.full(where.innovations, where.stretch))
-    return [found.reshape(*trials, *found.shape[1:]) for found in in_blocks(block, *batch, size=ROWS)]
+    return [part.reshape(*trials, *part.shape[1:]) for part in in_blocks(block, *batch, size=ROWS)]
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #46242587
+# %% ../../nbs/anchor/01_steady_state.ipynb #9f93dd6d
 NEARBY = 0.1  # innovations: near enough that few limits are crossed, and far enough to round off those that are
 
 
 def at_risk(shock: Shock, policy: Linear, share: float = 1.0) -> Situation:
-    """Where the risky steady state is solved. A Gaussian shock has `share` of its volatility."""
+    """Return the situation of the risky steady state. A Gaussian shock has `share` of its volatility."""
     chain, unit = chain_of(shock), np.ravel([] if policy.shock_unit is None else policy.shock_unit)
     signs = NEARBY * np.vstack([np.eye(len(unit)), -np.eye(len(unit))]) if len(unit) else np.zeros((1, 0))
     odds, even = chain.probabilities() if chain else np.ones(1), np.full(len(signs), 1 / len(signs))
@@ -144,7 +146,7 @@ def at_risk(shock: Shock, policy: Linear, share: float = 1.0) -> Situation:
 
 
 def at_mean(shock: Shock, policy: Linear, share: float = 1.0) -> Situation:
-    """Where the slopes are taken."""
+    """Return the situation in which the slopes are taken: each state of a chain, with a Gaussian shock at its mean."""
     where = at_risk(shock, policy, share)
     parts = where.shocks, *where.outcomes, where.innovations * where.shares
     shocks, later, weights, shares = (
@@ -154,13 +156,13 @@ def at_mean(shock: Shock, policy: Linear, share: float = 1.0) -> Situation:
 
 
 def without_risk(shock: Shock, policy: Linear) -> Situation:
-    """Where the steady state is solved."""
+    """Return the situation of the deterministic steady state, in which the shock never moves."""
     where = at_mean(shock, policy, 0.0)
     row = [int(where.shares.argmax())]
     stay = np.repeat(where.shocks[row][:, None], where.outcomes.weights.shape[1], axis=1)
     return Situation(where.shocks[row], Outcomes(stay, where.outcomes.weights[row]), np.ones(1), where.innovations)
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #a0b58fe3
+# %% ../../nbs/anchor/01_steady_state.ipynb #21b83039
 COASTING = 100  # periods: enough for a first guess of the state to be forgotten
 PENALTY = 3e-4  # the residual that moving an output by one from its reference is worth: a softplus then stops near -7
 PENALISED_GAP = 0.05  # a residual beyond this is a failed search, and no compromise
@@ -176,7 +178,7 @@ def typical_sizes(state: np.ndarray, worth: np.ndarray | None) -> np.ndarray:
     largest = values.max(initial=0) or 1.0
     return np.where(state == 0, largest, values.clip(largest * STEP**0.5)) / worth
 
-
+# %% ../../nbs/anchor/01_steady_state.ipynb #4ce98dbd
 class Search:
     """What every search for a fixed point of one model shares."""
 
@@ -201,7 +203,7 @@ class Search:
             self.conserved = left[:, values < STEP / 10]
 
     def _system(self, model: Model, policy: Linear, where: Situation) -> tuple[Any, np.ndarray]:
-        """The equations, and the matrix that turns their unknown levels into the policy's."""
+        """Return the equations, and the matrix that turns their unknown levels into the policy's."""
         single, size = where is self.riskless, len(self.start)
         spread = flat_policy(self.shock, np.zeros(0), np.ones(1)).levels if single else np.eye(len(policy.levels))
         today, tomorrow = policy.basis(where.shocks) @ spread, policy.basis(where.outcomes.shocks) @ spread
@@ -220,7 +222,7 @@ class Search:
     def fixed_point(
         self, model: Model, policy: Linear, where: Situation, tolerance: float, most: int = 100, reference: Any = None
     ) -> Linear | None:
-        """`policy` with the centre and the levels at which the model rests, if Newton's method finds them.
+        """Return `policy` with the centre and the levels at which the model rests, if Newton's method finds them.
 
         It works in units of `sizes`, so that the model's own units do not matter.
         With `reference` levels, leaving them has a penalty, and the equations are solved by least squares.
@@ -241,23 +243,25 @@ class Search:
             lambda x: system(x * sizes), point / sizes, 1 + 0 * sizes, tolerance, most, mend, self.kept
         )
         point = scaled * sizes
-        found = policy._replace(centre=point[:size], levels=spread @ point[size:].reshape(spread.shape[1], -1))
-        return found if gap <= (max(tolerance, CLOSE) if reference is None else PENALISED_GAP) else None
+        at_rest = policy._replace(centre=point[:size], levels=spread @ point[size:].reshape(spread.shape[1], -1))
+        return at_rest if gap <= (max(tolerance, CLOSE) if reference is None else PENALISED_GAP) else None
 
     def moved(self, model: Model, policy: Linear, steps: np.ndarray) -> list[np.ndarray]:
-        """The residuals and the next state, without risk, when each row of `steps` is added to the outputs."""
+        """Return the residuals and the next state, without risk, when each row of `steps` is added to the outputs."""
         centre, outputs = policy.centre[None, None], policy.basis(self.riskless.shocks) @ policy.levels
-        found = evaluate(model, policy, self.riskless, centre, centre, outputs + steps[:, None], outputs[None, None])
-        return [found[0][:, 0], found[1][:, 0, 0]]
+        evaluated = evaluate(
+            model, policy, self.riskless, centre, centre, outputs + steps[:, None], outputs[None, None]
+        )
+        return [evaluated[0][:, 0], evaluated[1][:, 0, 0]]
 
     def coasted(self, model: Model) -> Linear:
-        """The guess, with the state where the guessed outputs take it."""
+        """Return the guess, with the state where the guessed outputs take it."""
         policy = self.guess
         for _ in range(COASTING):
             policy = policy._replace(centre=self.moved(model, policy, 0 * policy.levels[:1])[1][0])
         return policy
 
-# %% ../../nbs/anchor/01_steady_state.ipynb #cd9823a4
+# %% ../../nbs/anchor/01_steady_state.ipynb #da9afd6f
 CLOSE = 1e-5  # a residual that is good enough for a first guess, and that float32 constants in a model allow
 EXACT = 1e-11  # as near to zero as float64 gets on these systems
 FIRST_SMOOTHING = 1.0, 0.3, 0.1  # tried in turn: with very many ages, heavy smoothing is itself far from the model
@@ -281,57 +285,60 @@ class NoStableSolution(AnchorError):
     def __str__(self) -> str:
         return f"The steady state has no stable linear solution: {self.args[0]}."
 
-
+# %% ../../nbs/anchor/01_steady_state.ipynb #e35e635e
 def smoothed(model: Model, amount: float) -> Model:
-    """The model's smoothed version, if it has one."""
+    """Return the model's smoothed version, if it has one."""
     return model._smoothed(amount) or model
 
 
 def _by_smoothing(search: Search, model: Model, first: float, last: float) -> Linear | None:
+    """Return the steady state at the smoothing `last`, reached in steps from `first`, or None."""
+
     def solve(t: float, near: Linear) -> Linear | None:
         return search.fixed_point(smoothed(model, first * (last / first) ** t), near, search.riskless, CLOSE, TRIES)
 
-    found = search.fixed_point(smoothed(model, first), search.guess, search.riskless, CLOSE, 3 * TRIES)
-    if not found or first <= last:
-        return found
-    reached, found = follow(solve, found, np.log(FIRST_STEP) / np.log(last / first), FAILURES)
-    return found if reached == 1 else None
+    policy = search.fixed_point(smoothed(model, first), search.guess, search.riskless, CLOSE, 3 * TRIES)
+    if not policy or first <= last:
+        return policy
+    reached, policy = follow(solve, policy, np.log(FIRST_STEP) / np.log(last / first), FAILURES)
+    return policy if reached == 1 else None
 
 
 @np.errstate(all="ignore")
 def find_steady_state(search: Search, model: Model, smoothing: float) -> Linear:
-    """A flat policy at the steady state of the model with this much smoothing left."""
+    """Return a flat policy at the steady state of the model with this much smoothing left."""
     if search.smooths:
-        found = next(filter(None, (_by_smoothing(search, model, first, smoothing) for first in FIRST_SMOOTHING)), None)
+        policy = next(filter(None, (_by_smoothing(search, model, first, smoothing) for first in FIRST_SMOOTHING)), None)
     else:
         # Without risk many portfolios are steady, and a plain search may end at a wild one. A penalty picks a near one.
         near = search.fixed_point(model, search.guess, search.riskless, 0.0, TRIES, search.guess.levels)
-        found = near and search.fixed_point(model, near, search.riskless, EXACT, TRIES)
-        found = found or search.fixed_point(model, search.guess, search.riskless, EXACT)
-        found = found or search.fixed_point(model, search.coasted(model), search.riskless, EXACT)
-    if not found:
+        policy = near and search.fixed_point(model, near, search.riskless, EXACT, TRIES)
+        policy = policy or search.fixed_point(model, search.guess, search.riskless, EXACT)
+        policy = policy or search.fixed_point(model, search.coasted(model), search.riskless, EXACT)
+    if not policy:
         raise NoSteadyState("The search found no steady state.")
-    return found
+    return policy
 
-
+# %% ../../nbs/anchor/01_steady_state.ipynb #8087c645
 @compiled(np.float64)
 def _show(model: Model, exact: Model, shock: Array, state: Array, outputs: Array) -> tuple[Period, Tables]:
+    """Return the period with these outputs, and its tables."""
     now = period(exact, shock, state, outputs)
     return now, model._tables(now)
 
 
 def flat_near(search: Search, policy: Linear) -> Linear:
-    """The flat policy that agrees with `policy` at its centre."""
+    """Return the flat policy that agrees with `policy` at its centre."""
     return flat_policy(search.shock, policy.centre, (policy.basis(search.riskless.shocks) @ policy.levels)[0])
 
 
 def exact_steady_state(model: Model, near: Linear | None = None) -> tuple[Period, Tables]:
-    """The period that repeats itself with no risk and no smoothing. `near` is a policy to try first."""
+    """Return the period that repeats itself with no risk and no smoothing. `near` is a policy to try first."""
     search = Search(model)
     with np.errstate(all="ignore"):
         start = near and flat_near(search, near)
-        found = start and search.fixed_point(smoothed(model, LAST_SMOOTHING), start, search.riskless, CLOSE, TRIES)
-        found = found or find_steady_state(search, model, LAST_SMOOTHING)
-        found = search.fixed_point(smoothed(model, 0.0), found, search.riskless, EXACT, TRIES) or found
-    state = found.centre.reshape(start_of(model).shape)
-    return _show(model, smoothed(model, 0.0), search.riskless.shocks[0], state, found.levels[0], brief=True)
+        policy = start and search.fixed_point(smoothed(model, LAST_SMOOTHING), start, search.riskless, CLOSE, TRIES)
+        policy = policy or find_steady_state(search, model, LAST_SMOOTHING)
+        policy = search.fixed_point(smoothed(model, 0.0), policy, search.riskless, EXACT, TRIES) or policy
+    state = policy.centre.reshape(start_of(model).shape)
+    return _show(model, smoothed(model, 0.0), search.riskless.shocks[0], state, policy.levels[0], brief=True)

@@ -40,7 +40,7 @@ from mcl_homotopy.core.shocks import Outcomes
 # %% ../../nbs/core/12_accuracy.ipynb #83507acd
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
-# %% ../../nbs/core/12_accuracy.ipynb #347318e3
+# %% ../../nbs/core/12_accuracy.ipynb #cf65e3cb
 @dataclass(frozen=True, eq=False, repr=False)
 class Accuracy:
     """Absolute errors as fractions, so 0.001 is 0.1%. A non-finite error counts as infinite."""
@@ -54,12 +54,12 @@ class Accuracy:
     periods: int = 0  # simulated before the errors were measured; 0 if the states came from training's own checks
     settled: bool = True  # whether the endogenous state had reached its long run by then
     faults: Sequence[str] = ()  # why this is no equilibrium, whatever its errors are
-    displaced: float | None = None  # with own risk: p99 on histograms whose holdings were nudged at random by 1%
+    displaced: float | None = None  # with own risk: p99 on histograms whose holdings were perturbed at random by 1%
     grid_error: float | None = None  # with a histogram: the largest relative change on a finer and longer grid
     grid_number: str = ""  # the number that changes so much
 
     def statistic(self, name: str) -> np.ndarray:
-        """One of min, p10, mean, p90, p99, p99.5 and max, for every cell."""
+        """Return one of min, p10, mean, p90, p99, p99.5 and max, for every cell."""
         return np.concatenate([cells[STATISTICS.index(name)].ravel() for cells in self.cells.values()])
 
     @property
@@ -73,16 +73,16 @@ class Accuracy:
         return float(self.statistic("mean").mean())
 
     def meets(self, tolerance: float) -> bool:
-        """Whether `p99` is below `tolerance` by more than sampling noise, on settled states and with no fault."""
+        """Return whether `p99` is below `tolerance` by more than sampling error, on settled states with no fault."""
         bound = self.statistic("p99.5").max() if self.bound is None else self.bound
         return self.settled and not self.faults and bool(bound <= tolerance) and self.grid_suffices(tolerance)
 
     def grid_suffices(self, tolerance: float) -> bool:
-        """Whether `grid_error`, if there is a grid, is within ten times the tolerance."""
+        """Return whether `grid_error`, if there is a grid, is within ten times the tolerance."""
         return self.grid_error is None or bool(self.grid_error <= 10 * tolerance)
 
     def table(self) -> pd.DataFrame:
-        """One row for each cell. Positions along an axis count from one."""
+        """Return one row for each cell. Positions along an axis count from one."""
         depth = max(cells.ndim - 1 for cells in self.cells.values())
         names = ["condition", *(self.axes or [f"axis_{i + 1}" for i in range(depth)])]
         rows = [
@@ -94,16 +94,17 @@ class Accuracy:
         return pd.DataFrame({name: self.statistic(name) for name in STATISTICS}, index)
 
     def summary(self) -> pd.DataFrame:
-        """One row for each condition, in percent: the overall mean, and the worst cell of the other statistics."""
+        """Return a row for each condition, in percent: the overall mean, and the worst cell of the others."""
         worst = {"mean": "mean", "p90": "max", "p99": "max", "max": "max"}
         return (100 * self.table().groupby("condition", sort=False).agg(worst)).add_suffix(" %")
 
     def by_state(self) -> pd.DataFrame:
-        """Like `summary`, with a row and a long-run `share` for each state of a chain, or each period of a reform."""
+        """Return a row and a long-run `share` for each state of a chain, or each period of a reform."""
         rows = 100 * np.reshape(list(self.groups.values()), (-1, 4))
         return pd.DataFrame(rows, pd.Index(self.groups, name="state"), ["share %", "mean %", "p99 %", "max %"])
 
     def _shown(self) -> tuple[list[pd.DataFrame], str]:
+        """Return the tables and the footer that a report prints."""
         tables = [self.summary(), *[self.by_state()] * bool(self.groups)]
         gaps = "".join(f", {name.replace('_', ' ')} {gap:.1e}" for name, gap in self.gaps.items())
         gaps += f", p99 on displaced histograms {self.displaced:.3%}" if self.displaced is not None else ""
@@ -121,66 +122,75 @@ class Accuracy:
         )
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}<p>{html.escape(footer)}</p></div>'
 
-# %% ../../nbs/core/12_accuracy.ipynb #ca983de8
+# %% ../../nbs/core/12_accuracy.ipynb #69b4348f
 NEGLIGIBLE = 1e-9  # of a cell's largest mass: a point with less is rounding, and has no error worth reporting
 
 
 def allowed(count: int) -> int:
-    """How many of `count` errors may lie above a tolerance that is met."""
+    """Return how many of `count` errors may lie above a tolerance that is met."""
     return max(int(min(count / 100 - 3 * np.sqrt(count / 100 * (1 + count / 8192)), count / 200)), 0)
 
 
 def summarise(errors: np.ndarray) -> np.ndarray:
-    """STATISTICS of the absolute `errors` over their first axis, and then the bound on the 99th percentile."""
+    """Return STATISTICS of the absolute `errors` over their first axis, and then the bound on the 99th percentile."""
     ranked = np.sort(np.where(np.isnan(errors), np.inf, np.abs(errors)), axis=0)
     ranks = np.ceil(np.array([0, 0.1, 0.9, 0.99, 0.995, 1]) * (len(ranked) - 1)).astype(int)
     return np.insert(ranked[[*ranks, -1 - allowed(len(ranked))]].astype(float), 2, ranked.mean(0, float), axis=0)
 
 
 def summarise_weighted(errors: np.ndarray, masses: np.ndarray) -> np.ndarray:
-    """Likewise, over the first axis and the last, for points with these masses."""
+    """Return the same statistics over the first axis and the last, for points with these masses."""
     errors, masses = (np.moveaxis(x, 0, -2).reshape(-1, len(x) * x.shape[-1]) for x in (errors, masses))
-    found = np.zeros((len(STATISTICS) + 1, len(errors)))
+    statistics = np.zeros((len(STATISTICS) + 1, len(errors)))
     for cell, (values, mass) in enumerate(zip(errors, masses, strict=True)):
         present = ~(mass < NEGLIGIBLE * mass.max())
         values, mass = np.nan_to_num(np.abs(values[present]), nan=np.inf, posinf=np.inf), mass[present].astype(float)
         mass = np.nan_to_num(mass, nan=1.0, posinf=1.0).clip(1e-300)
         p10, p90, p99, p995 = np.quantile(values, [0.1, 0.9, 0.99, 0.995], weights=mass, method="inverted_cdf")
-        found[:, cell] = values.min(), p10, np.average(values, weights=mass), p90, p99, p995, values.max(), p995
-    return found
+        statistics[:, cell] = values.min(), p10, np.average(values, weights=mass), p90, p99, p995, values.max(), p995
+    return statistics
 
-
+# %% ../../nbs/core/12_accuracy.ipynb #6782b6c6
 def _summaries(errors: np.ndarray, masses: np.ndarray | None, count: int) -> np.ndarray:
-    """For each of `count` groups. A condition with no axis for points is an aggregate one."""
+    """Return the statistics of each of `count` groups. A condition with no axis for points is an aggregate one."""
     if masses is None or errors.ndim != masses.ndim:
         return np.array([summarise(errors[i::count]) for i in range(count)])
-    found = np.array(
+    statistics = np.array(
         [summarise_weighted(errors[i::count], masses[i::count, :, : errors.shape[2]]) for i in range(count)]
     )
-    return found.reshape(count, -1, *errors.shape[1:-1])
+    return statistics.reshape(count, -1, *errors.shape[1:-1])
 
 
 def report(
     errors: dict[str, Any], gaps: dict[str, Any], shares: dict[str, float], axes: tuple[str, ...], masses: Any = None
 ) -> Accuracy:
-    """The report on states that take turns among groups, which have these long-run `shares` or NaN."""
+    """Return the report on states that take turns among groups, which have these long-run `shares` or NaN."""
     count, weights = len(shares), np.nan_to_num(list(shares.values()))
-    each = {name: _summaries(values, masses, count) for name, values in errors.items()}
-    cells = {name: found[:, :-1].max(0) for name, found in each.items()}
-    for name, found in each.items():
-        cells[name][0], cells[name][2] = found[:, 0].min(0), np.average(found[weights > 0, 2], 0, weights[weights > 0])
-    flat = np.concatenate([found.reshape(count, len(STATISTICS) + 1, -1) for found in each.values()], axis=2)
-    rows = {
-        name: [float(x) for x in (share, f[2].mean(), f[4].max(), f[6].max())]
-        for (name, share), f in zip(shares.items(), flat, strict=True)
-    }
-    largest = {name: float(np.abs(values).max()) for name, values in gaps.items()}
-    states, bound = len(next(iter(errors.values()))), float(flat[:, -1].max())
-    return Accuracy(cells, largest, states, axes, bound, rows if count > 1 else {})
+    by_group = {name: _summaries(values, masses, count) for name, values in errors.items()}  # (groups, statistics, ...)
+    least, mean, p99, most = map(STATISTICS.index, ("min", "mean", "p99", "max"))
 
-# %% ../../nbs/core/12_accuracy.ipynb #aa4f1a60
+    # Each cell, over all groups.
+    cells = {}
+    for name, statistics in by_group.items():
+        cells[name] = statistics[:, :-1].max(0)
+        cells[name][least] = statistics[:, least].min(0)
+        cells[name][mean] = np.average(statistics[weights > 0, mean], 0, weights[weights > 0])
+
+    # Each group, over all cells.
+    flat = np.concatenate([each.reshape(count, len(STATISTICS) + 1, -1) for each in by_group.values()], axis=2)
+    rows = {
+        name: [float(x) for x in (share, group[mean].mean(), group[p99].max(), group[most].max())]
+        for (name, share), group in zip(shares.items(), flat, strict=True)
+    }
+
+    largest_gaps = {name: float(np.abs(values).max()) for name, values in gaps.items()}
+    states = len(next(iter(errors.values())))
+    bound = float(flat[:, -1].max())
+    return Accuracy(cells, largest_gaps, states, axes, bound, rows if count > 1 else {})
+
+# %% ../../nbs/core/12_accuracy.ipynb #5d6cb61f
 class Measured(NamedTuple):
-    """In each of a batch of states."""
+    """What is measured in each of a batch of states."""
 
     errors: dict[str, Any]
     gaps: dict[str, Any]
@@ -190,6 +200,8 @@ class Measured(NamedTuple):
 
 @compiled()
 def _errors(model: Model, policy: Policy, *batch: Array) -> Measured:
+    """Return the errors in one block of states."""
+
     def one(shock: Array, state: Array, next_shocks: Array, weights: Array) -> Measured:
         now, expect = look_ahead(model, policy.rule(model), shock, state, next_shocks, weights)
         errors, gaps = OrderedDict(model.errors(now, expect)), OrderedDict(model.identities(now))
@@ -205,34 +217,35 @@ def prepare_errors(model: Model, policy: Policy, paths: Paths, nodes: int) -> No
 
 
 def errors_with(model: Model, policy: Policy, paths: Paths, later: Outcomes) -> Measured:
-    """With expectations over the outcomes `later`."""
+    """Return the errors where `paths` stand, with expectations over the outcomes `later`."""
     model, policy = cast((model, policy), working_precision(model))
     return in_blocks(lambda *block: _errors(model, policy, *block), *paths, *later, size=model._sizes()[1])
 
 
 def errors_at(model: Model, policy: Policy, paths: Paths, nodes: int) -> Measured:
-    """By the rule that checks training with `nodes`."""
+    """Return the errors where `paths` stand, by the finer rule that checks training with `nodes`."""
     return errors_with(model, policy, paths, outcomes(shock := shock_of(model), paths[0], finer(shock, nodes)))
 
-
+# %% ../../nbs/core/12_accuracy.ipynb #4a4ff503
 def shares_of(shock: Shock) -> dict[str, float]:
-    """The long-run share of each group. What follows a rare state overlaps the others, and has none."""
+    """Return the long-run share of each group. What follows a rare state overlaps the others, and has none."""
     odds = chain.probabilities() if (chain := chain_of(shock)) else [1.0]
     return {name: np.nan if after else float(odds[state]) for name, state, after in groups(shock)}
 
 
-def _reported(model: Model, found: Measured, shares: dict[str, float] | None = None) -> Accuracy:
+def _reported(model: Model, measured: Measured, shares: dict[str, float] | None = None) -> Accuracy:
+    """Return the report on what was measured."""
     shares = shares or shares_of(shock_of(model))
-    return report(found.errors, found.gaps, shares, tuple(model.error_axes), found.masses)
+    return report(measured.errors, measured.gaps, shares, tuple(model.error_axes), measured.masses)
 
 
 def measure(model: Model, policy: Policy, paths: Paths, nodes: int, shares: dict[str, float] | None = None) -> Accuracy:
-    """The errors in the states where `paths` stand, which take turns among the groups."""
+    """Return the errors in the states where `paths` stand, which take turns among the groups."""
     return _reported(model, errors_at(model, policy, paths, nodes), shares)
 
 
 def quadrature_gap(model: Model, policy: Policy, paths: Paths, nodes: int) -> float:
-    """How far the errors move between training's rule and the report's: the 99th percentile in the worst cell."""
+    """Return how far the errors move between training's rule and the report's, as a p99 error."""
     if not gaussian_of(shock := shock_of(model)):
         return 0.0
     paths = paths[0][: model._sizes()[1]], paths[1][: model._sizes()[1]]
@@ -247,7 +260,7 @@ def quadrature_gap(model: Model, policy: Policy, paths: Paths, nodes: int) -> fl
         }
     return report(gaps, {}, {"all": 1}, (), one.masses).p99
 
-# %% ../../nbs/core/12_accuracy.ipynb #4750230b
+# %% ../../nbs/core/12_accuracy.ipynb #55c5b05f
 CLOSE_CALL = 1.15  # a 99.5th percentile above this multiple of the tolerance will not pass in a larger sample
 FURTHER = 3  # more samples for a close call, with which the bound is about the 99.5th percentile
 
@@ -255,7 +268,7 @@ FURTHER = 3  # more samples for a close call, with which the bound is about the 
 def assess(
     model: Model, policy: Policy, nodes: int, tolerance: float, settling: Settling, rng: np.random.Generator
 ) -> tuple[Accuracy, Paths]:
-    """The full report, and the states of its first sample. Each group of a chain gets half of a usual sample."""
+    """Return the full report, and the states of its first sample. Each group of a chain gets half of a usual sample."""
     shock, periods, size = shock_of(model), settling.periods + STAGGER, model._sizes()[0]
     if chain_of(shock):
         count = len(groups(shock))
@@ -263,26 +276,26 @@ def assess(
         first = long_run(model, policy, histories(shock, members, periods, rng))
     else:
         members, first = np.zeros(size, int), long_run(model, policy, sample_shocks(shock, periods, size))
-    found = _reported(model, measured := errors_at(model, policy, first, nodes))
-    close = measured.masses is None and found.statistic("p99.5").max() <= CLOSE_CALL * tolerance
-    if settling.settled and close and not found.meets(tolerance):
+    accuracy = _reported(model, measured := errors_at(model, policy, first, nodes))
+    close = measured.masses is None and accuracy.statistic("p99.5").max() <= CLOSE_CALL * tolerance
+    if settling.settled and close and not accuracy.meets(tolerance):
         more = [long_run(model, policy, histories(shock, members, periods, rng)) for _ in range(FURTHER)]
-        found = measure(model, policy, joined(first, *more), nodes)
-    return replace(found, periods=periods, settled=settling.settled, faults=model._faults(measured.evidence)), first
+        accuracy = measure(model, policy, joined(first, *more), nodes)
+    return replace(accuracy, periods=periods, settled=settling.settled, faults=model._faults(measured.evidence)), first
 
 
 def assess_transition(
     model: Model, policy: Policy, path: TransitionPath, nodes: int, tolerance: float, rng: np.random.Generator
 ) -> Accuracy:
-    """The full report on a transition. A period that is a close call gets its bound from a larger sample."""
+    """Return the full report on a transition. A period that is a close call gets its bound from a larger sample."""
     periods, count = path.periods, len(path.start[0]) if model._sizes()[0] >= SAMPLE else 2 * LEAST_PAIRS
     first = errors_at(model, policy, along(model, policy, path.start, periods, count, rng), nodes)
-    found = _reported(model, first, {f"period {t}": 1 / periods for t in range(periods)})
-    if first.masses is not None or not found.p99 <= tolerance or found.meets(tolerance):
-        return found
+    accuracy = _reported(model, first, {f"period {t}": 1 / periods for t in range(periods)})
+    if first.masses is not None or not accuracy.p99 <= tolerance or accuracy.meets(tolerance):
+        return accuracy
     bounds = np.array([max(summarise(e[t::periods])[-1].max() for e in first.errors.values()) for t in range(periods)])
     close = np.flatnonzero(bounds > tolerance)
     more = along(model, policy, path.start, close[-1] + 1, FURTHER * count, rng)
     rows = np.arange(len(more[0])).reshape(FURTHER * count, -1)[:, close].ravel()
     bounds[close] = measure(model, policy, (more[0][rows], more[1][rows]), nodes, {str(t): 1 for t in close}).bound
-    return replace(found, bound=max(float(bounds.max()), found.p99))
+    return replace(accuracy, bound=max(float(bounds.max()), accuracy.p99))

@@ -30,7 +30,7 @@ from mcl_homotopy.core.model import Model, flat, look_ahead, output_size, period
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 
-# %% ../../nbs/core/08_checks.ipynb #bef7f4ea
+# %% ../../nbs/core/08_checks.ipynb #9ed59980
 LOOKUPS = "gather", "dynamic_slice", "dynamic_update_slice", "scatter", "scatter-add", "scatter-mul"
 OUR_CODE = str(Path(inspect.getfile(Model)).parents[1]) + os.sep
 
@@ -64,8 +64,9 @@ def line_of(step: Any) -> str:
     text = linecache.getline(place[1], int(place[2])).strip()
     return f"{place[1]}, line {place[2]}, in {place[3]}" + (f": {text}" if text else "")
 
-
+# %% ../../nbs/core/08_checks.ipynb #d00f92b6
 def _is_lookup(step: Any) -> bool:
+    """Return whether this step of a trace indexes a table, without asking for the index to be clipped."""
     clips = jax.lax.GatherScatterMode.CLIP
     looks = any(each.primitive.name in LOOKUPS and each.params.get("mode") != clips for each in operations(step))
     return looks and not step.primitive.name.startswith("custom_")
@@ -97,14 +98,16 @@ def refuse_bad_indices(errors: dict[str, list[checkify.Error]]) -> None:
 
 @compiled(np.float64)
 def _model_indices(model: Model, state: Array, shocks: Array) -> Any:
+    """Return the errors of a model's lookups, at each of these shocks."""
+
     def methods(shock: Array) -> Any:
         return every_method(model, shock, state, jnp.zeros(output_size(model)))
 
     return jax.vmap(partial(index_errors, methods))(shocks)
 
-# %% ../../nbs/core/08_checks.ipynb #e27d5dbe
+# %% ../../nbs/core/08_checks.ipynb #cc446b97
 def shock_of(model: Model) -> Shock:
-    """The model's shock, with float64 NumPy arrays as its fields."""
+    """Return the model's shock, with float64 NumPy arrays as its fields."""
 
     def plain(shock: Any) -> Any:
         if isinstance(shock, MarkovShock):
@@ -118,12 +121,13 @@ def shock_of(model: Model) -> Shock:
 
 
 def start_of(model: Model) -> np.ndarray:
-    """The model's starting state, as a NumPy array."""
+    """Return the model's starting state, as a NumPy array."""
     with precision(np.float64):
         return np.array(model.start())
 
 
 def every_method(model: Model, shock: Array, state: Array, outputs: Array) -> Any:
+    """Call each method of the protocol once, and raise if one returns the wrong kind of thing."""
     if jnp.ndim(features := model.features(shock, state)) != 1:
         raise ValueError(f"features() returned shape {jnp.shape(features)}: flatten it to a vector.")
     now = period(model, shock, state, outputs)
@@ -131,20 +135,20 @@ def every_method(model: Model, shock: Array, state: Array, outputs: Array) -> An
         if jnp.shape(moved) != state.shape:
             raise ValueError(f"{name}() returned shape {jnp.shape(moved)}, but start() has shape {state.shape}.")
     now, expect = look_ahead(model, lambda *_: outputs, shock, state, shock[None], jnp.ones(1))
-    found = {name: getattr(model, name)(now, expect) for name in ("residuals", "errors")}
-    for name, arrays in found.items():
+    conditions = {name: getattr(model, name)(now, expect) for name in ("residuals", "errors")}
+    for name, arrays in conditions.items():
         if not isinstance(arrays, dict) or not arrays:
             raise ValueError(f"{name}() must return a dict from the name of each condition to an array.")
-    depth = max(jnp.ndim(error) for error in found["errors"].values())
+    depth = max(jnp.ndim(error) for error in conditions["errors"].values())
     if model.error_axes and (isinstance(model.error_axes, str) or len(model.error_axes) != depth):
         raise ValueError(
             f"error_axes is {model.error_axes!r}, but the errors have {depth} axes: give a tuple with a name for each."
         )
     if not isinstance(observed := model.observe(now), dict):
         raise ValueError("observe() must return a dict from names to arrays.")
-    return features, found, observed, model.identities(now), model.slacks(now), model.start()
+    return features, conditions, observed, model.identities(now), model.slacks(now), model.start()
 
-# %% ../../nbs/core/08_checks.ipynb #31ecf2f6
+# %% ../../nbs/core/08_checks.ipynb #7bd6b238
 def check_defaults(model: Model) -> None:
     """Raise if a parameter was set on the class after its definition, which no instance would see."""
     for own in dataclasses.fields(model):
@@ -156,7 +160,7 @@ def check_defaults(model: Model) -> None:
 
 
 def checked(model: Any) -> Any:
-    """The model with its stamp. Raise a ValueError if its methods do not fit together."""
+    """Return the model with its stamp, and raise a ValueError if its methods do not fit together."""
     with explained("The model's methods do not fit together."):
         shock, state = shock_of(model), start_of(model)
         shock.check()
@@ -168,16 +172,18 @@ def checked(model: Any) -> Any:
         refuse_bad_indices(in_rows(partial(_model_indices, model, state, brief=True), trial_shocks(shock)))
         return model
 
-# %% ../../nbs/core/08_checks.ipynb #767d753d
+# %% ../../nbs/core/08_checks.ipynb #73f78b52
 def reads(function: Callable[..., Any], *arguments: Any) -> bool:
-    """Whether `function` uses the value of any of these arrays."""
+    """Return whether `function` uses the value of any of these arrays."""
     trace = jax.make_jaxpr(function)(*arguments).jaxpr
     used = {id(variable) for step in trace.eqns for variable in step.invars} | set(map(id, trace.outvars))
     return any(id(variable) in used for variable in trace.invars)
 
-# %% ../../nbs/core/08_checks.ipynb #49fbfe01
+# %% ../../nbs/core/08_checks.ipynb #c245d489
 @compiled()
 def _first_residuals(model: Model, shock: Array, state: Array, next_shocks: Array, weights: Array) -> Any:
+    """Return the gradient of the squared residuals at zero outputs, and the residuals."""
+
     def loss(outputs: Array) -> tuple[Array, dict[str, Array]]:
         residuals = model.residuals(*look_ahead(model, lambda *_: outputs, shock, state, next_shocks, weights))
         return jnp.sum(flat(residuals) ** 2), residuals

@@ -18,8 +18,9 @@ import numpy as np
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import precision, traced
 
-# %% ../../nbs/core/17_code.ipynb #8cfb84eb
+# %% ../../nbs/core/17_code.ipynb #f31570ff
 def _digest(model: Any, methods: Callable[..., Any], arguments: Any) -> str:
+    """Return a hash of the trace of `methods`, and of its constants."""
     trace = traced(methods, model, *arguments)
     content = hashlib.sha256(re.sub(r"0x[0-9a-f]+", "", str(trace)).encode())
     for constant in trace.consts:
@@ -62,7 +63,7 @@ EDITED = (
 
 
 def stamped(model: Any, methods: Callable[..., Any], *arguments: Any, needs_float64: bool = False) -> Any:
-    """The model, with a stamp of what `methods` computes for it."""
+    """Return the model, with a stamp of what `methods` computes for it."""
     model = model.replace(_stamp=None)
     return model.replace(
         _stamp=Stamp(_digest(model, methods, arguments), needs_float64, model, methods, arguments, _untraced(model))

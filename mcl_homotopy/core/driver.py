@@ -38,7 +38,7 @@ from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
 from mcl_homotopy.core.storage import StorageError, digest, read_checkpoint, write_checkpoint
 
-# %% ../../nbs/core/21_driver.ipynb #a39b1115
+# %% ../../nbs/core/21_driver.ipynb #f36756bb
 @dataclass(frozen=True)
 class Problem:
     """A solve as the user asked for it. Nothing changes it afterwards."""
@@ -64,7 +64,7 @@ class Problem:
         object.__setattr__(self, "seed", int(seed))
 
     def description(self) -> dict[str, Any]:
-        """As plain data. Its hash names a sweep's folders, so its keys and their order must never change."""
+        """Return the problem as plain data. Its hash names a sweep's folders, so its keys must keep their order."""
         plain = {name: getattr(self, name) for name in ("method", "tolerance", "seed")}
         stages = [dataclasses.asdict(stage) for stage in self.stages]
         plain |= {"model": parameters(self.model), "settings": vars(self.settings), "stages": stages}
@@ -72,7 +72,7 @@ class Problem:
             {"transition": digest([*self.transition.start, self.transition.periods])} if self.transition else {}
         )
 
-# %% ../../nbs/core/21_driver.ipynb #528dfa01
+# %% ../../nbs/core/21_driver.ipynb #e117579e
 class Round(NamedTuple):
     """What a method says of one round. All but `outcome` is a row of the history."""
 
@@ -85,7 +85,7 @@ class Round(NamedTuple):
 
 
 class Report(NamedTuple):
-    """What the driver found on fresh states."""
+    """What the driver measured on out-of-sample states."""
 
     accuracy: Accuracy
     sample: Paths
@@ -93,7 +93,7 @@ class Report(NamedTuple):
     met: bool  # on any transition too
     transition: Accuracy | None  # measured only if all else is met
 
-
+# %% ../../nbs/core/21_driver.ipynb #f1b61679
 class Method(ABC):
     """A way to solve a problem. `begin` or `resume` sets its `model`, prepared."""
 
@@ -165,11 +165,11 @@ class Method(ABC):
 
     @abstractmethod
     def policy(self) -> Policy:
-        """What the method would hand back now."""
+        """Return what the method would hand back now."""
 
     @abstractmethod
     def settings(self) -> Any:
-        """Those in force: what was asked for, and any remedies."""
+        """Return the settings in force: what was asked for, with any remedies."""
 
     @abstractmethod
     def reconsider(self, claim: Round, report: Report) -> Round:
@@ -177,26 +177,27 @@ class Method(ABC):
 
     @abstractmethod
     def results(self, accuracy: Accuracy, outcome: Outcome) -> list[StageResult]:
-        """Every stage, once the last has ended so."""
+        """Return the result of every stage, once the last has ended with this `outcome`."""
 
     @abstractmethod
     def record(self) -> dict[str, Any]:
-        """What a checkpoint needs to go on, with the `behaviour` of the model."""
+        """Return what a checkpoint needs to go on, with the `behaviour` of the model."""
 
     @abstractmethod
     def resume(self, record: dict[str, Any]) -> str:
-        """Go on from a record. Returns how the model now behaves differently, or nothing."""
+        """Go on from a record, and return how the model now behaves differently, or nothing."""
 
-# %% ../../nbs/core/21_driver.ipynb #b11996f2
+# %% ../../nbs/core/21_driver.ipynb #ae0d4d8b
 REPORT_STREAM = 4  # of random numbers, which no method may use
 
 
 def transition_report(model: Model, policy: Policy, path: TransitionPath, nodes: int, tolerance: float) -> Accuracy:
-    """The errors in every period of a transition."""
+    """Return the errors in every period of a transition."""
     return assess_transition(model, policy, path, nodes, tolerance, np.random.default_rng([0, REPORT_STREAM]))
 
 
 def _report(method: Method, claim: Round) -> Report:
+    """Return the errors on out-of-sample states, and whether they meet the tolerance."""
     problem = method.problem
     accuracy, sample, settled = method.measure(np.random.default_rng([problem.seed, REPORT_STREAM, claim.step]))
     met, way = accuracy.meets(problem.tolerance), None
@@ -208,7 +209,7 @@ def _report(method: Method, claim: Round) -> Report:
 
 
 def _judged(method: Method, claim: Round) -> tuple[Round, Report | None]:
-    """The round as the history will show it, and the report if the solve is over."""
+    """Return the round as the history will show it, and the report if the solve is over."""
     if claim.outcome is None:
         return claim, None
     report, outcome = _report(method, claim), claim.outcome
@@ -224,13 +225,13 @@ def _judged(method: Method, claim: Round) -> tuple[Round, Report | None]:
     p99 = report.accuracy.p99 if outcome is Outcome.LINEAR else claim.p99
     return claim._replace(p99=p99, event=outcome, outcome=outcome), report
 
-# %% ../../nbs/core/21_driver.ipynb #6771ec61
+# %% ../../nbs/core/21_driver.ipynb #94dc3aa1
 CHECKPOINT_SECONDS = 3  # between checkpoints at the least...
 CHECKPOINT_COST = 20  # ...and this many times as long as it takes to write one
 
 
 def _resume(method: Method, path: Path) -> tuple[list[dict[str, Any]], list[StageResult]]:
-    """The history so far, and the results if the solve had ended."""
+    """Return the history so far, and the results if the solve had ended."""
     record = migrated_checkpoint(read_checkpoint(path))
     advice = "Repeat that run to finish it, or delete the checkpoint."
     if changed := differences(record["request"], method.problem.description()):
@@ -241,7 +242,7 @@ def _resume(method: Method, path: Path) -> tuple[list[dict[str, Any]], list[Stag
 
 
 def _keep(method: Method, path: Path, history: list[dict[str, Any]], results: list[StageResult]) -> float:
-    """Write a checkpoint. Returns the time at which the next is due."""
+    """Write a checkpoint, and return the time at which the next is due."""
     began = time.monotonic()
     own = {"request": method.problem.description(), "history": history}
     try:
@@ -252,9 +253,10 @@ def _keep(method: Method, path: Path, history: list[dict[str, Any]], results: li
         )
     return time.monotonic() + max(CHECKPOINT_SECONDS, CHECKPOINT_COST * (time.monotonic() - began))
 
-# %% ../../nbs/core/21_driver.ipynb #de56cf84
+# %% ../../nbs/core/21_driver.ipynb #84562398
 @functools.cache
 def _versions() -> dict[str, str]:
+    """Return the versions of Python and of the packages that compute a solution."""
     packages = "mcl_homotopy", "jax", "jaxlib", "flax", "optax", "numpy"
     return {"python": platform.python_version()} | {name: metadata.version(name) for name in packages}
 
@@ -271,7 +273,8 @@ def drive(method: Method, checkpoint: str | Path | None, progress: bool) -> Mode
     else:
         history, results = [], []
         method.begin()
-    done, due, report = history[-1]["step"] if history else 0, -np.inf, None
+    done = history[-1]["step"] if history else 0
+    due, report = -np.inf, None
     with reporter(progress and leads and not results, done, problem.settings.max_steps) as show:
         while not results:
             latest, report = _judged(method, method.step(history))
@@ -281,9 +284,19 @@ def drive(method: Method, checkpoint: str | Path | None, progress: bool) -> Mode
             if path and leads and (results or time.monotonic() > due):
                 due = _keep(method, path, history, results)
             show(history[-1])
-    asked = method.model, method.settings(), problem.seed, problem.tolerance
-    found = results, pd.DataFrame(history), _versions(), problem.method, method.policy(), method.note
-    solution = problem.build(*asked, *found, problem.settings)
+    solution = problem.build(
+        model=method.model,
+        settings=method.settings(),
+        seed=problem.seed,
+        tolerance=problem.tolerance,
+        stages=results,
+        history=pd.DataFrame(history),
+        versions=_versions(),
+        method=problem.method,
+        _policy=method.policy(),
+        _note=method.note,
+        _asked=problem.settings,
+    )
     if report and not chain_of(shock_of(method.model)):
         solution._dynamics.sample = report.sample
     if report and report.transition:

@@ -15,7 +15,7 @@ from jax import Array
 from mcl_homotopy.core.model import Expectation, Model, Period
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 
-# %% ../../nbs/core/07_examples.ipynb #d40492bb
+# %% ../../nbs/core/07_examples.ipynb #c8b5c5a5
 class Growth(Model):
     """The stochastic growth model, by default with log utility and full depreciation."""
 
@@ -36,7 +36,8 @@ class Growth(Model):
         return {"log_capital": ()}
 
     def choose(self, shock: Array, state: Array, outputs: dict[str, Array]) -> dict[str, Array]:
-        output, capital = jnp.exp(shock) * state[0] ** self.alpha, self.start()[0] * jnp.exp(outputs["log_capital"])
+        output = jnp.exp(shock) * state[0] ** self.alpha
+        capital = self.start()[0] * jnp.exp(outputs["log_capital"])
         consumption = output + (1 - self.delta) * state[0] - capital
         return {
             "capital": capital,
@@ -51,7 +52,7 @@ class Growth(Model):
         value = expect(lambda then: then.choices["return"] * then.choices["consumption"] ** -self.gamma)
         return {"capital": -jnp.log(self.beta * value) / self.gamma - jnp.log(now.choices["consumption"])}
 
-# %% ../../nbs/core/07_examples.ipynb #6752c808
+# %% ../../nbs/core/07_examples.ipynb #7c1e20e6
 class Tree(Model):
     """Lucas's tree, whose dividend halves once in 500 periods."""
 
@@ -79,7 +80,7 @@ class Tree(Model):
         return {"price": self.beta * value * now.choices["dividend"] ** 2 / now.choices["price"] - 1}
 
     def exact_prices(self) -> np.ndarray:
-        """The solution of the linear system."""
+        """Return the solution of the linear system."""
         d = np.array(self.dividends)
         kernel = self.beta * np.array(self.chain) * (d[:, None] / d) ** 2
         return np.linalg.solve(np.eye(len(d)) - kernel, kernel @ d)

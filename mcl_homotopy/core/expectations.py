@@ -19,7 +19,7 @@ from numpy.random import Generator
 
 from mcl_homotopy.core.shocks import MOST_STATES, GaussianShock, MarkovShock, Outcomes, gauss_hermite
 
-# %% ../../nbs/core/05_expectations.ipynb #d091f4df
+# %% ../../nbs/core/05_expectations.ipynb #bd259f96
 class JointShock(struct.PyTreeNode):
     """Independent chains and Gaussian shocks."""
 
@@ -31,36 +31,36 @@ class JointShock(struct.PyTreeNode):
 
     @property
     def is_chain(self) -> np.ndarray:
-        """For each entry of the value."""
+        """Whether each entry of the value belongs to a chain."""
         return np.concatenate([np.full(part.start().size, isinstance(part, MarkovShock)) for part in self.parts])
 
     @property
     def counts(self) -> list[int]:
-        """Of each chain's states."""
+        """The number of each chain's states."""
         return [len(chain.transition) for chain in self._of_kind(MarkovShock)]
 
     def chain(self) -> MarkovShock | None:
-        """The product of the chains."""
+        """Return the product of the chains."""
         chains = self._of_kind(MarkovShock)
         names = tuple(map(", ".join, itertools.product(*(chain.labels() for chain in chains))))
         return MarkovShock(functools.reduce(np.kron, [chain.matrix() for chain in chains]), names) if chains else None
 
     def gaussian(self) -> GaussianShock | None:
-        """The Gaussian shocks as one."""
+        """Return the Gaussian shocks as one."""
         matrices = [part.matrices() for part in self._of_kind(GaussianShock)]
         return GaussianShock(*(scipy.linalg.block_diag(*m) for m in zip(*matrices, strict=True))) if matrices else None
 
     def named(self, z: Any) -> dict[str, Any]:
-        """A value or a batch, as a model's methods see it."""
-        found, first = {}, 0
+        """Return a value or a batch, as a model's methods see it."""
+        by_name, first = {}, 0
         for name, part in zip(self.names, self.parts, strict=True):
             value = z[..., first : first + part.start().size].reshape(z.shape[:-1] + part.start().shape)
-            found[name] = value.astype(np.int32) if isinstance(part, MarkovShock) else value
+            by_name[name] = value.astype(np.int32) if isinstance(part, MarkovShock) else value
             first += part.start().size
-        return found
+        return by_name
 
     def start(self) -> np.ndarray:
-        """Each chain's first state, and each Gaussian shock's mean."""
+        """Return each chain's first state, and each Gaussian shock's mean."""
         return np.zeros(len(self.is_chain))
 
     def _each(self, draw: Callable[[Any, Any, Any], np.ndarray], z: np.ndarray, rng: Any) -> np.ndarray:
@@ -68,15 +68,15 @@ class JointShock(struct.PyTreeNode):
         return join(self, *(process and draw(process, part, own) for process, part, own in each))
 
     def stationary(self, count: int, rng: Generator) -> np.ndarray:
-        """Independent draws from the stationary law."""
+        """Return independent draws from the stationary law."""
         return self._each(lambda process, _, own: process.stationary(count, own), self.start(), rng)
 
     def future(self, z: np.ndarray, periods: int, rng: Generator, spread: Any = 1.0) -> np.ndarray:
-        """Paths (periods + 1, n, entries) that begin at `z`."""
+        """Return paths (periods + 1, n, entries) that begin at `z`."""
         return self._each(lambda process, part, own: process.future(part, periods, own, spread), z, rng)
 
     def past(self, z: np.ndarray, periods: int, rng: Generator) -> np.ndarray:
-        """Paths (periods + 1, n, entries) that end at `z`."""
+        """Return paths (periods + 1, n, entries) that end at `z`."""
         return self._each(lambda process, part, own: process.past(part, periods, own), z, rng)
 
     def check(self) -> None:
@@ -91,9 +91,9 @@ class JointShock(struct.PyTreeNode):
 
 Shock = GaussianShock | MarkovShock | JointShock
 
-# %% ../../nbs/core/05_expectations.ipynb #00f3e62a
+# %% ../../nbs/core/05_expectations.ipynb #43612af6
 def as_shock(declared: Any) -> Shock:
-    """What `shock()` returned, as one process."""
+    """Return what `shock()` returned, as one process."""
     parts = list(declared.values()) if isinstance(declared, dict) and declared else [declared]
     for part in parts:
         if not isinstance(part, GaussianShock | MarkovShock):
@@ -102,19 +102,19 @@ def as_shock(declared: Any) -> Shock:
 
 
 def chain_of(shock: Shock) -> MarkovShock | None:
-    """The part of a shock that is a chain."""
+    """Return the part of a shock that is a chain."""
     return shock.chain() if isinstance(shock, JointShock) else shock if isinstance(shock, MarkovShock) else None
 
 
 def gaussian_of(shock: Shock) -> GaussianShock | None:
-    """The Gaussian part of a shock, as a vector."""
+    """Return the Gaussian part of a shock, as a vector."""
     if isinstance(shock, JointShock):
         return shock.gaussian()
     return GaussianShock(*shock.matrices()) if isinstance(shock, GaussianShock) else None
 
-
+# %% ../../nbs/core/05_expectations.ipynb #0c896bec
 def layout(shock: Shock) -> np.ndarray:
-    """The matrix that takes a value, as a vector, to the index of the chain's state and then the Gaussian part."""
+    """Return the matrix that takes a value, as a vector, to the chain's index and then the Gaussian part."""
     is_chain, counts = np.full(shock.start().size, isinstance(shock, MarkovShock)), [1]
     if isinstance(shock, JointShock):
         is_chain, counts = shock.is_chain, shock.counts
@@ -124,13 +124,13 @@ def layout(shock: Shock) -> np.ndarray:
 
 
 def split(shock: Shock, z: Any) -> tuple[Any, Any]:
-    """The index of the chain's state, which is 0 with no chain, and the Gaussian part, which may be empty."""
+    """Return the index of the chain's state, which is 0 with no chain, and the Gaussian part, which may be empty."""
     parts = (z if shock.start().ndim else z[..., None]) @ layout(shock)
     return parts[..., 0].astype(np.int32), parts[..., 1:]
 
 
 def join(shock: Shock, index: Any, values: Any) -> np.ndarray:
-    """The inverse of `split`. The two parts broadcast, and one that the shock lacks may be None."""
+    """Return the value that `split` took apart. The parts broadcast, and one that the shock lacks may be None."""
     index = np.asarray(0 if index is None else index)
     values = np.zeros(0) if values is None else np.asarray(values)
     leading = np.broadcast_shapes(index.shape, values.shape[:-1])
@@ -142,9 +142,9 @@ def join(shock: Shock, index: Any, values: Any) -> np.ndarray:
         z[..., shock.is_chain] = np.stack(np.unravel_index(index, shock.counts), -1)
     return z.reshape(leading + shock.start().shape)
 
-
+# %% ../../nbs/core/05_expectations.ipynb #c6d0342a
 def checked_shocks(shock: Shock, given: Any) -> np.ndarray:
-    """A batch of values that a user gives. A chain's states may be given by name, and several shocks as a dict."""
+    """Return a user's batch of values, checked. States may be given by name, and several shocks as a dict."""
     if isinstance(shock, JointShock):
         if not isinstance(given, Mapping) and np.ndim(given) == 2 and np.shape(given)[1] == shock.start().size:
             given = shock.named(np.asarray(given, float))
@@ -170,17 +170,17 @@ def checked_shocks(shock: Shock, given: Any) -> np.ndarray:
 
 
 def usual_value(shock: Shock) -> np.ndarray:
-    """The likeliest state of the chain, with any Gaussian shock at its mean."""
+    """Return the likeliest state of the chain, with any Gaussian shock at its mean."""
     chain = chain_of(shock)
     return join(shock, chain and chain.probabilities().argmax(), np.zeros(layout(shock).shape[1] - 1))
 
-# %% ../../nbs/core/05_expectations.ipynb #b8b5cbb6
+# %% ../../nbs/core/05_expectations.ipynb #1c1281ed
 MOST_IN_PRODUCT = 3  # shocks: with four, even three nodes for each are 81 points
 
 
 @functools.cache
 def monomial_rule(nodes: int, size: int) -> tuple[np.ndarray, np.ndarray]:
-    """Points and weights for `size` standard normals."""
+    """Return points and weights for `size` standard normals."""
     axes = np.vstack([np.eye(size), -np.eye(size)])
     if nodes <= 3:
         return size**0.5 * axes, np.full(2 * size, 0.5 / size)
@@ -190,9 +190,9 @@ def monomial_rule(nodes: int, size: int) -> tuple[np.ndarray, np.ndarray]:
     turns = np.linalg.qr(np.random.default_rng(0).normal(size=(2, size, size)))[0] if nodes > 5 else np.eye(size)[None]
     return np.concatenate(points @ turns), np.tile(weights, len(turns)) / len(turns)
 
-
+# %% ../../nbs/core/05_expectations.ipynb #b2821d9c
 def with_innovations(shock: Shock, z: np.ndarray, innovations: np.ndarray, weights: np.ndarray) -> Outcomes:
-    """What may follow `z`: each move of the chain, with each of these standard normal innovations."""
+    """Return what may follow `z`: each move of the chain, with each of these standard normal innovations."""
     (index, values), chain, gaussian = split(shock, z), chain_of(shock), gaussian_of(shock)
     moves = chain.outcomes(index, 1) if chain else Outcomes(index[:, None], np.ones((len(z), 1)))
     moved = gaussian.moved_by(values, innovations, weights).shocks if gaussian else values[:, None]
@@ -201,14 +201,14 @@ def with_innovations(shock: Shock, z: np.ndarray, innovations: np.ndarray, weigh
 
 
 def outcomes(shock: Shock, z: np.ndarray, nodes: int, product: bool = False) -> Outcomes:
-    """What may follow each of the values `z`, by the rule of this fineness."""
+    """Return what may follow each of the values `z`, by the rule of this fineness."""
     size = layout(shock).shape[1] - 1
     rule = gauss_hermite if product or size <= MOST_IN_PRODUCT else monomial_rule
     return with_innovations(shock, z, *rule(nodes, size))
 
 
 def finer(shock: Shock, nodes: int) -> int:
-    """The next rule after `nodes`. With several shocks the rules grow more slowly."""
+    """Return the next rule after `nodes`. With several shocks the rules grow more slowly."""
     size = layout(shock).shape[1] - 1
     if size > MOST_IN_PRODUCT:
         return 5 if nodes <= 3 else 7

@@ -20,26 +20,29 @@ from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import cast, working_precision
 from mcl_homotopy.core.sampling import Paths, move
 
-# %% ../../nbs/core/16_identity.ipynb #2afe2ae5
+# %% ../../nbs/core/16_identity.ipynb #5077ee3b
 def _static(value: Any) -> Any:
+    """Return a field that JAX does not trace, as plain data."""
     if isinstance(value, tuple):
         return [_static(entry) for entry in value]
     return value if isinstance(value, str | int | float | None) else getattr(value, "__name__", type(value).__name__)
 
 
 def _traced(value: Any) -> Any:
+    """Return a field that JAX traces, as an array or a list of arrays."""
     leaves = jax.tree.leaves(cast(value, np.float64))
     return leaves[0] if jax.tree_util.all_leaves([value]) else leaves
 
 
 def parameters(model: Model) -> dict[str, Any]:
-    """The model's own fields as plain data: for a field that is itself a tree, its leaves."""
+    """Return the model's own fields as plain data: for a field that is itself a tree, its leaves."""
     fields = [field for field in dataclasses.fields(model) if not field.metadata.get("derived")]
     plain = {f.name: _traced if f.metadata.get("pytree_node", True) else _static for f in fields}
     return {name: convert(getattr(model, name)) for name, convert in plain.items()}
 
 
 def _same(saved: Any, given: Any) -> bool:
+    """Return whether two values agree up to rounding."""
     if isinstance(saved, list | tuple) and isinstance(given, list | tuple):
         return len(saved) == len(given) and all(map(_same, saved, given))
     if isinstance(saved, dict) and isinstance(given, dict):
@@ -50,24 +53,25 @@ def _same(saved: Any, given: Any) -> bool:
 
 
 def differences(saved: dict[str, Any], given: dict[str, Any]) -> list[str]:
-    """The names whose values differ."""
+    """Return the names whose values differ."""
     return [name for name in saved | given if not _same(saved.get(name), given.get(name))]
 
-# %% ../../nbs/core/16_identity.ipynb #f7125f22
+# %% ../../nbs/core/16_identity.ipynb #ae119af7
 UNSEEN = 0.05  # share of the tolerance by which errors may differ between machines...
 ROUNDING = 1e-5  # ...or this much, which is what float32 may lose along a model's equations
 
 
 def _does(model: Model, policy: Policy, paths: Paths, nodes: int, product: bool) -> dict[str, Any]:
+    """Return the model's errors and its next states, where `paths` stand."""
     shock = shock_of(model)
     later = move(model, policy, paths[1], np.stack([paths[0], np.roll(paths[0], 1, axis=0)]))[1]
-    found = errors_with(
+    measured = errors_with(
         model, policy, paths, outcomes(shock, paths[0], nodes + 1 if product else finer(shock, nodes), product)
     )
-    errors = dict(found.errors)
-    if found.masses is not None:
+    errors = dict(measured.errors)
+    if measured.masses is not None:
         with np.errstate(invalid="ignore"):
-            share = found.masses / found.masses.sum(-1, keepdims=True)
+            share = measured.masses / measured.masses.sum(-1, keepdims=True)
             errors = {
                 n: np.nansum(share[:, :, : e.shape[2]] * e, -1) if e.ndim == share.ndim else e
                 for n, e in errors.items()
@@ -82,29 +86,31 @@ def _does(model: Model, policy: Policy, paths: Paths, nodes: int, product: bool)
 
 
 def behaviour(model: Model, policy: Policy, paths: Paths, nodes: int) -> dict[str, Any]:
-    """What the model does in some of these states."""
+    """Return what the model does in some of these states."""
     shock, (shocks, states) = shock_of(model), (part[: model._sizes()[1]] for part in paths)
     if chain := chain_of(shock):
         shocks = join(shock, np.arange(len(shocks)) % len(chain.transition), split(shock, shocks)[1])
     return _does(model, policy, cast((shocks, states), working_precision(model)), nodes, False) | {"product": False}
 
-
+# %% ../../nbs/core/16_identity.ipynb #fa95634f
 def change_in_behaviour(saved: dict[str, Any], model: Model, policy: Policy, tolerance: float) -> str:
-    """What the model does differently from the one that `behaviour` described, or nothing."""
+    """Return what the model does differently from the one that `behaviour` described, or nothing."""
 
     try:
-        found = _does(model, policy, saved["paths"], saved["nodes"], saved["product"])
+        present = _does(model, policy, saved["paths"], saved["nodes"], saved["product"])
     except (TypeError, ValueError, IndexError, KeyError):
         return "its shapes are not the same"
-    if differences({n: e.shape for n, e in saved["errors"].items()}, {n: e.shape for n, e in found["errors"].items()}):
+    if differences(
+        {n: e.shape for n, e in saved["errors"].items()}, {n: e.shape for n, e in present["errors"].items()}
+    ):
         return "its conditions are not the same"
-    for before, now in zip(saved["shock"], found["shock"], strict=False):
+    for before, now in zip(saved["shock"], present["shock"], strict=False):
         if before.shape != now.shape or not np.allclose(before, now, rtol=ROUNDING, atol=0):
             return "its shock is not the same"
     unseen = max(UNSEEN * tolerance, ROUNDING)
     for name, before in saved["errors"].items():
-        if not np.allclose(found["errors"][name], before, 100 * ROUNDING, unseen, equal_nan=True):
+        if not np.allclose(present["errors"][name], before, 100 * ROUNDING, unseen, equal_nan=True):
             return f"its condition {name!r} gives other errors"
     size = np.abs(np.nan_to_num(saved["later"], posinf=0, neginf=0)).max(initial=0)
-    same = np.allclose(found["later"].ravel(), saved["later"].ravel(), ROUNDING, ROUNDING * size, equal_nan=True)
+    same = np.allclose(present["later"].ravel(), saved["later"].ravel(), ROUNDING, ROUNDING * size, equal_nan=True)
     return "" if same else "it moves to other states"

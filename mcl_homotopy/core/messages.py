@@ -14,33 +14,33 @@ from contextlib import contextmanager
 
 import jax
 
-# %% ../../nbs/core/02_messages.ipynb #623f3c7c
+# %% ../../nbs/core/02_messages.ipynb #89378475
 def suggest(word: str, known: Iterable[str]) -> str:
-    """The end of an error message about an unknown `word`."""
+    """Return the end of an error message about an unknown `word`."""
     known = list(known)
     if close := difflib.get_close_matches(str(word).lower(), known, n=1):
         return f"Did you mean {close[0]!r}?"
     return f"Choose from: {', '.join(known)}." if known else "There are none here."
 
-# %% ../../nbs/core/02_messages.ipynb #b355e9a9
+# %% ../../nbs/core/02_messages.ipynb #5ac31aa8
 _LIBRARIES = {"mcl_homotopy", "jax", "jaxlib", "flax", "optax", "numpy", "scipy", "pandas", *sys.stdlib_module_names}
 
 
 def users_line(error: BaseException) -> str:
-    """Where in the user's code `error` or its cause arose, or nothing if it arose elsewhere."""
-    found, entered = "", False
+    """Return where in the user's code `error` or its cause arose, or nothing if it arose elsewhere."""
+    line, entered = "", False
     for frame, number in traceback.walk_tb(error.__traceback__):
         code, package = frame.f_code, frame.f_globals.get("__name__", "").partition(".")[0]
         if package in _LIBRARIES:
             entered = True
         elif entered and not code.co_filename.startswith("<string"):  # frames before that only called us
             text = traceback.FrameSummary(code.co_filename, number, code.co_name).line
-            found = f"{code.co_filename}, line {number}, in {code.co_name}" + (f": {text}" if text else "")
-    return found or (users_line(error.__cause__) if error.__cause__ else "")
+            line = f"{code.co_filename}, line {number}, in {code.co_name}" + (f": {text}" if text else "")
+    return line or (users_line(error.__cause__) if error.__cause__ else "")
 
 
 def explain(error: Exception) -> str:
-    """The error in a line, with a remedy for the mistakes that everyone new to JAX makes."""
+    """Return the error in a line, with a remedy for the mistakes that everyone new to JAX makes."""
     if isinstance(error, jax.errors.TracerArrayConversionError):
         text = "NumPy was given a traced value. Use jax.numpy, and wrap a table in jnp.asarray before you index it."
     elif isinstance(error, jax.errors.ConcretizationTypeError | jax.errors.TracerIntegerConversionError):

@@ -23,7 +23,7 @@ from jax.tree_util import Partial
 
 from mcl_homotopy.core.runtime import BLOCK
 
-# %% ../../nbs/core/06_model.ipynb #f3ec9c60
+# %% ../../nbs/core/06_model.ipynb #e0456ebf
 class Period(NamedTuple):
     """One period: the exogenous shock, the endogenous state at its start, and what `Model.choose` returned."""
 
@@ -45,6 +45,7 @@ Rule = Callable[[Array, Array], Array]  # from the shock and the state to all ou
 
 
 def _flatten(model: Any) -> tuple[list[Any], Any]:
+    """Return a model's parameters for JAX to trace, and the static fields that it compiles in."""
     traced = {field.name: field.metadata.get("pytree_node", True) for field in dataclasses.fields(model)}
     names = tuple(name for name in traced if traced[name])
     static = tuple((name, getattr(model, name)) for name in traced if not traced[name])
@@ -52,14 +53,16 @@ def _flatten(model: Any) -> tuple[list[Any], Any]:
 
 
 def _unflatten(kind: type, layout: Any, values: Any) -> Any:
+    """Return the model that `_flatten` took apart."""
     return kind(**dict(zip(layout[0], values, strict=True)), **dict(layout[1]))
 
-# %% ../../nbs/core/06_model.ipynb #75fa33fb
+# %% ../../nbs/core/06_model.ipynb #aa64f0ce
 SAMPLE = 2048  # states behind a solution's tables: its means then have three digits
 DERIVED = {"derived": True}  # marks a field that a model fills for itself before a solve
 
 
 def _inherit_fields(kind: Any) -> None:
+    """Give each inherited field the default that a plain attribute would have."""
     annotations = dict(inspect.get_annotations(kind))
     inherited = {n: x for base in kind.__mro__[:0:-1] for n, x in vars(base).get("__dataclass_fields__", {}).items()}
     for name in annotations.keys() - vars(kind).keys() - inherited.keys():
@@ -79,7 +82,7 @@ def _inherit_fields(kind: Any) -> None:
         setattr(kind, name, own)
     kind.__annotations__ = annotations
 
-# %% ../../nbs/core/06_model.ipynb #46bb2eb5
+# %% ../../nbs/core/06_model.ipynb #297e507d
 class Model(struct.PyTreeNode):
     """A recursive equilibrium to be learned. Subclass it, and declare parameters as fields."""
 
@@ -97,15 +100,15 @@ class Model(struct.PyTreeNode):
         jax.tree_util.register_pytree_node(cls, _flatten, partial(_unflatten, cls))
 
     def shock(self) -> Any:
-        """The exogenous process."""
+        """Return the exogenous process."""
         raise NotImplementedError("The model needs a method shock(self).")
 
     def start(self) -> Array:
-        """A feasible endogenous state, one array of any shape: a rough guess of where the economy rests."""
+        """Return a feasible endogenous state, one array of any shape: a rough guess of where the economy rests."""
         raise NotImplementedError("The model needs a method start(self).")
 
     def outputs(self) -> dict[str, tuple[int, ...]]:
-        """The name and shape of each output of the network."""
+        """Return the name and shape of each output of the network."""
         raise NotImplementedError("The model needs a method outputs(self).")
 
     def choose(self, shock: Array, state: Array, outputs: dict[str, Array]) -> Any:
@@ -113,70 +116,70 @@ class Model(struct.PyTreeNode):
         raise NotImplementedError("The model needs a method choose(self, shock, state, outputs).")
 
     def transition(self, now: Period, next_shock: Array) -> Array:
-        """Next period's endogenous state."""
+        """Return next period's endogenous state."""
         raise NotImplementedError("The model needs a method transition(self, now, next_shock).")
 
     def residuals(self, now: Period, expect: Expectation) -> dict[str, Array]:
-        """Named arrays that are zero in equilibrium. `expect(f)` is the mean of `f(next_period)` given `now`."""
+        """Return named arrays that are zero in equilibrium. `expect(f)` is the mean of `f(next_period)`."""
         raise NotImplementedError("The model needs a method residuals(self, now, expect).")
 
     def errors(self, now: Period, expect: Expectation) -> dict[str, Array]:
-        """Optional. What is reported and held to the tolerance, if that is not the residuals."""
+        """Optional. Return what is reported and held to the tolerance, if that is not the residuals."""
         return self.residuals(now, expect)
 
     def identities(self, now: Period) -> dict[str, Array]:
-        """Optional. Gaps that should be zero by construction, such as excess demand. Reports give the largest."""
+        """Optional. Return gaps that are zero by construction, such as excess demand. Reports give the largest."""
         return {}
 
     def observe(self, now: Period) -> dict[str, Array]:
-        """Optional. Named arrays for simulations and plots. By default the choices, if they are a dict."""
+        """Optional. Return named arrays for simulations and plots: by default the choices, if they are a dict."""
         if isinstance(now.choices, dict):
             return now.choices
         return now.choices._asdict() if hasattr(now.choices, "_asdict") else {"choice": now.choices}
 
     def displace(self, state: Array, noise: Array) -> Array:
-        """Optional. A feasible state near `state`, to train on in its place. `noise` is small, with mean zero."""
+        """Optional. Return a feasible state near `state`, to train on instead. `noise` is small, with mean zero."""
         return state
 
     def features(self, shock: Array, state: Array) -> Array:
-        """Optional. The input of a network with no anchor. It learns best if each entry varies by about one."""
+        """Optional. Return the input of a network with no anchor. It learns best if each entry varies by about one."""
         return jnp.append(shock, state - self.start())
 
     def slacks(self, now: Period) -> Array:
-        """Optional. For each limit, a number that is positive while it is slack and goes on below zero as it binds."""
+        """Optional. Return for each limit a number that is positive while it is slack, and below zero as it binds."""
         return jnp.zeros(0)
 
     def steady_guess(self) -> tuple[Array, dict[str, Array]] | None:
-        """Optional. A state and outputs at or near the steady state, if you know better than `start()` and zeros."""
+        """Optional. Return a state and outputs nearer to the steady state than `start()` and zeros are."""
         return None
 
     def _prepared(self, warm_start: "Model | None" = None) -> Self:
-        """The checked model, with whatever it derives before a solve, taken from `warm_start` if there is one."""
+        """Return the checked model with what it derives before a solve, taken from any `warm_start`."""
         return self._restored({})
 
     def _derived(self) -> dict[str, Any]:
-        """What `_prepared` derived, as plain data."""
+        """Return what `_prepared` derived, as plain data."""
         return {}
 
     def _restored(self, derived: dict[str, Any]) -> Self:
-        """The checked model, with what `_derived` once gave."""
+        """Return the checked model, with what `_derived` once gave."""
         from mcl_homotopy.core.checks import checked
 
         return checked(self)
 
     def _smoothed(self, amount: float) -> "Model | None":
-        """For the anchor: a smoother model with the same outputs, whose equilibrium is this one's at `amount` 0."""
+        """Return a smoother model with the same outputs, whose equilibrium is this one's at `amount` 0."""
         return None
 
     def _refuse_if_hopeless(self, no_anchor: Exception | None) -> None:
         """Raise, in the model's own words, if training from its first guess cannot work."""
 
     def _evidence(self, now: Period) -> Any:
-        """What `_faults` needs to know of a period."""
+        """Return what `_faults` needs to know of a period."""
         return None
 
     def _faults(self, evidence: Any) -> list[str]:
-        """Why a batch of periods is no equilibrium, even if its errors are small."""
+        """Return why a batch of periods is no equilibrium, even if its errors are small."""
         return []
 
     def _cause_of_miss(self) -> str:
@@ -192,26 +195,27 @@ class Model(struct.PyTreeNode):
         return True
 
     def _solved_as(self, system: Callable[[Any], "Model"]) -> "Model":
-        """The model, with `system(declaration)` in the place of its declaration."""
+        """Return the model, with `system(declaration)` in the place of its declaration."""
         return system(self)
 
     def _weights(self, now: Period) -> Array | None:
-        """The masses of the points along the last axis of the errors, if they have such an axis."""
+        """Return the masses of the points along the last axis of the errors, if they have such an axis."""
         return None
 
     def _sizes(self) -> tuple[int, int]:
-        """How many states a sample has, and how many go through a program at once."""
+        """Return how many states a sample has, and how many go through a program at once."""
         return SAMPLE, BLOCK
 
     def _shown(self, choices: Any) -> Any:
-        """The choices as a user gets them."""
+        """Return the choices as a user gets them."""
         return choices
 
     def _shock_columns(self, shock: Array) -> dict[str, Array]:
+        """Return the columns in which tables show the shock."""
         return numbered("shock", shock)
 
     def _tables(self, now: Period) -> Tables:
-        """What `observe` names, sorted for the tables of a simulation."""
+        """Return what `observe` names, sorted for the tables of a simulation."""
         series, panel = OrderedDict(self._shock_columns(now.shock)), OrderedDict[str, Array]()
         for name, value in self.observe(now).items():
             for path, leaf in jax.tree.flatten_with_path(value)[0]:
@@ -219,19 +223,19 @@ class Model(struct.PyTreeNode):
                 (panel if jnp.ndim(leaf) else series)[column] = jnp.asarray(leaf)
         return Tables(series, panel)
 
-# %% ../../nbs/core/06_model.ipynb #61d0fa52
+# %% ../../nbs/core/06_model.ipynb #e29f6f05
 def numbered(name: str, values: Array) -> dict[str, Array]:
-    """One column for a number, or one for each entry of a vector."""
+    """Return one column for a number, or one for each entry of a vector."""
     return {f"{name}_{i + 1}": value for i, value in enumerate(values)} if jnp.ndim(values) else {name: values}
 
-# %% ../../nbs/core/06_model.ipynb #f3f45b4a
+# %% ../../nbs/core/06_model.ipynb #4634de2f
 def output_size(model: Model) -> int:
-    """The length of the vector of all outputs."""
+    """Return the length of the vector of all outputs."""
     return sum(math.prod(shape) for shape in model.outputs().values())
 
 
 def period(model: Model, shock: Array, state: Array, flat: Array) -> Period:
-    """The choices in one state, from the vector of all outputs."""
+    """Return the choices in one state, from the vector of all outputs."""
     outputs, first = {}, 0
     for name, shape in model.outputs().items():
         outputs[name] = flat[first : first + math.prod(shape)].reshape(shape)
@@ -240,12 +244,12 @@ def period(model: Model, shock: Array, state: Array, flat: Array) -> Period:
 
 
 def decide(model: Model, rule: Rule, shock: Array, state: Array) -> Period:
-    """The choices in one state."""
+    """Return the choices in one state."""
     return period(model, shock, state, rule(shock, state))
 
 
 def expectation(futures: Period, weights: Array) -> Expectation:
-    """The mean over `futures`, whose first axis is for outcomes."""
+    """Return the function that takes a mean over `futures`, whose first axis is for outcomes."""
 
     def mean(values: Array) -> Array:
         return (weights.reshape(-1, *[1] * (values.ndim - 1)) * values).sum(0)
@@ -256,7 +260,7 @@ def expectation(futures: Period, weights: Array) -> Expectation:
 def look_ahead(
     model: Model, rule: Rule, shock: Array, state: Array, next_shocks: Array, weights: Array, later: Rule | None = None
 ) -> tuple[Period, Expectation]:
-    """The choices in one state, and the expectation over next period's, which follow `later` if that is given."""
+    """Return the choices in one state, and the expectation over next period's, which follow any rule `later`."""
     rule = rule if isinstance(rule, Partial) else Partial(rule)
     choose = jax.jit(lambda *each: decide(model, *each))  # so that Python traces it once for both periods
     now = choose(rule, shock, state)
@@ -265,5 +269,5 @@ def look_ahead(
 
 
 def flat(arrays: Any) -> Array:
-    """All entries of a tree of arrays, as one vector."""
+    """Return all entries of a tree of arrays, as one vector."""
     return jnp.concatenate([jnp.ravel(leaf) for leaf in jax.tree.leaves(arrays)])

@@ -13,14 +13,14 @@ import numpy as np
 import scipy.linalg
 import scipy.sparse.linalg
 
-# %% ../../nbs/core/03_newton.ipynb #7a782ca9
+# %% ../../nbs/core/03_newton.ipynb #b43f2e4b
 System = Callable[[np.ndarray], np.ndarray]  # (points, unknowns) -> (points, equations)
 COLUMNS = 128  # of a Jacobian that are computed together, which bounds the memory
 STEP = 1e-6  # of a difference, relative to the unknown: rounding and curvature then both leave about six digits
 
 
 def jacobian(system: System, point: np.ndarray, sizes: np.ndarray, centre: np.ndarray | None = None) -> np.ndarray:
-    """By central differences, or by forward ones from the value `centre`. `sizes` are typical of the unknowns."""
+    """Return the Jacobian by central differences, or by forward ones from the value `centre`."""
     steps, columns = STEP * np.maximum(np.abs(point), sizes), []
     for first in range(0, len(point), COLUMNS):
         step = steps[first : first + COLUMNS, None]
@@ -31,11 +31,11 @@ def jacobian(system: System, point: np.ndarray, sizes: np.ndarray, centre: np.nd
 
 
 def column_sizes(matrix: np.ndarray) -> np.ndarray:
-    """The length of each column, but no less than the noise of a difference in the longest."""
+    """Return the length of each column, but no less than the noise of a difference in the longest."""
     lengths = np.linalg.norm(matrix, axis=0)
     return np.maximum(lengths, STEP * lengths.max(initial=0) + 1e-100)
 
-# %% ../../nbs/core/03_newton.ipynb #478df3f1
+# %% ../../nbs/core/03_newton.ipynb #55c64456
 Mend = Callable[[np.ndarray, np.ndarray], np.ndarray]
 Stepper = Callable[[np.ndarray], np.ndarray]  # residuals -> step
 LENGTHS = 0.5 ** np.arange(16)
@@ -46,6 +46,7 @@ PATIENCE = 6  # Jacobians that must together cut the residual by a tenth
 
 
 def _stepper(matrix: np.ndarray, damping: float) -> Stepper:
+    """Return the function from residuals to the damped step, for this Jacobian. It overwrites `matrix`."""
     matrix /= (sizes := column_sizes(matrix))
     normal = scipy.linalg.blas.dsyrk(1.0, matrix, trans=1)
     while True:
@@ -57,7 +58,7 @@ def _stepper(matrix: np.ndarray, damping: float) -> Stepper:
         except np.linalg.LinAlgError:
             damping *= 100
 
-# %% ../../nbs/core/03_newton.ipynb #baf07f6f
+# %% ../../nbs/core/03_newton.ipynb #00249afa
 LARGE = 800  # unknowns from which a Jacobian costs well more than the directions that replace it
 UNKNOWNS_PER_DIRECTION, MOST_DIRECTIONS = 64, 30  # so that a failure wastes a fraction of a Jacobian's cost
 LEFT_OVER = 0.05  # of the residual, by the linear equations: kinks leave more than that anyway
@@ -65,7 +66,7 @@ CHEAP_STEPS = 3  # that a large system may take for each Jacobian that it is all
 
 
 def _corrected(system: System, point: np.ndarray, sizes: np.ndarray, gap: np.ndarray, old: Stepper) -> Any:
-    """Newton's step, or None if `old` is too far from the truth."""
+    """Return Newton's step by GMRES, or None if the preconditioner `old` is too far from the truth."""
 
     def removed(aim: np.ndarray) -> np.ndarray:
         step = old(aim)
@@ -77,7 +78,7 @@ def _corrected(system: System, point: np.ndarray, sizes: np.ndarray, gap: np.nda
     aim, failed = scipy.sparse.linalg.gmres(operator, gap, rtol=LEFT_OVER, restart=directions, maxiter=1)
     return None if failed else old(aim)
 
-
+# %% ../../nbs/core/03_newton.ipynb #49887cd5
 def newton(
     system: System,
     point: np.ndarray,
@@ -87,21 +88,24 @@ def newton(
     mend: Mend | None = None,
     kept: dict[Any, Stepper] | None = None,
 ) -> tuple[np.ndarray, float]:
-    """The best point found with at most `most` Jacobians, and its largest residual.
+    """Return the best point found with at most `most` Jacobians, and its largest residual.
 
     `mend` offers a second point for each trial point, from its residuals. `kept` passes the last Jacobian on.
     """
-    gap, damping, stepper, norms = system(point[None])[0], LEAST_DAMPING * 100, None, []
-    kept, shape, taken, gained = {} if kept is None else kept, (len(gap), len(point)), 0, True
+    gap = system(point[None])[0]
+    kept = {} if kept is None else kept
+    shape = len(gap), len(point)
+    damping, stepper = LEAST_DAMPING * 100, None
+    norms = []  # of the residuals, each time that the last Jacobian stopped serving
+    taken = 0  # Jacobians
+    gained = True  # whether the last new step was long
     while np.isfinite(gap).all() and np.abs(gap).max() > tolerance and damping < MOST_DAMPING:
         norm, fresh, step = np.linalg.norm(gap), stepper is None, None
+        # 1. Take a new Jacobian, unless the last one still serves.
         if stepper is None:
             norms.append(norm)
-            if (
-                taken >= most
-                or len(norms) > CHEAP_STEPS * most
-                or (len(norms) > PATIENCE and norm > 0.9 * norms[-PATIENCE])
-            ):
+            stalled = len(norms) > PATIENCE and norm > 0.9 * norms[-PATIENCE]
+            if taken >= most or len(norms) > CHEAP_STEPS * most or stalled:
                 break
             if len(point) >= LARGE and shape in kept and gained:
                 step = _corrected(system, point, sizes, gap, kept[shape])
@@ -109,14 +113,17 @@ def newton(
                 kept.clear()
                 kept[shape], taken = _stepper(jacobian(system, point, sizes, gap), damping), taken + 1
             stepper = kept[shape]
+        # 2. Try every length of the step at once, and keep the best.
         trials = point + LENGTHS[:, None] * (stepper(gap) if step is None else step)
         gaps = system(trials)
         if mend:
             trials = np.vstack([trials, mend(trials, gaps)])
             gaps = np.vstack([gaps, system(trials[len(LENGTHS) :])])
         left = np.nan_to_num(np.linalg.norm(gaps, axis=1), nan=np.inf) / norm
-        if left[best := left.argmin()] < 1:
+        best = left.argmin()
+        if left[best] < 1:
             point, gap = trials[best], gaps[best]
+        # 3. Damp less after a long step, and more after a short one.
         best %= len(LENGTHS)
         if fresh:
             gained = best < SHORT
@@ -125,7 +132,7 @@ def newton(
         stepper = stepper if left.min() < GOOD_GAIN else None
     return point, float(np.nan_to_num(np.abs(gap).max(), nan=np.inf))
 
-# %% ../../nbs/core/03_newton.ipynb #1d7e7a8c
+# %% ../../nbs/core/03_newton.ipynb #e881d901
 def follow(solve: Callable[[float, Any], Any], point: Any, step: float, failures: int) -> tuple[float, Any]:
     """Carry `point`, which solves the system at 0, toward 1, until so many steps have failed.
 
@@ -134,8 +141,8 @@ def follow(solve: Callable[[float, Any], Any], point: Any, step: float, failures
     reached = 0.0
     while reached < 1 and failures:
         ahead = min(reached + step, 1)
-        if (found := solve(ahead, point)) is None:
+        if (solution := solve(ahead, point)) is None:
             step, failures = (ahead - reached) / 2, failures - 1
         else:
-            reached, point, step = ahead, found, 2 * step
+            reached, point, step = ahead, solution, 2 * step
     return reached, point

@@ -16,7 +16,7 @@ from jax.tree_util import Partial
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/core/09_policy.ipynb #40e88a82
+# %% ../../nbs/core/09_policy.ipynb #c3440619
 class Policy(struct.PyTreeNode):
     """A rule with its `weights`, a place to start simulating, and a record for storage."""
 
@@ -27,35 +27,35 @@ class Policy(struct.PyTreeNode):
     burn_in_paths: ClassVar[int] = 0  # if the origin is atypical: paths that settle first, for a sample to start from
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
-        """All of the model's outputs in one state, as one vector."""
+        """Return all of the model's outputs in one state, as one vector."""
         raise NotImplementedError
 
     def rule(self, model: Model) -> Partial:
-        """`outputs` as a function of the shock and the state, which JAX can pass around."""
+        """Return `outputs` as a function of the shock and the state, which JAX can pass around."""
         return Partial(lambda policy, shock, state: policy.outputs(model, shock, state), self)
 
     def origin(self, model: Model) -> np.ndarray:
-        """The state from which simulations begin."""
+        """Return the state from which simulations begin."""
         return start_of(model)
 
     def system(self, model: Model) -> Model:
-        """The model whose outputs the policy gives, for the one that the user declared."""
+        """Return the model whose outputs the policy gives, for the one that the user declared."""
         return model
 
     def view(self, model: Model, states: np.ndarray) -> np.ndarray:
-        """What the policy sees of a batch of states, with one row for each."""
+        """Return what the policy sees of a batch of states, with one row for each."""
         return states.reshape(len(states), -1)
 
     def following(self, model: Model, states: np.ndarray, pooled: bool) -> tuple["Policy", np.ndarray]:
-        """The policy and the states whose accounts follow the households in `states`, by own state unless `pooled`."""
+        """Return the policy and the states that follow the households in `states`, by own state unless `pooled`."""
         return self, states
 
     def record(self) -> dict[str, Any]:
-        """All but the weights, as plain data."""
+        """Return all but the weights, as plain data."""
         return {}
 
     def without_clock(self, periods: int) -> "Policy":
-        """After a path of policy that lasts so many periods: the policy for its last model alone."""
+        """Return the policy for a path's last model alone, without the time dummies of its first `periods`."""
         raise NotImplementedError
 
     @property

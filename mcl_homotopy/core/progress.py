@@ -12,14 +12,15 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-# %% ../../nbs/core/15_progress.ipynb #a53e52e3
+# %% ../../nbs/core/15_progress.ipynb #f92fbbda
 def _is_watched() -> bool:
+    """Return whether standard error goes to a terminal or a notebook."""
     return sys.stderr.isatty() or hasattr(sys.stderr, "pub_thread")  # which a Jupyter kernel's stream has
 
 
 @contextmanager
 def reporter(enabled: bool, done: int, budget: int) -> Iterator[Callable[[dict[str, Any]], None]]:
-    """A function that shows one row of the training history."""
+    """Yield a function that shows one row of the training history."""
     if not enabled:
         yield lambda row: None
     elif _is_watched():
@@ -45,10 +46,10 @@ def reporter(enabled: bool, done: int, budget: int) -> Iterator[Callable[[dict[s
 
         yield log
 
-# %% ../../nbs/core/15_progress.ipynb #f2513bb8
+# %% ../../nbs/core/15_progress.ipynb #12e915a9
 @contextmanager
 def counter(enabled: bool, total: int | None, unit: str) -> Iterator[Callable[[str], None]]:
-    """A function that counts one more `unit`, and shows a remark."""
+    """Yield a function that counts one more `unit`, and shows a remark."""
     from tqdm.auto import tqdm
 
     counts = itertools.count(1)

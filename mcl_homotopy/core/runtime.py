@@ -19,12 +19,12 @@ import jax
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-# %% ../../nbs/core/01_runtime.ipynb #500a3876
+# %% ../../nbs/core/01_runtime.ipynb #cfd8f6aa
 AnyTree = TypeVar("AnyTree")
 
 
 def cast(tree: AnyTree, dtype: Any) -> AnyTree:
-    """`tree` with NumPy leaves, where numbers and float arrays have type `dtype`."""
+    """Return `tree` with NumPy leaves, where numbers and float arrays have type `dtype`."""
 
     def one(leaf: Any) -> np.ndarray:
         array = np.asarray(leaf)
@@ -35,7 +35,7 @@ def cast(tree: AnyTree, dtype: Any) -> AnyTree:
 
 @contextmanager
 def precision(dtype: Any) -> Iterator[None]:
-    """JAX as this package needs it, whatever the caller has set."""
+    """Set JAX as this package needs it, whatever the caller has set."""
     with (
         jax.enable_x64(dtype == np.float64),
         jax.default_matmul_precision("highest"),
@@ -51,12 +51,12 @@ _libraries = functools.cache(ThreadpoolController)
 
 
 def one_thread() -> Any:
-    """A context in which NumPy and SciPy use one thread. Their idle threads would spin, and take cores from JAX."""
+    """Return a context in which NumPy and SciPy use one thread, since idle ones would take cores from JAX."""
     import scipy.linalg  # noqa: F401 (it has its own library, which must be loaded to be found)
 
     return _libraries().limit(limits=1)
 
-# %% ../../nbs/core/01_runtime.ipynb #51f1e5a9
+# %% ../../nbs/core/01_runtime.ipynb #7fc735a2
 _OPTIMISED = {
     "xla_cpu_experimental_ynn_fusion_type": "",
     "xla_backend_optimization_level": 1,
@@ -69,6 +69,7 @@ BRIEF_SIZE = 150  # outputs of a model up to which its tables take less time to 
 
 @functools.cache
 def _is_known(option: str, value: Any) -> bool:
+    """Return whether the installed compiler accepts this option."""
     try:
         jax.jit(lambda: 0).lower().compile({option: value})
     except RuntimeError:
@@ -77,16 +78,18 @@ def _is_known(option: str, value: Any) -> bool:
 
 
 def _options(brief: bool, thorough: bool) -> dict[str, Any]:
+    """Return the compiler's options for a brief, a thorough or an ordinary program."""
     wanted = (_BRIEF if brief else _THOROUGH if thorough else _OPTIMISED) if jax.default_backend() == "cpu" else {}
     return {option: value for option, value in wanted.items() if _is_known(option, value)}
 
-# %% ../../nbs/core/01_runtime.ipynb #f684781a
+# %% ../../nbs/core/01_runtime.ipynb #f3290f40
 MOST_PROGRAMS = 128  # kept at one time, so that a long session with many models does not fill the memory
 _programs: OrderedDict[Any, Future[Any]] = OrderedDict()
 _tracing = RLock()  # solves may run in several threads
 
 
 def _classes(structure: Any) -> Iterator[type]:
+    """Yield the class of every node of a tree."""
     if node := structure.node_data():
         yield node[0]
         for child in structure.children():
@@ -94,23 +97,23 @@ def _classes(structure: Any) -> Iterator[type]:
 
 
 def _wait_for_traces(dtype: Any) -> None:
-    """Until every trace in the other precision is gone."""
+    """Wait until every trace in the other precision is gone."""
     for key, program in list(_programs.items()):
         if key[0] != dtype:
             program.exception()
 
 
 def _stamps(arguments: Any) -> list[Any]:
-    """Those of the models among `arguments`."""
+    """Return the stamps of the models among `arguments`."""
     nodes = jax.tree.leaves(arguments, is_leaf=lambda node: hasattr(node, "_stamp"))
     return [node._stamp for node in nodes if getattr(node, "_stamp", None)]
 
 
 def working_precision(arguments: Any) -> Any:
-    """Float32, unless one of the models among `arguments` has numbers beyond its range."""
+    """Return float32, unless one of the models among `arguments` has numbers beyond its range."""
     return np.float64 if any(stamp.needs_float64 for stamp in _stamps(arguments)) else np.float32
 
-
+# %% ../../nbs/core/01_runtime.ipynb #2854d398
 def _trace(tracer: Callable[..., Any], function: Callable[..., Any]) -> Any:
     """Return `tracer(function)`. An error in `function` is raised once the trace has ended.
 
@@ -131,13 +134,14 @@ def _trace(tracer: Callable[..., Any], function: Callable[..., Any]) -> Any:
 
 
 def traced(function: Callable[..., Any], *arguments: Any) -> Any:
-    """What `function` computes, in float64, with nothing compiled."""
+    """Return the trace of what `function` computes, in float64, with nothing compiled."""
     with _tracing, precision(np.float64):
         _wait_for_traces(np.float64)
         return _trace(lambda each: jax.make_jaxpr(each)(*cast(arguments, np.float64)), function)
 
 
 def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -> None:
+    """Compile a trace, and hand the code or the error to `program`."""
     try:
         code = lowered.pop().compile(options)  # popped, so that the trace is gone when the program is ready
     except BaseException as error:
@@ -145,7 +149,7 @@ def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -
     else:
         program.set_result(code)
 
-# %% ../../nbs/core/01_runtime.ipynb #d2514960
+# %% ../../nbs/core/01_runtime.ipynb #88cb97dc
 class Program:
     """An outermost function, compiled in `dtype`, with NumPy results. Arguments passed by name are compiled in."""
 
@@ -201,7 +205,7 @@ class Program:
 
 
 def compiled(dtype: Any = None, thorough: bool = False) -> Callable[[Callable[..., Any]], Program]:
-    """A decorator that makes a `Program`, by default in the working precision."""
+    """Return a decorator that makes a `Program`, by default in the working precision."""
     return lambda function: Program(function, dtype, thorough)
 
 
@@ -210,19 +214,20 @@ def forget_programs() -> None:
     with _tracing:
         _programs.clear()
 
-# %% ../../nbs/core/01_runtime.ipynb #b781ec9c
+# %% ../../nbs/core/01_runtime.ipynb #a846db09
 MOST_THREADS = 4  # beyond this, Python cannot hand out the blocks fast enough
 BLOCK = 256  # rows: enough for efficient matrix products, and few enough to stay in the processor's cache
 
 
 @functools.cache
 def _cores() -> ThreadPoolExecutor:
+    """Return the threads that share the blocks."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return ThreadPoolExecutor(min(cores, MOST_THREADS))
 
 
 def in_blocks(function: Callable[..., Any], *batches: Any, size: int = BLOCK) -> Any:
-    """`function` of arrays that share a first axis, which it is given `size` rows at a time."""
+    """Return `function` of arrays that share a first axis, which it is given `size` rows at a time."""
     count, device = len(batches[0]), jax.default_device.value
 
     def one(first: int) -> Any:
@@ -233,9 +238,9 @@ def in_blocks(function: Callable[..., Any], *batches: Any, size: int = BLOCK) ->
     parts = list((_cores().map if count > size else map)(one, range(0, count, size)))  # type: ignore[operator]
     return jax.tree.map(lambda *blocks: np.concatenate(blocks)[:count], *parts)
 
-# %% ../../nbs/core/01_runtime.ipynb #56f38c00
+# %% ../../nbs/core/01_runtime.ipynb #c5d2eaa5
 def agreed(value: Any) -> float:
-    """The first process's `value`."""
+    """Return the first process's `value`."""
     if jax.process_count() == 1:
         return value
     from jax.experimental import multihost_utils

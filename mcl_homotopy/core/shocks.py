@@ -24,31 +24,32 @@ class Outcomes(NamedTuple):
     shocks: np.ndarray  # (n, outcomes, ...)
     weights: np.ndarray  # (n, outcomes)
 
-# %% ../../nbs/core/04_shocks.ipynb #b54fcd6b
+# %% ../../nbs/core/04_shocks.ipynb #b428a4a3
 MOST_SHOCKS = 10  # the report's rule has 2 d² + 1 points, and the anchor's 4 d²
 
 
 def _root(covariance: np.ndarray) -> np.ndarray:
-    """The symmetric square root, which exists for a singular matrix too and is smooth in its entries."""
+    """Return the symmetric square root, which exists for a singular matrix too and is smooth in its entries."""
     values, vectors = np.linalg.eigh(covariance)
     return vectors * np.sqrt(values.clip(0)) @ vectors.T
 
 
-def _autoregress(z: np.ndarray, rho: np.ndarray, surprises: np.ndarray) -> np.ndarray:
+def _autoregress(z: np.ndarray, rho: np.ndarray, innovations: np.ndarray) -> np.ndarray:
+    """Return the paths (periods + 1, n, ...) from `z` with these innovations."""
     path = [z.reshape(len(z), -1)]
-    for surprise in surprises:
-        path.append(path[-1] @ rho.T + surprise)
+    for innovation in innovations:
+        path.append(path[-1] @ rho.T + innovation)
     return np.reshape(path, (len(path), *z.shape))
 
-
+# %% ../../nbs/core/04_shocks.ipynb #6597ddff
 @functools.cache
 def gauss_hermite(nodes: int, size: int) -> tuple[np.ndarray, np.ndarray]:
-    """Points and weights for `size` standard normals."""
+    """Return the nodes (outcomes, size) and the weights for `size` independent standard normals."""
     points, weights = np.polynomial.hermite_e.hermegauss(nodes)
     grid = np.array(list(itertools.product(range(nodes), repeat=size)), int)
     return points[grid], (weights / weights.sum())[grid].prod(1)
 
-# %% ../../nbs/core/04_shocks.ipynb #72928339
+# %% ../../nbs/core/04_shocks.ipynb #020c813f
 class GaussianShock(struct.PyTreeNode):
     """An AR(1) with mean zero. Each field is a number, a vector (independent shocks) or a square matrix."""
 
@@ -56,43 +57,43 @@ class GaussianShock(struct.PyTreeNode):
     volatility: Any
 
     def start(self) -> np.ndarray:
-        """The mean: a scalar if both fields are numbers, and otherwise a vector."""
+        """Return the mean: a scalar if both fields are numbers, and otherwise a vector."""
         return np.zeros(np.broadcast_shapes(np.shape(self.persistence)[:1], np.shape(self.volatility)[:1]))
 
     def matrices(self) -> list[np.ndarray]:
-        """Persistence and volatility as square matrices."""
+        """Return the persistence and the volatility as square matrices."""
         fields = np.asarray(self.persistence, float), np.asarray(self.volatility, float)
         return [field if field.ndim == 2 else field * np.eye(self.start().size) for field in fields]
 
     def covariance(self) -> np.ndarray:
-        """Of the stationary law."""
+        """Return the covariance of the stationary law, which solves the Lyapunov equation."""
         rho, sigma = self.matrices()
         return scipy.linalg.solve_discrete_lyapunov(rho, sigma @ sigma.T, method="direct")
 
     def stationary(self, count: int, rng: Generator) -> np.ndarray:
-        """Independent draws from the stationary law."""
+        """Return independent draws from the stationary law."""
         draws = rng.standard_normal((count, self.start().size)) @ _root(self.covariance())
         return draws.reshape(count, *self.start().shape)
 
     def future(self, z: np.ndarray, periods: int, rng: Generator, spread: Any = 1.0) -> np.ndarray:
-        """Paths (periods + 1, n, ...) that begin at `z`. `spread` scales each path's innovations."""
+        """Return paths (periods + 1, n, ...) that begin at `z`. `spread` scales each path's innovations."""
         rho, sigma = self.matrices()
         innovations = rng.standard_normal((periods, len(z), len(rho))) * np.reshape(spread, (-1, 1))
         return _autoregress(z, rho, innovations @ sigma.T)
 
     def past(self, z: np.ndarray, periods: int, rng: Generator) -> np.ndarray:
-        """Paths (periods + 1, n, ...) that end at `z`. A longer past only adds earlier periods."""
+        """Return paths (periods + 1, n, ...) that end at `z`. A longer past only adds earlier periods."""
         rho, covariance = self.matrices()[0], self.covariance()
         back = covariance @ rho.T @ np.linalg.pinv(covariance)
         innovations = rng.standard_normal((periods, len(z), len(rho)))
         return _autoregress(z, back, innovations @ _root(covariance - back @ covariance @ back.T))[::-1]
 
     def outcomes(self, z: np.ndarray, nodes: int) -> Outcomes:
-        """Gauss-Hermite quadrature with `nodes` for each shock."""
+        """Return what may follow `z`, by Gauss-Hermite quadrature with `nodes` for each shock."""
         return self.moved_by(z, *gauss_hermite(nodes, self.start().size))
 
     def moved_by(self, z: np.ndarray, innovations: np.ndarray, weights: np.ndarray) -> Outcomes:
-        """The outcomes of standard normal `innovations` (outcomes, shocks)."""
+        """Return the outcomes of standard normal `innovations` (outcomes, shocks)."""
         rho, sigma = self.matrices()
         values = z.reshape(len(z), 1, -1) @ rho.T + innovations @ sigma.T
         return Outcomes(values.reshape(len(z), -1, *z.shape[1:]), np.tile(weights, (len(z), 1)))
@@ -109,18 +110,19 @@ class GaussianShock(struct.PyTreeNode):
         if not np.abs(np.linalg.eigvals(self.matrices()[0])).max() < 1:
             raise ValueError("The shock is not stationary: its persistence must be below 1 in size.")
 
-# %% ../../nbs/core/04_shocks.ipynb #5661b41f
+# %% ../../nbs/core/04_shocks.ipynb #f2ee0fe9
 MOST_STATES = 500  # of a chain: the report samples each of them
 ANY_MOVE = 1e-12  # the chance that a past gives to every move, so that a state which is never reached has one too
 
 
 def _draw(probabilities: np.ndarray, rng: Generator) -> np.ndarray:
-    """One state for each row."""
+    """Return one state for each row of `probabilities`."""
     bounds = probabilities.cumsum(1)
     return (rng.random((len(bounds), 1)) * bounds[:, -1:] >= bounds[:, :-1]).sum(1).astype(np.int32)
 
 
 def _walk(z: np.ndarray, matrix: np.ndarray, periods: int, rng: Generator) -> np.ndarray:
+    """Return paths (periods + 1, n) of the chain from the states `z`."""
     path = [z]
     for _ in range(periods):
         path.append(_draw(matrix[path[-1]], rng))
@@ -128,16 +130,16 @@ def _walk(z: np.ndarray, matrix: np.ndarray, periods: int, rng: Generator) -> np
 
 
 def _limit(matrix: np.ndarray) -> np.ndarray:
-    """The long-run shares of time from state 0. Staying put half of the time keeps them, and removes any cycle."""
+    """Return the long-run shares of time from state 0. Staying put half of the time removes any cycle."""
     power = (np.eye(len(matrix)) + matrix) / 2
     for _ in range(60):  # 2^60 periods
         power = power @ power
         power /= power.sum(1, keepdims=True)
     return power[0]
 
-
+# %% ../../nbs/core/04_shocks.ipynb #cab96c4d
 def _is_rounding(row: np.ndarray) -> bool:
-    """Whether rounding each entry to the digits shown, two at least, can explain the row's sum."""
+    """Return whether rounding each entry to the digits shown, two at least, can explain the row's sum."""
     digits = next((d for d in range(2, 6) if np.allclose(row, row.round(d), rtol=0, atol=1e-7)), 6)
     return abs(row.sum() - 1) < min(0.499 * np.count_nonzero(row) * 10.0**-digits, 0.021)
 
@@ -155,7 +157,7 @@ def check_rows(typed: np.ndarray, what: str) -> None:
         sums = ", ".join(f"row {i} sums to {typed[i].sum():.6g}" for i in inexact)
         warnings.warn(f"{what[0].upper()}{what[1:]} looks rounded ({sums}), so its rows were normalised.", stacklevel=3)
 
-# %% ../../nbs/core/04_shocks.ipynb #36b79a82
+# %% ../../nbs/core/04_shocks.ipynb #e3412e81
 class MarkovShock(struct.PyTreeNode):
     """A finite Markov chain, where `transition[i, j]` is the probability of moving from state i to state j.
 
@@ -166,37 +168,37 @@ class MarkovShock(struct.PyTreeNode):
     names: Sequence[str] = struct.field(pytree_node=False, default=())
 
     def start(self) -> np.ndarray:
-        """State 0."""
+        """Return state 0."""
         return np.zeros((), np.int32)
 
     def matrix(self) -> np.ndarray:
-        """The transition matrix, with rows that sum to one exactly."""
+        """Return the transition matrix, with rows that sum to one exactly."""
         typed = np.asarray(self.transition, float)
         return typed / typed.sum(1, keepdims=True)
 
     def labels(self) -> list[str]:
-        """The name of each state."""
+        """Return the name of each state."""
         return list(self.names) or [f"state {i}" for i in range(len(self.transition))]
 
     def probabilities(self) -> np.ndarray:
-        """Of each state in the long run."""
+        """Return the probability of each state in the long run."""
         return _limit(self.matrix())
 
     def stationary(self, count: int, rng: Generator) -> np.ndarray:
-        """Independent draws from the stationary law."""
+        """Return independent draws from the stationary law."""
         return _draw(np.tile(self.probabilities(), (count, 1)), rng)
 
     def future(self, z: np.ndarray, periods: int, rng: Generator, spread: Any = 1.0) -> np.ndarray:
-        """Paths (periods + 1, n) that begin at `z`. A chain has no use for `spread`."""
+        """Return paths (periods + 1, n) that begin at `z`. A chain has no use for `spread`."""
         return _walk(z, self.matrix(), periods, rng)
 
     def past(self, z: np.ndarray, periods: int, rng: Generator) -> np.ndarray:
-        """Paths (periods + 1, n) that end at `z`. A longer past only adds earlier periods."""
+        """Return paths (periods + 1, n) that end at `z`. A longer past only adds earlier periods."""
         matrix = self.matrix() + ANY_MOVE
         return _walk(z, (_limit(matrix)[:, None] * matrix).T, periods, rng)[::-1]
 
     def outcomes(self, z: np.ndarray, nodes: int) -> Outcomes:
-        """The states that can follow, whatever `nodes` is. A short row repeats its likeliest with no weight."""
+        """Return the states that can follow, whatever `nodes` is. A short row repeats its likeliest with no weight."""
         matrix = self.matrix()
         order = np.argsort(-matrix, kind="stable")[:, : np.count_nonzero(matrix, axis=1).max()]
         weights = np.take_along_axis(matrix, order, 1)

@@ -33,9 +33,9 @@ from mcl_homotopy.core.stages import StageResult, model_at
 from mcl_homotopy.core.storage import write_solution
 from mcl_homotopy.core.verdict import NOT_UNIQUE, verdict
 
-# %% ../../nbs/core/20_solution.ipynb #2c973657
+# %% ../../nbs/core/20_solution.ipynb #8ca08700
 def cached(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    """A decorator that keeps a function of a solution in that solution."""
+    """Return a decorator that keeps a function of a solution in that solution."""
 
     @functools.wraps(function)
     def once(solution: Any) -> Any:
@@ -45,7 +45,7 @@ def cached(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
 
     return once
 
-# %% ../../nbs/core/20_solution.ipynb #35e3efab
+# %% ../../nbs/core/20_solution.ipynb #fa4f591b
 class ToleranceWarning(UserWarning):
     """A solution missed its tolerance."""
 
@@ -70,7 +70,7 @@ class ModelSolution:
 
     @property
     def accuracy(self) -> Accuracy:
-        """The errors on fresh states."""
+        """The errors on out-of-sample states."""
         return self.stages[-1].accuracy
 
     @property
@@ -100,24 +100,26 @@ class ModelSolution:
         return (self._policy.dynamics or Dynamics)(self)
 
     def _check_code(self) -> None:
+        """Raise if the model's code has been edited since it was solved."""
         if self.model._stamp:
             self.model._stamp.check()
 
     def sample(self) -> Paths:
-        """The shocks and states of 2,048 draws from the long run, or with own risk 256. All solutions draw alike."""
+        """Return the shocks and states of 2,048 long-run draws, or with own risk 256. All solutions draw alike."""
         self._check_code()
         return jax.tree.map(np.array, cast(tuple(self._dynamics.sample), float))
 
     def _checked(self, shocks: Any, states: ArrayLike) -> Paths:
+        """Return a user's batch of shocks and states as arrays, and raise if their shapes are wrong."""
         shocks, start = checked_shocks(shock_of(self.model), shocks), self._policy.origin(self._system)
         if (states := np.asarray(states, float)).shape != (len(shocks), *start.shape):
             wanted = [str(("n", *x)).replace("'", "") for x in (shocks.shape[1:], start.shape)]
-            found = f"{shocks.shape} and {states.shape}"
-            raise ValueError(f"Expected shapes {wanted[0]} and {wanted[1]} for n states, not {found}.")
+            given = f"{shocks.shape} and {states.shape}"
+            raise ValueError(f"Expected shapes {wanted[0]} and {wanted[1]} for n states, not {given}.")
         return shocks, states
 
     def choices(self, shocks: ArrayLike, states: ArrayLike) -> Any:
-        """What the model's `choose` returns, in float64, for a batch of shocks and states."""
+        """Return what the model's `choose` returns, in float64, for a batch of shocks and states."""
         shocks, states = self._checked(shocks, states)
         if not len(shocks):
             one = self.choices(shock_of(self.model).start()[None], self._policy.origin(self._system)[None])
@@ -125,26 +127,26 @@ class ModelSolution:
         return self._dynamics.choices(shocks, states)
 
     def outside(self, shocks: ArrayLike, states: ArrayLike) -> np.ndarray:
-        """For each state, whether it lies outside the region that was checked, so that its errors are unknown."""
+        """Return, for each state, whether it is outside the checked region, so that its errors are unknown."""
         return self._dynamics.outside(*self._checked(shocks, states))
 
     def at_stage(self, index: int) -> Self:
-        """The solution as it stood after `stages[index]`, for that stage's model and with that stage's errors."""
+        """Return the solution as it stood after `stages[index]`, with that stage's model and errors."""
         stages = self.stages[: range(len(self.stages))[index] + 1]
         target, policy = self._target or self.model, self._policy.replace(weights=stages[-1].weights)
         model = model_at(target, stages[-1].stage)
         return dataclasses.replace(self, model=model, stages=stages, _policy=policy, _target=target)
 
     def _shown(self, shocks: np.ndarray, choices: Any) -> tuple[np.ndarray, Any]:
-        """The shocks and the choices as a `Simulation` shows them."""
+        """Return the shocks and the choices as a `Simulation` shows them."""
         return shocks, choices
 
     def _own_shocks(self, shocks: Any) -> Any:
-        """Shocks that a user gives, as the model's methods see them."""
+        """Return the shocks that a user gives, as the model's methods see them."""
         return shocks
 
     def _riskless(self) -> Model | None:
-        """The model whose steady state is this one's, or None in a stage with markets that are not yet open."""
+        """Return the model whose steady state is this one's, or None in a stage with markets that are not yet open."""
         return self.model if self.model._markets_are_open() else None
 
     @property
@@ -152,6 +154,7 @@ class ModelSolution:
         return getattr(self.model, "period_years", None)
 
     def _record(self) -> dict[str, Any]:
+        """Return all that is saved, as plain data."""
         return {
             "converged": self.converged,
             "p99": self.accuracy.p99,
@@ -184,9 +187,9 @@ class ModelSolution:
         verdict = f'<p class="tex2jax_ignore mathjax_ignore"{style}><b>{html.escape(self.message)}</b></p>'
         return verdict + self.accuracy._repr_html_()
 
-# %% ../../nbs/core/20_solution.ipynb #ed48249d
+# %% ../../nbs/core/20_solution.ipynb #9ee67c46
 def warn_if_missed(solution: ModelSolution) -> None:
-    """Warn the caller of the function that calls this one."""
+    """Warn if the solution missed its tolerance or is not unique, at the line that asked for it."""
     if not solution.converged:
         warnings.warn(solution.message, ToleranceWarning, stacklevel=3)
     elif solution.unique is False:

@@ -31,13 +31,13 @@ class Stage:
     divisible: bool = True
     drift: float = 0.0
 
-# %% ../../nbs/core/13_stages.ipynb #e1d43d86
+# %% ../../nbs/core/13_stages.ipynb #5d966e1d
 DRIFT = 0.01  # of the stages that a schedule watches: holdings then have about twice this far still to go
 AnyModel = TypeVar("AnyModel", bound=Model)
 
 
 def model_at(target: AnyModel, stage: Stage) -> AnyModel:
-    """The model that `stage` describes."""
+    """Return the model that `stage` describes."""
     movable = [f.name for f in dataclasses.fields(target) if f.metadata.get("pytree_node", True)]
     for name, value in stage.values.items():
         if name not in movable:
@@ -50,7 +50,7 @@ def model_at(target: AnyModel, stage: Stage) -> AnyModel:
 
 
 def completed(target: Model, stages: Sequence[Stage]) -> list[Stage]:
-    """The checked schedule, with the target added at its end unless it is there already."""
+    """Return the checked schedule, with the target added at its end unless it is there already."""
     models = [model_at(target, stage) for stage in stages]
     if stages and all(np.array_equal(getattr(models[-1], name), getattr(target, name)) for name in stages[-1].values):
         return list(stages)
@@ -58,7 +58,7 @@ def completed(target: Model, stages: Sequence[Stage]) -> list[Stage]:
 
 
 def halfway(target: Model, before: Stage, after: Stage) -> Stage:
-    """The stage midway between two others."""
+    """Return the stage midway between two others."""
     ends = model_at(target, before), model_at(target, after)
     values = {n: np.mean([getattr(end, n) for end in ends], axis=0).tolist() for n in {**before.values, **after.values}}
     return Stage(f"halfway to {after.name.removeprefix('halfway to ')}", values, after.effort)

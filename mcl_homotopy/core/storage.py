@@ -29,8 +29,9 @@ FORMAT, INDEX = 4, "solution.json"
 class StorageError(ValueError):
     """A saved solution or checkpoint cannot be used."""
 
-# %% ../../nbs/core/14_storage.ipynb #477c47c2
+# %% ../../nbs/core/14_storage.ipynb #2cde1807
 def _pack(value: Any, arrays: list[np.ndarray]) -> Any:
+    """Return `value` as JSON can hold it, with each array moved to the list `arrays`."""
     if isinstance(value, dict):
         return {key: _pack(entry, arrays) for key, entry in value.items()}
     if isinstance(value, list | tuple):
@@ -46,6 +47,7 @@ def _pack(value: Any, arrays: list[np.ndarray]) -> Any:
 
 
 def _unpack(value: Any, archive: Any) -> Any:
+    """Return the value that `_pack` was given, with its arrays from `archive`."""
     if isinstance(value, list):
         return [_unpack(entry, archive) for entry in value]
     if not isinstance(value, dict):
@@ -58,23 +60,25 @@ def _unpack(value: Any, archive: Any) -> Any:
 
 
 def _archive(arrays: list[np.ndarray]) -> bytes:
+    """Return the bytes of a NumPy archive."""
     np.savez(buffer := io.BytesIO(), *arrays)
     return buffer.getvalue()
 
 
 def digest(record: Any) -> str:
-    """A hash of the whole content of a record."""
+    """Return a hash of the whole content of a record."""
     arrays: list[np.ndarray] = []
     content = hashlib.sha256(json.dumps(_pack(record, arrays)).encode())
     for array in arrays:
         content.update(array.tobytes())
     return content.hexdigest()[:16]
 
-
+# %% ../../nbs/core/14_storage.ipynb #29e81938
 PATIENT_SECONDS = 0.01, 0.1, 0.5, 2.0  # Windows refuses to replace a file while a reader or a virus scanner has it open
 
 
 def _replace(partial: Path, path: Path) -> None:
+    """Put the file `partial` in the place of `path`, waiting if someone has that open."""
     for pause in PATIENT_SECONDS:
         with suppress(PermissionError):
             return os.replace(partial, path)
@@ -101,7 +105,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         finally:
             os.close(folder)
 
-# %% ../../nbs/core/14_storage.ipynb #9a8bee7b
+# %% ../../nbs/core/14_storage.ipynb #c9506376
 def refuse_overwrite(folder: Path) -> None:
     """Raise if `folder` holds a solution."""
     if (folder / INDEX).exists():
@@ -119,7 +123,7 @@ def refuse_unwritable(folder: Path) -> None:
 
 @contextmanager
 def claimed(folder: Path, seconds: float) -> Iterator[None]:
-    """Have `folder` to this process alone. Raise if another still has it after so many `seconds`."""
+    """Keep `folder` to this process alone, and raise if another still has it after so many `seconds`."""
     folder.mkdir(parents=True, exist_ok=True)
     lock = _locks.setdefault(file := folder.resolve() / ".lock", filelock.FileLock(file))
     try:
@@ -140,8 +144,9 @@ _locks: dict[Path, Any] = {}
 SAVING_SECONDS = 30  # that a save waits for another, which takes well under one
 _UNREADABLE = OSError, ValueError, KeyError, TypeError, EOFError, NotImplementedError, zipfile.BadZipFile
 
-
+# %% ../../nbs/core/14_storage.ipynb #fcd17fdf
 def _archive_of(folder: Path, index: dict[str, Any]) -> Path:
+    """Return the path of the arrays that belong to this index."""
     return folder / f"arrays-{int(index['digest'], 16):016x}.npz"
 
 
@@ -162,7 +167,7 @@ def write_solution(folder: Path, record: dict[str, Any], overwrite: bool) -> Non
 
 
 def read_solution(folder: Path) -> dict[str, Any]:
-    """The record saved in `folder`, with its `format`."""
+    """Return the record saved in `folder`, with its `format`."""
     if not (folder / INDEX).is_file():
         raise StorageError(f"{folder} holds no solution: it has no {INDEX}. Give the folder that one was saved to.")
     try:
@@ -181,20 +186,20 @@ def read_solution(folder: Path) -> dict[str, Any]:
         f"{folder} has format {index['format']}, and this release reads up to {FORMAT}. Upgrade mcl_homotopy."
     )
 
-# %% ../../nbs/core/14_storage.ipynb #f6d34f03
+# %% ../../nbs/core/14_storage.ipynb #f032615b
 CHECKPOINT = "mcl_homotopy checkpoint 3"
 OLDER_CHECKPOINT = "mcl_homotopy checkpoint 2"
 
 
 def write_checkpoint(path: Path, record: dict[str, Any]) -> None:
-    """Save `record`."""
+    """Save `record` in the file at `path`."""
     arrays: list[np.ndarray] = []
     index = json.dumps([CHECKPOINT, _pack(record, arrays)]).encode()
     write_atomically(path, _archive([*arrays, np.frombuffer(index, np.uint8)]))
 
 
 def read_checkpoint(path: Path) -> dict[str, Any]:
-    """The record that was saved."""
+    """Return the record that was saved."""
     if path.is_dir():
         raise StorageError(
             f"{path} is a folder, and a checkpoint is a file. Give one such as {path / 'checkpoint.npz'}."

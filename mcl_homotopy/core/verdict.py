@@ -13,7 +13,7 @@ import numpy as np
 from mcl_homotopy.core.accuracy import Accuracy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/core/18_verdict.ipynb #c86a8966
+# %% ../../nbs/core/18_verdict.ipynb #2558f2ce
 NOT_UNIQUE = "CAUTION: the linear solution is not unique, so this is one of many equilibria near the steady state."
 UNLIKELY = "likely to miss"  # an event of the history
 TOO_HARD = (
@@ -35,8 +35,9 @@ _CAUSES = {
     Outcome.OUT_OF_STEPS: "The steps ran out. Raise max_steps.",
 }
 
-
+# %% ../../nbs/core/18_verdict.ipynb #bab6ad0d
 def _cause(solution: Any) -> str:
+    """Return why a solution missed its tolerance, and what to do."""
     result, accuracy, reached = solution.stages[-1], solution.accuracy, solution.history["stage"].iloc[-1]
     if reached != result.stage.name:
         how, remedy = "ran out of steps", "Raise max_steps."
@@ -71,16 +72,16 @@ def _cause(solution: Any) -> str:
     advice = (_CAUSES | solution._policy.advice).get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
     return NO_SOLUTION if "tolerance" in advice and not accuracy.p99 <= LARGE_ERROR else advice
 
-
+# %% ../../nbs/core/18_verdict.ipynb #fae9ad69
 def worst_cell(accuracy: Accuracy) -> str:
-    """Its condition, type and age."""
+    """Return the condition, type and age of the cell with the largest p99 error."""
     worst = accuracy.table().reset_index().iloc[int(accuracy.statistic("p99").argmax())]
     where = ", ".join(f"{name} {worst[name]}" for name in worst.index[: worst.index.get_loc("min")])
     return where + (f" ({accuracy.by_state()['p99 %'].idxmax()})" if accuracy.groups else "")
 
 
 def verdict(solution: Any) -> str:
-    """The message of a solution."""
+    """Return the message of a solution."""
     result, accuracy, note = solution.stages[-1], solution.accuracy, solution._note
     figures = f"p99 error {100 * accuracy.p99:.3g}% against a tolerance of {100 * solution.tolerance:.3g}%"
     if result.outcome is Outcome.KEPT:

@@ -162,7 +162,7 @@ def _loses_estates(h: Household, given: Given, consumption: Array, own: Own) -> 
     no_annuities = (same_for_all & (jnp.ptp(h.died, axis=1) > 100 * SLIVER)).any(1).all()
     return no_annuities & ~jnp.logical_or(inherited, passes_on_estates(h, given, consumption, own))
 
-# %% ../../nbs/households/08_checks.ipynb #e060ecef
+# %% ../../nbs/households/08_checks.ipynb #646a1abe
 def _hessian(function: Callable[[Array], Array], stacked: Array) -> Array:
     """Return each household's own Hessian, in the variables along the first axis."""
     slope = jax.linearize(jax.grad(lambda x: function(x).sum()), stacked)[1]
@@ -175,13 +175,8 @@ def examine(h: Household, given: Given, consumption: Array, own: Own) -> Finding
     count, names, bequest = len(h.names), list(h.controls), h.bequest
 
     def bounds(held: Array, bought: Array) -> Array:
-        return purchases(
-            sum(
-                jnp.where(jnp.abs(x) < FAR * h.scales.unit, x, 0)
-                for x in jax.tree.leaves(h.limits(given, held, bought)[:2])
-            ),
-            h.ages,
-        )
+        sides = jax.tree.leaves(h.limits(given, held, bought)[:2])
+        return purchases(sum(jnp.where(jnp.abs(x) < FAR * h.scales.unit, x, 0) for x in sides), h.ages)
 
     def utility(x: Array) -> Array:
         each = Own(x[:count], x[count : 2 * count], dict(zip(names, x[2 * count :], strict=True)))
@@ -230,7 +225,7 @@ def structural_faults(h: Household, findings: Findings, masses: Any) -> list[str
             faults.append(f"{cause}, and nothing determines its price. Leave a little room in every state.")
     return faults
 
-# %% ../../nbs/households/08_checks.ipynb #95ea2f13
+# %% ../../nbs/households/08_checks.ipynb #5cd22bd5
 CONVEX = 0.01  # an eigenvalue of M, scaled to a diagonal of about one, beyond this is no rounding
 ENDLESS = 200  # periods over which the value of a household that lives for ever is worked back
 
@@ -239,22 +234,24 @@ def convexity_faults(h: Household, findings: Findings) -> list[str]:
     """Return a message that names the choice which is furthest from a maximum, if any is none."""
     count, names = len(h.names), [*h.names, *h.controls]
     hessian = np.nan_to_num(findings.hessian, posinf=0, neginf=0)
-    mean, of_bequest = hessian.mean(0), np.nan_to_num(findings.bequest_hessian, posinf=0, neginf=0).mean(0)
-    later, worst = np.zeros((len(h.mass), len(names), len(names))), (CONVEX, 0, 0, 0)
+    mean = hessian.mean(0)
+    of_bequest = np.nan_to_num(findings.bequest_hessian, posinf=0, neginf=0).mean(0)
+    later = np.zeros((len(h.mass), len(names), len(names)))  # β (s V' + (1 - s) w'), by type
+    worst = CONVEX, 0, 0, 0  # the eigenvalue, the type, the age and the choice
     for step, age in enumerate(range(h.ages - 1, -1, -1) if h.ages > 1 else [0] * ENDLESS):
+        # 1. The largest eigenvalue of M in any sampled state.
         if h.ages > 1 or step == ENDLESS - 1:
             today, free = hessian[:, :, age, count:, count:], findings.free[:, :, age]
             size = np.sqrt(np.abs(np.diagonal(today, 0, -2, -1)) + np.abs(np.diagonal(later, 0, -2, -1))) + 1e-150
             values, vectors = np.linalg.eigh((today + later) * (free / size)[..., None] * (free / size)[..., None, :])
             state, kind = np.unravel_index(values[..., -1].argmax(), values.shape[:2])
-            worst = max(
-                worst, (values[state, kind, -1], int(kind), age, int(np.abs(vectors[state, kind, :, -1]).argmax()))
-            )
+            choice = np.abs(vectors[state, kind, :, -1]).argmax()
+            worst = max(worst, (values[state, kind, -1], int(kind), age, int(choice)))
+
+        # 2. The curvature of this age's value, for the age before.
         free = 1.0 * findings.free[:, :, age].all(0)
-        cross, middle = (
-            mean[:, age, :count, count:] * free[:, None],
-            (mean[:, age, count:, count:] + later) * free[:, None] * free[..., None],
-        )
+        cross = mean[:, age, :count, count:] * free[:, None]
+        middle = (mean[:, age, count:, count:] + later) * free[:, None] * free[..., None]
         size = np.sqrt(np.abs(np.diagonal(middle, 0, -2, -1)))[:, None] + 1e-150
         inverse = np.linalg.pinv(middle / size / size.swapaxes(1, 2), 1e-9, hermitian=True)
         value = mean[:, age, :count, :count] - (cross / size) @ inverse @ (cross / size).swapaxes(1, 2)

@@ -66,7 +66,7 @@ def _control_slopes(h: Household, given: Given, consumption: Array, own: Own) ->
         slopes[name] = jnp.where(one_sided & (control.low < control.high), jnp.abs(jnp.nan_to_num(sum(change))), 0)
     return slopes
 
-# %% ../../nbs/households/07_first_guess.ipynb #b2afb540
+# %% ../../nbs/households/07_first_guess.ipynb #7c6dd09a
 class Trial(NamedTuple):
     """A guess, and what the declaration makes of it."""
 
@@ -118,7 +118,7 @@ def _try(model: Any, shock: Array, levels: Array) -> Trial:
 
     return jax.vmap(one)(levels)
 
-
+# %% ../../nbs/households/07_first_guess.ipynb #308124e5
 def infeasibility(h: Household, consumption: np.ndarray, prices: np.ndarray, holdings: np.ndarray) -> str:
     """Return a message that says whose consumption is lowest at the first guess, and what to do."""
     kind, age = np.unravel_index(np.nan_to_num(consumption, nan=-np.inf).argmin(), consumption.shape)

@@ -38,7 +38,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.smoothness import CONSUMPTION_FLOOR, UTILITY_FLOOR, has_floor, has_utility_floor, jumps
 from mcl_homotopy.households.translation import declared_household, guessed_state, next_states, seen_shock
 
-# %% ../../nbs/households/12_preparation.ipynb #a1c2387e
+# %% ../../nbs/households/12_preparation.ipynb #0c8ced99
 PROTOCOL = "start", "features", "choose", "transition", "residuals", "errors", "identities", "displace", "slacks"
 WIDEST = 12  # decimal digits of marginal utility, either way: its square and its slope must still fit into float32
 
@@ -63,9 +63,8 @@ def _declared_methods(model: Any, shock: Array, own_states: dict[str, Any] | Non
     own_states = own_states or model._own_states()
     h, now = declared_household(model, own_states), guessed_period(model, shock)
     given, own, c = given_in(h, now), own_in(h, now), now.choices.consumption
-    if not isinstance(
-        observed := model.observe(now._replace(choices=now.choices._replace(room=0 * h.scales.holdings))), dict
-    ):
+    observed = model.observe(now._replace(choices=now.choices._replace(room=0 * h.scales.holdings)))
+    if not isinstance(observed, dict):
         raise ValueError("observe() must return a dict from names to arrays.")
     results = [
         h.budget(given, own),
@@ -106,7 +105,7 @@ def with_stamp(model: Any, stamp: Any = None) -> Any:
         stamp = stamp or stamped(model, _declared_methods, shock_of(model).start())._stamp
         return model.replace(_stamp=dataclasses.replace(stamp, needs_float64=needs_float64(household_of(model))))
 
-# %% ../../nbs/households/12_preparation.ipynb #5a254be0
+# %% ../../nbs/households/12_preparation.ipynb #49e1ada0
 MOST_TRIALS = 4096  # combinations of shocks, own states and options: of more, so many are drawn at random
 
 
@@ -151,7 +150,7 @@ def tried_everywhere(model: Any) -> Tried:
     positions = np.column_stack(np.unravel_index(rows, shape)).astype(np.int32)
     return in_rows(partial(_try_states, model, brief=True), shocks[positions[:, 0]], positions[:, 1:])
 
-
+# %% ../../nbs/households/12_preparation.ipynb #15639672
 def cause_of_miss(model: Any) -> str:
     """Return a feature of the declaration that is harmless until households reach it, or nothing."""
     return UTILITY_FLOOR if tried_everywhere(model).utility_floor.any() else ""

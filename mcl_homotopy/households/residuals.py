@@ -30,7 +30,7 @@ from mcl_homotopy.households.conditions import (
 from mcl_homotopy.households.household import Decision, Household, bounds_in, older, savers
 from mcl_homotopy.households.markets import Layers
 
-# %% ../../nbs/households/06_residuals.ipynb #17773562
+# %% ../../nbs/households/06_residuals.ipynb #92bab2a1
 FLOOR = 0.02  # of typical consumption, or of a price: far below any equilibrium, and far enough from zero for a power
 KNEE = 0.03  # the error beyond which residuals grow as its logarithm; much lower, and training gives up on bad states
 LIMIT_GRADIENT = 0.05  # of the stiffness: it is the gradient of no loss, and much more of it does harm
@@ -53,7 +53,7 @@ def training_floors(h: Household, now: Period) -> Floors:
 
     return Floors(partial(floored, FLOOR * h.scales.consumption), partial(floored, _least_price(h, now)))
 
-
+# %% ../../nbs/households/06_residuals.ipynb #af95dc99
 def portfolio_errors(h: Household, now: Period, equations: Euler) -> Array:
     """Return each error less the household's mean, among the assets in which it is free."""
     error, slack, (low, high, *_) = equations.log_error, now.choices.room, bounds_in(h, now)

@@ -186,7 +186,7 @@ def _limits(model: Any, own_states: dict[str, Any], given: Given, held: Array, b
         low, high = opened * jnp.maximum(low, -far), None if high is None else opened * jnp.minimum(high, far)
     return Bounds(low, high, nested, lasting)
 
-# %% ../../nbs/households/03_translation.ipynb #35959aff
+# %% ../../nbs/households/03_translation.ipynb #978cfeca
 def everyone(model: Any, consumption: Array, own: Own) -> Everyone:
     """Return the `Everyone` that `conditions` and `next_aggregate_states` get."""
     return Everyone(consumption, by_asset(model, "held", own.held), by_asset(model, "bought", own.bought), own.controls)
@@ -220,7 +220,7 @@ def next_states(model: Any, given: Given, consumption: Array, own: Own) -> Array
         raise ValueError(f"The aggregate state {wide[0]!r} must be one number. Sum over households with self.total.")
     return jnp.array([states[name].reshape(()) for name in given.states], float)
 
-
+# %% ../../nbs/households/03_translation.ipynb #641f9e3b
 def _supplies(model: Any, given: Given | None) -> Array:
     """Return each asset's supply, by its rule if it has one and `given` is known."""
     assets, ruled = model.assets(), {}

@@ -18,7 +18,7 @@ from mcl_homotopy.core.sampling import renew
 from mcl_homotopy.core.stages import Outcome, StageResult, halfway
 from mcl_homotopy.network.run import PROBE, PROBES, Run, Snapshot, probe
 
-# %% ../../nbs/network/06_homotopy.ipynb #71830853
+# %% ../../nbs/network/06_homotopy.ipynb #97636697
 MOST_HALVINGS = 2
 COLD_STEPS = 1000  # for which a cold start may have infeasible states, and after them for as long as its loss falls
 TREND = 5  # earlier rounds, of which the loss need only beat one: it does not fall in every round
@@ -37,6 +37,7 @@ class Move(StrEnum):
 
 
 def _begin_stage(run: Run, start: Snapshot) -> None:
+    """Begin the current stage anew from `start`."""
     run.now = run.origin = start._replace(learner=start.learner._replace(clock=np.float32(0)))
     run.stage_steps, run.rollbacks, run.means = 0, 0, []
     run.forget_best()
@@ -51,9 +52,9 @@ def _halve_step(run: Run) -> bool:
     _begin_stage(run, run.origin)
     return True
 
-
+# %% ../../nbs/network/06_homotopy.ipynb #6a3da0dd
 def has_failed(run: Run, history: History, loss: float, error: float, spent: bool) -> bool:
-    """Whether the round must be undone. `spent` says that the stage has used its budget."""
+    """Return whether the round must be undone. `spent` says that the stage has used its budget."""
     adaptive = run.settings.adaptive
     falling = any(loss < row["loss"] or row["event"] == Move.ROLLED_BACK for row in history[-TREND:])
     young = run.stage_steps < COLD_STEPS * (1 + run.rollbacks)
@@ -64,7 +65,7 @@ def has_failed(run: Run, history: History, loss: float, error: float, spent: boo
 
 
 def go_back(run: Run, history: History) -> Move:
-    """To an easier stage, to the best weights, or to the start of a stage if those may be astray already."""
+    """Go back to an easier stage, to the best weights, or if those may be astray to the start of the stage."""
     if len(run.queue) > 1 and _halve_step(run):
         return Move.HALVED
     count, again = run.rollbacks + 1, any(row["event"] == Move.ROLLED_BACK for row in history[-RELAPSE:])
@@ -76,21 +77,21 @@ def go_back(run: Run, history: History) -> Move:
     run.now, run.rollbacks = run.best, count
     return Move.ROLLED_BACK
 
-# %% ../../nbs/network/06_homotopy.ipynb #da427a4b
+# %% ../../nbs/network/06_homotopy.ipynb #85b9a6e4
 LEAST_ROUNDS = 4  # before the comparison begins, since holdings start to move only after errors have fallen
 LAST_WAIT = 4  # budgets of a stage that the last one takes at least: its portfolios are slowest, and may pause
 WATCHED = 6  # times the budget for an adaptive stage with a drift, since portfolios settle long after errors do
 
 
 def steps_left(run: Run) -> int:
-    """Of the current stage's budget, which each rollback renews."""
+    """Return what is left of the current stage's budget, which each rollback renews."""
     s, stage = run.settings, run.queue[0]
     effort = stage.effort * (WATCHED if stage.drift and s.adaptive else 1)
     return (1 + run.rollbacks) * round(effort * s.stage_episodes) * s.episode_steps - run.stage_steps
 
 
 def stands_still(run: Run) -> bool:
-    """Whether holdings have stopped moving, if the stage cares."""
+    """Return whether holdings have stopped moving, if the stage cares."""
     if not (drift := run.queue[0].drift):
         return True
     s, paths, rng = run.settings, run.origin.probes, np.random.default_rng([run.problem.seed, PROBE])
@@ -104,9 +105,9 @@ def stands_still(run: Run) -> bool:
     since, peak = np.array([state for _, state in run.means[earlier - 1 :]]), np.abs(mean).max(-1, keepdims=True)
     return bool(agreed(np.max(np.abs(since - mean) / (peak + 1e-30)) <= drift))
 
-
+# %% ../../nbs/network/06_homotopy.ipynb #425f9626
 def after_early_stage(run: Run, accuracy: Accuracy, spent: bool) -> str:
-    """Keep the stage, halve it or go on with it. Returns the event."""
+    """Keep the stage, halve it or go on with it, and return the event."""
     accurate = run.settings.adaptive and agreed(accuracy.p99) <= run.settings.stage_tolerance
     if not (stands_still(run) and accurate) and not spent:
         return ""

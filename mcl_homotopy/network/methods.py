@@ -33,13 +33,14 @@ from mcl_homotopy.network.run import Run, is_warm, new_run, probe, run_from, run
 from mcl_homotopy.network.settings import FAST, Settings
 from mcl_homotopy.network.training import prepare_training
 
-# %% ../../nbs/network/08_methods.ipynb #cd72ef68
+# %% ../../nbs/network/08_methods.ipynb #b89bad11
 ANCHORED = "fast", "linear"
 MOST_OUTPUTS = 12_500  # the anchor and SOAP keep square matrices of this size, each above a gigabyte
 MOST_UNKNOWNS = 20_000  # of the risky steady state, which has a set of outputs for each state of a chain
 
 
 def _check_size(problem: Problem) -> None:
+    """Raise if the model has more outputs or unknowns than memory allows."""
     chain, outputs = chain_of(shock_of(problem.model)), output_size(problem.model)
     if outputs > MOST_OUTPUTS:
         raise ValueError(f"The model has {outputs:,} outputs, and the limit is {MOST_OUTPUTS:,}. Use longer periods.")
@@ -50,7 +51,7 @@ def _check_size(problem: Problem) -> None:
 
 
 def first_policy(problem: Problem, anchor: Anchor | None, settings: Settings, start: Any = None) -> Network:
-    """A new network, or that of the solution `start`."""
+    """Return a new network, or that of the solution `start`."""
     model = problem.model
     if anchor:
         inputs = anchor.input_size
@@ -70,8 +71,9 @@ def first_policy(problem: Problem, anchor: Anchor | None, settings: Settings, st
         weights = theirs
     return Network(weights, anchor, settings.activation, settings.linear_path)
 
-
+# %% ../../nbs/network/08_methods.ipynb #975500c8
 def _anchored(problem: Problem) -> Network:
+    """Return a network on the model's anchor, with time dummies if the problem is a path of policy."""
     model, start, path = problem.model, None if problem.transition else problem.start, problem.transition
     near = start._policy.anchor if start else None
     if near and near.linear.slopes.shape[1:] != (start_of(model).size, output_size(model)):
@@ -90,7 +92,7 @@ def _anchored(problem: Problem) -> Network:
 
 
 def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
-    """The settings to change. Raise if there is no use in going on."""
+    """Return the settings to change when there is no anchor, and raise if there is no use in going on."""
     problem.model._refuse_if_hopeless(error)
     if problem.method == "linear":
         remedy = "Improve start(), or use method 'fast'."
@@ -99,7 +101,7 @@ def _without_anchor(problem: Problem, error: AnchorError) -> dict[str, Any]:
     plain = Settings(max_steps=s.max_steps, patience=2 * s.patience)
     return vars(plain) if s == FAST.replace(max_steps=s.max_steps) else {}
 
-# %% ../../nbs/network/08_methods.ipynb #e52c4d93
+# %% ../../nbs/network/08_methods.ipynb #9c7fe0d8
 MOST_ROLLBACKS = 8
 TYPICAL_AT_MOST = 0.1  # a cell's mean error beyond this comes from infeasible states, and says nothing of scale
 CORRECTIONS_GAIN = 0.5  # kink corrections must cut the first error to this share: if they gain less, they often mislead
@@ -111,10 +113,10 @@ def _fit_anchor(run: Run, corrected: Anchor) -> None:
     anchor, probed = corrected.straight(), probe(run)
     if corrected.kink_corrections.any() and agreed((tried := probe(trial))[0].p99 < CORRECTIONS_GAIN * probed[0].p99):
         anchor, probed, run.now = corrected, tried, trial.now
-    typical = max(float(np.minimum(found.statistic("mean"), TYPICAL_AT_MOST).mean()) for found in probed)
+    typical = max(float(np.minimum(report.statistic("mean"), TYPICAL_AT_MOST).mean()) for report in probed)
     run.policy = run.policy.replace(anchor=anchor.able_to_mend(typical))
 
-
+# %% ../../nbs/network/08_methods.ipynb #76f90867
 class Training(Method):
     """A network, trained through the problem's stages."""
 
@@ -153,17 +155,19 @@ class Training(Method):
             _fit_anchor(self.run, cold)
 
     def _first_look(self) -> Round | None:
-        """A warm start may be done already."""
+        """Return a claim if a warm start is accurate already, or else None."""
         run, probed = self.run, probe(self.run)
         promising = self._is_promising(steering_error(probed), probed[0].mean)
         return Round(0, run.queue[0].name, np.nan, probed[0].p99, outcome=Outcome.PROMISING) if promising else None
 
     def _is_promising(self, error: float, mean: float) -> bool:
+        """Return whether these errors on the probes call for a full report."""
         run, s, tolerance = self.run, self.run.settings, self.problem.tolerance
         rough = agreed(mean) > s.mean_share * tolerance and run.stage_steps < s.refine_after
         return stands_still(run) and s.stop_early and not rough and error <= tolerance and run.steps >= run.next_report
 
     def _round_steps(self) -> int:
+        """Return the number of steps in the next round."""
         run, s = self.run, self.run.settings
         episodes = max(s.round_episodes, int(s.round_growth * run.stage_steps) // s.episode_steps)
         budget = min(s.max_steps - run.steps, steps_left(run) if len(run.queue) > 1 else s.max_steps)
@@ -178,23 +182,24 @@ class Training(Method):
             run.best, run.best_error = run.now, error if math.isfinite(error) else math.inf
         loss, probed = train_round(run, self._round_steps()), probe(run)
         error, spent = steering_error(probed), steps_left(run) <= 0
-        found = Round(run.steps, stage.name, loss, probed[0].p99)
+        this_round = Round(run.steps, stage.name, loss, probed[0].p99)
         if event := stop_runaway(run, history, loss, error):
-            return self._unless_over(found._replace(event=event))
+            return self._unless_over(this_round._replace(event=event))
         if has_failed(run, history, loss, error, spent):
-            return self._unless_over(found._replace(event=go_back(run, history)))
+            return self._unless_over(this_round._replace(event=go_back(run, history)))
         if error < run.best_error:
             run.best, run.best_error = run.now, error
         if error < 0.9 * run.last_gain[1]:
             run.last_gain = run.steps, error
         if len(run.queue) > 1:
-            return self._unless_over(found._replace(event=after_early_stage(run, probed[0], spent)))
+            return self._unless_over(this_round._replace(event=after_early_stage(run, probed[0], spent)))
         if self._is_promising(error, probed[0].mean):
-            return found._replace(outcome=Outcome.PROMISING)
+            return this_round._replace(outcome=Outcome.PROMISING)
         event = try_remedies(run, error) if run.steps < run.settings.max_steps else ""
-        return self._unless_over(found._replace(event=event or warn_if_out_of_reach(run, history, probed[0])))
+        return self._unless_over(this_round._replace(event=event or warn_if_out_of_reach(run, history, probed[0])))
 
-    def _unless_over(self, found: Round) -> Round:
+    def _unless_over(self, this_round: Round) -> Round:
+        """Return the round, with an outcome if training must give up."""
         run, last = self.run, len(self.run.queue) == 1
         if run.rollbacks >= MOST_ROLLBACKS:
             outcome = Outcome.DIVERGED
@@ -203,11 +208,11 @@ class Training(Method):
         elif last and has_stalled(run):
             outcome = Outcome.STALLED
         else:
-            return found
-        if last and outcome is not Outcome.DIVERGED and is_too_coarse(run, found.p99):
+            return this_round
+        if last and outcome is not Outcome.DIVERGED and is_too_coarse(run, this_round.p99):
             outcome = Outcome.TOO_COARSE
         run.now, run.queue = run.best, run.queue[-1:]
-        return found._replace(outcome=outcome)
+        return this_round._replace(outcome=outcome)
 
     def reconsider(self, claim: Round, report: Report) -> Round:
         run = self.run
@@ -241,7 +246,7 @@ class Training(Method):
         self.run = run_from(record, dataclasses.replace(self.problem, model=self.model))
         return change_in_behaviour(record["behaviour"], self.run.model, self.run.averaged, self.problem.tolerance)
 
-
+# %% ../../nbs/network/08_methods.ipynb #dca619dc
 class LinearSolution(Training):
     """The anchor alone."""
 

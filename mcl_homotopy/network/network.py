@@ -22,23 +22,24 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.stages import Outcome
 
-# %% ../../nbs/network/01_network.ipynb #6233302f
+# %% ../../nbs/network/01_network.ipynb #4b7d2c59
 ACTIVATIONS = {"silu": jax.nn.silu, "relu": jax.nn.relu}
 
 
 def finite(values: Array) -> Array:
-    """Zero in place of whatever is not finite."""
+    """Return `values`, with zero in place of whatever is not finite."""
     return jnp.where(jnp.isfinite(values), values, 0)
 
 
 @jax.custom_vjp
 def _with_finite_gradient(outputs: Array) -> Array:
+    """Return `outputs`, and drop any part of their gradient that is not finite."""
     return outputs
 
 
 _with_finite_gradient.defvjp(lambda outputs: (outputs, None), lambda _, gradient: (finite(gradient),))
 
-
+# %% ../../nbs/network/01_network.ipynb #c10929e1
 class Network(Policy):
     """Dense layers from `weights`, each shaped (inputs + 1, outputs), on top of an anchor if there is one."""
 
@@ -51,7 +52,7 @@ class Network(Policy):
     }
 
     def network(self, inputs: Array) -> Array:
-        """The network alone."""
+        """Return the outputs of the layers alone, without the anchor."""
         x = inputs = finite(inputs)
         for matrix in self.weights[:-1]:
             x = ACTIVATIONS[self.activation](x @ matrix[:-1] + matrix[-1])
@@ -60,7 +61,7 @@ class Network(Policy):
         return _with_finite_gradient(x @ self.weights[-1][: x.shape[-1]] + self.weights[-1][-1])
 
     def _bend(self, crossed: Array) -> Array:
-        """The last layer has a row for each of an anchor's kinks, just before its constant."""
+        """Return what the `crossed` limits add. The last layer has a row for each, just before its constant."""
         return _with_finite_gradient(finite(crossed) @ self.weights[-1][-1 - len(crossed) : -1])
 
     def outputs(self, model: Model, shock: Array, state: Array) -> Array:
@@ -91,15 +92,15 @@ class Network(Policy):
     def unique(self) -> bool | None:
         return bool(self.anchor.unique) if self.anchor else None
 
-
+# %% ../../nbs/network/01_network.ipynb #70f64c27
 def network_from(record: dict[str, Any], weights: list[Any], settings: Any) -> Network:
-    """The inverse of `Network.record`."""
+    """Return the network that `Network.record` described."""
     anchor = record["anchor"] and Anchor(Linear(*record["anchor"][0]), *record["anchor"][1:])
     return Network(weights, anchor, settings.activation, settings.linear_path)
 
 
 def new_weights(sizes: Sequence[int], linear_path: bool, seed: int) -> list[np.ndarray]:
-    """For `sizes` (inputs, *hidden, outputs): random hidden layers, and a last layer of zeros."""
+    """Return random hidden layers and a last layer of zeros, for `sizes` (inputs, *hidden, outputs)."""
     rng = np.random.default_rng(seed)
     hidden = [rng.normal(0, n**-0.5, (n + 1, m)) for n, m in zip(sizes[:-2], sizes[1:-1], strict=True)]
     last = np.zeros((sizes[-2] + linear_path * sizes[0] + 1, sizes[-1]))

@@ -19,7 +19,7 @@ from mcl_homotopy.core.runtime import agreed
 from mcl_homotopy.core.verdict import TOO_HARD, UNLIKELY, worst_cell
 from mcl_homotopy.network.run import Run
 
-# %% ../../nbs/network/07_remedies.ipynb #337e869a
+# %% ../../nbs/network/07_remedies.ipynb #9232f75a
 FINE_NODES = 7  # the first refinement
 MOST_POINTS = 350  # of a rule for training, over all shocks
 MOST_NODES = 40  # for one shock: the weights of a finer rule are too small for float32
@@ -27,12 +27,13 @@ Remedy = tuple[str, dict[str, Any]] | None
 
 
 def is_too_coarse(run: Run, error: float) -> bool:
-    """Whether much of the `error` comes from the quadrature."""
+    """Return whether much of the `error` comes from the quadrature."""
     gap = quadrature_gap(run.model, run.averaged, run.now.probes, run.settings.nodes)
     return bool(agreed(gap > max(error / 2, run.problem.tolerance / 3, ROUNDING)))
 
 
 def _finer_quadrature(run: Run, error: float) -> Remedy:
+    """Return the remedy of more nodes, if they are due or the quadrature causes much of the `error`."""
     s, shock = run.settings, shock_of(run.model)
     if not (gaussian := gaussian_of(shock)):
         return None
@@ -47,18 +48,19 @@ def _finer_quadrature(run: Run, error: float) -> Remedy:
     run.forget_best()
     return f"quadrature refined to {nodes} nodes", {"nodes": nodes}
 
-# %% ../../nbs/network/07_remedies.ipynb #d6fb9bf4
+# %% ../../nbs/network/07_remedies.ipynb #ff6fe7b1
 WITHIN_REACH = 2  # tolerances, within which that noise may be all that is left
 COOLING = 3  # the factor by which the rate is then lowered
 
 
 def has_stalled(run: Run) -> bool:
-    """Whether the stage has stopped gaining."""
+    """Return whether the stage has stopped gaining."""
     idle = run.steps - run.last_gain[0]
     return 0 < run.settings.patience <= idle and 2 * idle >= run.stage_steps
 
 
 def _lower_rate(run: Run, error: float) -> Remedy:
+    """Return the remedy of a lower learning rate, if the stage has stalled just above the tolerance."""
     s, near = run.settings, run.best_error < WITHIN_REACH * run.problem.tolerance
     if not (s.remedies and near and has_stalled(run)) or s.learning_rate < run.problem.settings.learning_rate:
         return None
@@ -70,19 +72,20 @@ REMEDIES = _finer_quadrature, _lower_rate
 
 
 def try_remedies(run: Run, error: float) -> str:
-    """Apply the first that suits. Returns its name, or nothing."""
+    """Apply the first remedy that suits, and return its name, or nothing."""
     for remedy in REMEDIES:
-        if found := remedy(run, error):
-            run.remedies[found[0]] = found[1]
-            return found[0]
+        if suits := remedy(run, error):
+            name, changes = suits
+            run.remedies[name] = changes
+            return name
     return ""
 
-# %% ../../nbs/network/07_remedies.ipynb #bdcc8c46
+# %% ../../nbs/network/07_remedies.ipynb #0ebd4389
 RUNAWAY = 30  # times the stage's least loss: hard states and a finer quadrature raise it by far less
 
 
 def stop_runaway(run: Run, history: list[dict[str, Any]], loss: float, error: float) -> str:
-    """Once in the last stage of a run with an anchor. Returns the event, or nothing."""
+    """Halve `foresight` if an anchored run's last stage runs away, once. Return the event, or nothing."""
     s, name = run.settings, "foresight halved"
     if not (s.remedies and run.policy.anchor) or len(run.queue) > 1 or name in run.remedies:
         return ""
@@ -93,30 +96,29 @@ def stop_runaway(run: Run, history: list[dict[str, Any]], loss: float, error: fl
     run.last_gain = run.steps, run.best_error
     return name
 
-# %% ../../nbs/network/07_remedies.ipynb #c450ee00
+# %% ../../nbs/network/07_remedies.ipynb #6806f350
 FORECAST_AFTER = 2000  # steps, before which errors fall by fits and starts
 LEAST_POWER = 0.25  # a plateau of one doubling is often followed by a gain
 WELL_ABOVE = 1.5  # tolerances
 
 
 def forecast(steps: np.ndarray, errors: np.ndarray, budget: int) -> float:
-    """The least error after `budget` steps, from the errors of the rounds so far."""
+    """Return the least error after `budget` steps, from the errors of the rounds so far."""
     best = np.fmin.accumulate(errors)
     power = np.log2(np.interp(steps[-1] / 2, steps, best) / best[-1])
     return float(best[-1] * (steps[-1] / budget) ** np.fmax(power, LEAST_POWER))
 
 
 def warn_if_out_of_reach(run: Run, history: list[dict[str, Any]], probed: Accuracy) -> str:
-    """Returns the event, or nothing."""
+    """Warn once if the forecast is well above the tolerance. Return the event, or nothing."""
     s, rounds = run.settings, [row for row in history if row["step"] > run.steps - run.stage_steps]
     due = s.stop_early and run.stage_steps >= FORECAST_AFTER and run.steps <= s.max_steps / 2
     if not due or not np.isfinite(probed.p99) or any(row["event"] == UNLIKELY for row in history):
         return ""
     steps, errors = np.transpose([*([row["step"], row["p99"]] for row in rounds), [run.steps, probed.p99]])
     before = run.steps - run.stage_steps
-    if not agreed(
-        (reached := forecast(steps - before, errors, s.max_steps - before)) > WELL_ABOVE * run.problem.tolerance
-    ):
+    reached = forecast(steps - before, errors, s.max_steps - before)
+    if not agreed(reached > WELL_ABOVE * run.problem.tolerance):
         return ""
     warnings.warn(
         f"This solve is {UNLIKELY} its tolerance of {100 * run.problem.tolerance:.3g}%: at this pace it ends near "

@@ -36,7 +36,7 @@ from mcl_homotopy.network.network import Network, network_from
 from mcl_homotopy.network.settings import Settings
 from mcl_homotopy.network.training import Learner, Task, even_weights, new_learner, rebalanced, train
 
-# %% ../../nbs/network/05_run.ipynb #9dbd6c00
+# %% ../../nbs/network/05_run.ipynb #c0acdeb2
 class Snapshot(NamedTuple):
     """What a rollback restores."""
 
@@ -70,13 +70,13 @@ class Run:
 
     @property
     def settings(self) -> Settings:
-        """Those in force."""
+        """The settings in force."""
         changes = {name: value for remedy in self.remedies.values() for name, value in remedy.items()}
         return self.problem.settings.replace(**changes)
 
     @property
     def model(self) -> Model:
-        """That of the current stage."""
+        """The model of the current stage."""
         return model_at(self.problem.model, self.queue[0])
 
     @property
@@ -85,27 +85,27 @@ class Run:
         return self.policy.replace(weights=self.now.learner.average)
 
     def rng(self, stream: int) -> Generator:
-        """Random numbers that depend on the seed and the step alone, so that a resumed run draws the same."""
+        """Return random numbers that depend on the seed and the step alone, so that a resumed run draws the same."""
         return np.random.default_rng([self.problem.seed, stream, self.steps])
 
     def forget_best(self) -> None:
         """Begin the search for the best weights anew, since errors are now measured differently."""
         self.best, self.best_error, self.last_gain = self.now, math.inf, (self.steps, math.inf)
 
-# %% ../../nbs/network/05_run.ipynb #425d8741
+# %% ../../nbs/network/05_run.ipynb #d325cedd
 _SNAPSHOTS = "now", "origin", "best"
 _PLAIN = "best_error", "steps", "stage_steps", "rollbacks", "halvings", "last_gain", "next_report", "means"
 
 
 def run_record(run: Run) -> dict[str, Any]:
-    """All but the problem and the policy."""
+    """Return all of a run but its problem and its policy, as plain data."""
     record = {name: getattr(run, name) for name in (*_PLAIN, "remedies")}
     record |= {name: jax.tree.leaves(getattr(run, name)) for name in _SNAPSHOTS}
     return record | {name: [dataclasses.asdict(x) for x in getattr(run, name)] for name in ("queue", "finished")}
 
 
 def run_from(checkpoint: dict[str, Any], problem: Problem) -> Run:
-    """The run that a checkpoint holds."""
+    """Return the run that a checkpoint holds."""
     record, pair = checkpoint["run"], (np.zeros(0), np.zeros(0))
     remedies = record["remedies"]
     settings = problem.settings.replace(**{name: x for remedy in remedies.values() for name, x in remedy.items()})
@@ -118,7 +118,7 @@ def run_from(checkpoint: dict[str, Any], problem: Problem) -> Run:
     policy = network_from(checkpoint, fields["now"].learner.average, settings)
     return Run(problem, policy, queue, remedies=remedies, **fields)
 
-# %% ../../nbs/network/05_run.ipynb #00549064
+# %% ../../nbs/network/05_run.ipynb #b85d3a95
 START, TRAINING, PROBE = range(1, 4)  # separate streams of random numbers
 PROBES = 1024  # states, and at least a quarter as many for each group
 FOCUS = 1024  # states in the sample that `Settings.focus` draws on
@@ -126,17 +126,18 @@ FIRST_SETTLING = 512  # periods: if an untrained policy needs longer, training w
 
 
 def _probe_count(model: Model) -> int:
+    """Return the number of probes, which is the same for each group."""
     count = len(groups(shock_of(model)))
     return count * max(PROBES // count, PROBES // 4)
 
 
 def is_warm(policy: Network) -> bool:
-    """Whether the network has been trained. A new one's last layer is zero."""
+    """Return whether the network has been trained. A new one's last layer is zero."""
     return bool(np.any(policy.weights[-1]))
 
 
 def new_run(problem: Problem, policy: Network, remedies: dict[str, dict[str, Any]], settings: Settings) -> Run:
-    """A run that has taken no step, with these `settings` in force."""
+    """Return a run that has taken no step, with these `settings` in force."""
     stages = completed(problem.model, problem.stages)
     model, rng = model_at(problem.model, stages[0]), np.random.default_rng([problem.seed, START])
     count = max(settings.trajectories, PROBES)
@@ -149,16 +150,18 @@ def new_run(problem: Problem, policy: Network, remedies: dict[str, dict[str, Any
     now = Snapshot(new_learner(policy.weights, settings), *samples, even_weights(policy))  # type: ignore[call-arg]
     return Run(problem, policy, stages, now, now, now, remedies)
 
-# %% ../../nbs/network/05_run.ipynb #b9fbeca1
+# %% ../../nbs/network/05_run.ipynb #df783d4d
 POOL = 4  # times as many new states as `FOCUS`, among which the hard ones are sought
 HARD_AFTER = 1000  # steps, so that a short run does not pay for the search
-MOST_DISPLACEMENT = 20  # tolerances, with an anchor: the errors of states nudged further would drown the others
-PROBED_PERIODS = 4  # of a transition, after its clock: the first are the hardest, and the full report sees them all
+MOST_DISPLACEMENT = 20  # tolerances, with an anchor: the errors of states perturbed further would drown the others
+PROBED_PERIODS = (
+    4  # of a transition, after its time dummies: the first are the hardest, and the full report sees them all
+)
 PROBED_GROUPS = 8  # of periods, at most, so that the probes of a long transition cost a small part of a round
 
 
 def hard_states(model: Model, policy: Network, pool: Paths, nodes: int, rng: Generator) -> Paths:
-    """A draw from `pool`, with chances in proportion to the square of each state's largest error."""
+    """Return a draw from `pool`, with chances in proportion to the square of each state's largest error."""
     errors = [np.abs(cells).reshape(len(cells), -1) for cells in errors_at(model, policy, pool, nodes).errors.values()]
     worst = np.nan_to_num(np.concatenate(errors, 1).max(1), posinf=0).astype(float)  # an infeasible one teaches nothing
     rows = np.argsort(rng.exponential(size=len(worst)) / (worst**2 + 1e-30))[:FOCUS]
@@ -166,17 +169,18 @@ def hard_states(model: Model, policy: Network, pool: Paths, nodes: int, rng: Gen
 
 
 def _focus(run: Run, rng: Generator) -> Paths:
+    """Return the sample for `Settings.focus`: renewed states, or later the hard ones among them."""
     now, s, model, policy = run.now, run.settings, run.model, run.averaged
     if not s.focus:
         return now.focus
     if run.best_error >= s.hard_below or run.stage_steps < HARD_AFTER:
         return renew(model, policy, joined(now.trajectories, now.focus), FOCUS, rng, s.exploration)
-    fresh = renew(model, policy, joined(now.trajectories, now.probes), POOL * FOCUS, rng, s.exploration)
-    return hard_states(model, policy, joined(fresh, now.focus), s.nodes, rng)
+    renewed = renew(model, policy, joined(now.trajectories, now.probes), POOL * FOCUS, rng, s.exploration)
+    return hard_states(model, policy, joined(renewed, now.focus), s.nodes, rng)
 
-
+# %% ../../nbs/network/05_run.ipynb #d383f66f
 def train_round(run: Run, steps: int) -> float:
-    """Take `steps`. Returns the mean loss."""
+    """Take `steps`, and return the mean loss."""
     now, s, rng = run.now, run.settings, run.rng(TRAINING)
     extra = focus = _focus(run, rng)
     if path := run.problem.transition:
@@ -191,9 +195,9 @@ def train_round(run: Run, steps: int) -> float:
     run.steps, run.stage_steps = run.steps + steps, run.stage_steps + steps
     return loss
 
-
+# %% ../../nbs/network/05_run.ipynb #8a4d32a1
 def _probe_transition(model: Model, policy: Network, path: TransitionPath, nodes: int) -> Accuracy:
-    """Neighbouring periods share a group, since a percentile of a few states would be their maximum."""
+    """Return the errors early in a transition. Neighbouring periods share a group, for a larger sample."""
     periods = min(path.periods, path.clock + PROBED_PERIODS)
     width = math.ceil(periods / PROBED_GROUPS)
     count = math.ceil(periods / width)
@@ -204,15 +208,15 @@ def _probe_transition(model: Model, policy: Network, path: TransitionPath, nodes
 
 
 def probe(run: Run) -> list[Accuracy]:
-    """The errors on renewed probes, and then on the first periods of any transition."""
+    """Return the errors on renewed probes, and then on the first periods of any transition."""
     model, policy, nodes = run.model, run.averaged, run.settings.nodes
     run.now = run.now._replace(probes=renew(model, policy, run.now.probes, _probe_count(model), run.rng(PROBE)))
-    found = [measure(model, policy, run.now.probes, nodes)]
+    reports = [measure(model, policy, run.now.probes, nodes)]
     if path := run.problem.transition:
-        found.append(_probe_transition(model, policy, path, nodes))
-    return found
+        reports.append(_probe_transition(model, policy, path, nodes))
+    return reports
 
 
 def steering_error(probed: list[Accuracy]) -> float:
-    """The 99.5th percentile, which the report's margin for noise makes the one to watch."""
-    return agreed(max(float(found.statistic("p99.5").max()) for found in probed))
+    """Return the 99.5th percentile, which the report's margin for noise makes the one to watch."""
+    return agreed(max(float(report.statistic("p99.5").max()) for report in probed))

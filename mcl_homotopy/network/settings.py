@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../nbs/network/03_settings.ipynb #11c8f3ed
+# %% ../../nbs/network/03_settings.ipynb #bc9b424f
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     """How to train. Change fields with `replace`."""
@@ -64,10 +64,10 @@ class Settings:
         return self.epochs * self.trajectories // self.batch
 
     def replace(self, **changes: Any) -> "Settings":
-        """A copy with some fields changed."""
+        """Return a copy with some fields changed."""
         return dataclasses.replace(self, **changes)
 
-# %% ../../nbs/network/03_settings.ipynb #67a1ae6b
+# %% ../../nbs/network/03_settings.ipynb #cd443ed4
 _CHOICES = {"activation": ("silu", "relu"), "optimiser": ("soap", "adam")}
 _SHARES = "focus", "foresight"
 _SIZES = {"hidden": 4096, "trajectories": 2**20, "batch": 2**16, "nodes": 60}  # the most, for the sake of memory
@@ -75,6 +75,7 @@ _COUNTS = *_SIZES, "stride", "epochs", "refine_after", "round_episodes", "max_st
 
 
 def _cleaned(name: str, value: Any, default: Any) -> Any:
+    """Return a setting as a plain value of its default's type, and raise if it is out of range."""
     if isinstance(default, tuple):
         if not np.iterable(value):
             raise ValueError(f"{name} must list the width of each layer, such as ({value}, {value}), not {value!r}.")

@@ -57,9 +57,9 @@ def scale_by_soap(
 
     return optax.GradientTransformation(init, update)
 
-# %% ../../nbs/network/02_soap.ipynb #a77f33ff
+# %% ../../nbs/network/02_soap.ipynb #307471b1
 def refresh(state: Any) -> Any:
-    """The state of `scale_by_soap` in the current eigenvectors, with its moments carried over."""
+    """Return the state of `scale_by_soap` in the current eigenvectors, with its moments carried over."""
 
     def one(old: Moments) -> Moments:
         if not all(np.isfinite(c).all() for c in old.covariances):

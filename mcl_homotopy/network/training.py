@@ -27,11 +27,11 @@ from mcl_homotopy.network.network import Network, finite
 from mcl_homotopy.network.settings import Settings
 from mcl_homotopy.network.soap import refresh, scale_by_soap
 
-# %% ../../nbs/network/04_training.ipynb #b891e594
+# %% ../../nbs/network/04_training.ipynb #3f43c814
 def loss_and_tails(
     policy: Network, model: Model, loss_weights: Array, foresight: Array, batch: tuple[Array, ...]
 ) -> tuple[Array, Array]:
-    """The loss on a batch of shocks, states and their outcomes, and the mean fourth power of each cell."""
+    """Return the loss on a batch of shocks, states and their outcomes, and the mean fourth power of each cell."""
     rule, damped = policy.rule(model), [stop_gradient(w) + foresight * (w - stop_gradient(w)) for w in policy.weights]
     later = Partial(rule.func, policy.replace(weights=damped))
 
@@ -47,7 +47,7 @@ def loss_and_tails(
     tails = jnp.full_like(loss_weights, jnp.nan).at[:used].set((squared**2).mean(0)[:used])
     return (weights * squared).sum() / whole.sum(), tails
 
-# %% ../../nbs/network/04_training.ipynb #efc52119
+# %% ../../nbs/network/04_training.ipynb #ef8f8b4a
 class Learner(NamedTuple):
     """Everything that a step changes."""
 
@@ -60,31 +60,41 @@ class Learner(NamedTuple):
 
 
 def _optimiser(name: str) -> optax.GradientTransformation:
+    """Return the optimiser of this name, with no learning rate."""
     return scale_by_soap() if name == "soap" else optax.scale_by_adam()
 
 
 def new_learner(weights: list[np.ndarray], settings: Settings, clock: float = 0.0) -> Learner:
-    """A learner that has taken no step, with the learning rate as it is after `clock` steps."""
+    """Return a learner that has taken no step, with the learning rate as it is after `clock` steps."""
     with precision(np.float32):
         moments = _optimiser(settings.optimiser).init(weights)
     return cast(Learner(weights, weights, moments, 0.0, 0.0, clock), np.float32)
 
 
 def _step(learner: Learner, gradient: list[Array], s: dict[str, Array], optimiser: str) -> Learner:
+    """Return the learner after one step along `gradient`, which is first capped."""
     gradient = jax.tree.map(finite, gradient)  # as in the paper
-    norm, begun = optax.tree.norm(gradient) + 1e-18, learner.steps > 0
+
+    # 1. Cap the gradient at a multiple of its running norm.
+    begun = learner.steps > 0
+    norm = optax.tree.norm(gradient) + 1e-18
     capped = jnp.where(begun, jnp.minimum(norm, s["clip"] * learner.gradient_norm), norm)
     usual = jnp.where(begun, 0.95 * learner.gradient_norm + 0.05 * capped, norm)
     gradient = optax.tree.scale(jnp.where(s["clip"] > 0, capped / norm / usual, 1), gradient)
+
+    # 2. Find the direction and the learning rate.
     direction, moments = _optimiser(optimiser).update(gradient, learner.moments)
     steps, clock = learner.steps + 1, learner.clock + 1
-    warm_up, decay = jnp.minimum(steps / s["warm_up"], 1), jnp.where(s["decay"] > 0, 1 + clock / s["decay"], 1)
+    warm_up = jnp.minimum(steps / s["warm_up"], 1)
+    decay = jnp.where(s["decay"] > 0, 1 + clock / s["decay"], 1)
     rate = s["learning_rate"] * warm_up / decay
+
+    # 3. Move the weights, and their average.
     weights: Any = optax.tree.add_scale(learner.weights, -rate, direction)
     average: Any = optax.incremental_update(weights, learner.average, 1 / (1 + s["averaging"] * clock))
     return Learner(weights, average, moments, usual, steps, clock)
 
-# %% ../../nbs/network/04_training.ipynb #1c23d37a
+# %% ../../nbs/network/04_training.ipynb #847f631a
 MOST_STEPS = 20  # in one call, and between refreshes of SOAP
 _RATES = "learning_rate", "warm_up", "decay", "averaging", "clip", "foresight"
 
@@ -107,6 +117,7 @@ class Task(NamedTuple):
 
 @compiled()
 def _descend(learner: Learner, task: Task, batches: Any, rates: Any, count: Array, optimiser: str) -> Any:
+    """Return the learner after `count` steps, with the sums of their losses and of their tails."""
     model, policy, loss_weights = task
 
     def loss(weights: list[Array], batch: Any) -> tuple[Array, Array]:
@@ -120,9 +131,9 @@ def _descend(learner: Learner, task: Task, batches: Any, rates: Any, count: Arra
 
     return _spread(jax.lax.fori_loop(0, count, step, (learner, jnp.zeros(()), 0 * loss_weights)))
 
-
+# %% ../../nbs/network/04_training.ipynb #dde0d827
 def _arguments(task: Task, data: Paths, s: Settings, rng: Generator) -> tuple[Any, ...]:
-    """Those of `_descend` for `data`, which holds whole batches."""
+    """Return the arguments of `_descend` for `data`, which holds whole batches."""
     size, count = min(s.episode_steps, MOST_STEPS) * s.batch, len(data[0]) // s.batch
     shocks, states = (np.resize(part, (size, *part.shape[1:])) for part in data)
     noise = (rng.random(states.shape, np.float32) - 0.5) * (12**0.5 * s.displacement)
@@ -133,7 +144,7 @@ def _arguments(task: Task, data: Paths, s: Settings, rng: Generator) -> tuple[An
 
 
 def even_weights(policy: Network) -> np.ndarray:
-    """For the loss, with room for four cells for each output."""
+    """Return weights of one for the loss, with room for four cells for each output."""
     return np.ones(4 * policy.weights[-1].shape[1], np.float32)
 
 
@@ -142,8 +153,9 @@ def prepare_training(model: Model, policy: Network, paths: Paths, s: Settings) -
     arguments = _arguments(Task(model, policy, even_weights(policy)), paths, s, np.random.default_rng(0))
     _descend.prepare(new_learner(policy.weights, s), *arguments, optimiser=s.optimiser)
 
-# %% ../../nbs/network/04_training.ipynb #4df1730c
+# %% ../../nbs/network/04_training.ipynb #8e2b9c59
 def _episode_data(paths: Paths, focus: Paths, s: Settings, rng: Generator) -> Paths:
+    """Return the states of an episode in random order, with a share of each batch drawn from `focus`."""
     rows = np.concatenate([rng.permutation(s.trajectories) for _ in range(s.epochs)])
     shocks, states = paths[0][rows], paths[1][rows]
     swapped = np.flatnonzero(np.arange(len(rows)) % s.batch < round(s.focus * s.batch))
@@ -153,7 +165,7 @@ def _episode_data(paths: Paths, focus: Paths, s: Settings, rng: Generator) -> Pa
 
 
 def _without_broken(paths: Paths, rng: Generator) -> Paths:
-    """A trajectory that has broken down starts again as a copy of another."""
+    """Return the trajectories, with any that has broken down replaced by a copy of another."""
     whole = is_whole(paths[1])
     if whole.all() or not whole.any():
         return paths
@@ -162,7 +174,7 @@ def _without_broken(paths: Paths, rng: Generator) -> Paths:
 
 
 def _is_due(before: float, after: float) -> bool:
-    """Whether to refresh SOAP: at once while its covariances are new, and ever more seldom as they settle."""
+    """Return whether to refresh SOAP: at once while its covariances are new, and ever more seldom as they settle."""
     every = 1 if after < 5 else MOST_STEPS * int(np.clip(after // 200, 1, 10))
     return after // every > before // every
 
@@ -170,7 +182,7 @@ def _is_due(before: float, after: float) -> bool:
 def train(
     learner: Learner, task: Task, paths: Paths, focus: Paths, steps: int, s: Settings, rng: Generator
 ) -> tuple[Learner, Paths, float, np.ndarray]:
-    """Take `steps`. Returns the learner, the trajectories, the mean loss and the mean fourth power of each cell."""
+    """Take `steps`. Return the learner, the trajectories, the mean loss and each cell's mean fourth power."""
     shock, task = shock_of(task.model), cast(task, working_precision(task))
     losses, tails, left = 0.0, 0 * task.loss_weights, steps
     while left > 0:
@@ -191,13 +203,13 @@ def train(
         left -= taken
     return learner, paths, losses / max(steps, 1), tails / steps if steps else np.nan * tails
 
-# %% ../../nbs/network/04_training.ipynb #5f8116bf
+# %% ../../nbs/network/04_training.ipynb #6f3df8f9
 ORDINARY = 0.8  # the quantile of the cells' tails above which a weight grows
 HEAVIEST = 5.0  # beyond this, the other cells are neglected
 
 
 def rebalanced(loss_weights: np.ndarray, tails: np.ndarray, balance: float) -> np.ndarray:
-    """The weights for the next round, with a mean of one."""
+    """Return the weights for the next round, with a mean of one."""
     cells = np.isfinite(tails)
     if not cells.any():
         return loss_weights

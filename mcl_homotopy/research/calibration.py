@@ -41,9 +41,11 @@ class Calibration:
         table = self.moments.join(self.sensitivity.add_prefix("per ")).to_string(float_format="{:.4g}".format)
         return f"{self.message}\n{values}\n{table}"
 
-# %% ../../nbs/research/02_calibration.ipynb #8c42039c
+# %% ../../nbs/research/02_calibration.ipynb #b13614fd
 @dataclass
 class _Trials:
+    """The solves of one search. `linear` says whether a trial is by the rough method."""
+
     subject: Economy | Model
     bounds: pd.DataFrame  # low and high, by parameter
     measure: Measure
@@ -60,13 +62,16 @@ class _Trials:
         self.rough_method = problem.solver.rough_method(problem.method)
 
     def values(self, point: np.ndarray) -> dict[str, float]:
+        """Return the parameters at a point of the unit cube."""
         return (self.bounds["low"] * (1 - point) + self.bounds["high"] * point).to_dict()
 
     def nearest(self, point: np.ndarray, linear: bool) -> Any:
+        """Return the solution that is nearest to `point`, or None if there is none yet."""
         pairs = self.solved[linear]
         return min(pairs, key=lambda pair: np.abs(pair[0] - point).sum())[1] if pairs else None
 
     def _solve(self, point: np.ndarray, linear: bool) -> Any:
+        """Return the solution at `point`, from a warm start, or from a cold one if that misses."""
         subject, options = with_values(self.subject, self.values(point)), self.options
         options = options | {"method": self.rough_method} if linear else options
         for start in dict.fromkeys([self.nearest(point, linear) or options.get("start"), None]):  # warm, then cold
@@ -81,31 +86,35 @@ class _Trials:
         return solution
 
     def _moments(self, point: np.ndarray, linear: bool) -> tuple[dict[str, float], str]:
+        """Return the moments at `point`, or none and the reason why."""
         try:
             solution = self._solve(point, linear)
             if not (solution.converged or solution.method == "linear"):
                 return {}, solution.message
-            found = measured(self.measure, solution)
+            moments = measured(self.measure, solution)
         except (ValueError, ArithmeticError) as error:
             return {}, str(error)
-        for name in self.targets.index.difference(list(found)):
-            raise ValueError(f"measure returns no {name!r}, which is a target. {suggest(name, found)}")
-        if not np.isfinite([found[name] for name in self.targets.index]).all():
+        for name in self.targets.index.difference(list(moments)):
+            raise ValueError(f"measure returns no {name!r}, which is a target. {suggest(name, moments)}")
+        if not np.isfinite([moments[name] for name in self.targets.index]).all():
             return {}, "A moment is not finite."
         self.solved[linear].append((point.copy(), solution))
-        return found, ""
+        return moments, ""
 
     def gaps(self, point: np.ndarray, linear: bool) -> np.ndarray:
+        """Return each moment's relative gap to its target, or NaN if the trial fails."""
         if (key := (linear, point.tobytes())) not in self.seen:
-            (found, failure), method = self._moments(point, linear), self.options.get("method", "fast")
+            (moments, failure), method = self._moments(point, linear), self.options.get("method", "fast")
             self.rows.append(
-                found | self.values(point) | {"method": "linear" if linear else method, "message": failure}
+                moments | self.values(point) | {"method": "linear" if linear else method, "message": failure}
             )
-            self.seen[key] = (np.array([found.get(n, np.nan) for n in self.targets.index]) - self.targets) / self.units
+            self.seen[key] = (
+                np.array([moments.get(n, np.nan) for n in self.targets.index]) - self.targets
+            ) / self.units
             self.show(f"largest gap {np.abs(self.seen[key]).max():.2%}")
         return np.array(self.seen[key])
 
-# %% ../../nbs/research/02_calibration.ipynb #5e871de0
+# %% ../../nbs/research/02_calibration.ipynb #b4b3ea4f
 Gaps = Callable[[np.ndarray], np.ndarray]
 DIFFERENCE = 0.02  # of a parameter's range: wide enough that the solver's own error does not show in a derivative
 STARTS = 8  # points to try before the search concludes that nothing solves
@@ -115,9 +124,9 @@ LITTLE_GAIN = 0.05  # of the loss: about what the error of the derivatives promi
 RESTARTS = 4  # fits, while each still gains: a curved valley takes several
 AIM = 0.1  # the search aims at this share of the gap that it may leave
 
-
+# %% ../../nbs/research/02_calibration.ipynb #651708bc
 def _slopes(gaps: Gaps, point: np.ndarray) -> np.ndarray:
-    """By a step toward the middle of the range, or the other way if that fails."""
+    """Return the Jacobian of the gaps, by a step toward the middle of the range, or the other way if that fails."""
     columns = []
     for axis in np.eye(len(point)):
         for step in np.array([1, -1]) * np.where(point @ axis < 0.5, DIFFERENCE, -DIFFERENCE):
@@ -129,7 +138,7 @@ def _slopes(gaps: Gaps, point: np.ndarray) -> np.ndarray:
 
 
 def _is_best(gaps: np.ndarray, slopes: np.ndarray, weights: np.ndarray) -> bool:
-    """Whether a Gauss-Newton step would gain little, and stay within what the derivatives can resolve."""
+    """Return whether a Gauss-Newton step would gain little, and stay within what the derivatives can resolve."""
     scaled, residuals = weights[:, None] ** 0.5 * slopes, weights**0.5 * gaps
     step = np.linalg.lstsq(scaled, residuals)[0]
     return bool(
@@ -138,11 +147,13 @@ def _is_best(gaps: np.ndarray, slopes: np.ndarray, weights: np.ndarray) -> bool:
 
 
 def _first_point(gaps: Gaps, point: np.ndarray) -> np.ndarray | None:
+    """Return the first of a few points at which the model solves, or None."""
     others = np.random.default_rng(0).random((STARTS - 2, len(point)))
     return next((x for x in [point, 0.5 + 0 * point, *others] if np.isfinite(gaps(x)).all()), None)
 
 
 def _fit(gaps: Gaps, point: np.ndarray, weights: np.ndarray, closeness: float) -> np.ndarray:
+    """Return the point that minimises the weighted squares of the gaps, searching from `point`."""
     from scipy.optimize import least_squares
 
     def residuals(x: np.ndarray) -> np.ndarray:
@@ -153,11 +164,13 @@ def _fit(gaps: Gaps, point: np.ndarray, weights: np.ndarray, closeness: float) -
 
     # The optimiser's first step is as long as its point is far from zero, hence the cube from 1 to 2.
     stop = {"ftol": 1e-3, "gtol": 1e-14, "xtol": 1e-5, "max_nfev": MOST_TRIALS}
-    found = least_squares(lambda y: residuals(y - 1), 1 + point, lambda y: jacobian(y - 1), (1, 2), "dogbox", **stop)
-    return found.x - 1
+    result = least_squares(lambda y: residuals(y - 1), 1 + point, lambda y: jacobian(y - 1), (1, 2), "dogbox", **stop)
+    return result.x - 1
 
-
+# %% ../../nbs/research/02_calibration.ipynb #bbe052f2
 def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: float) -> np.ndarray:
+    """Return the best point that the three steps find."""
+
     def exact(x: np.ndarray) -> np.ndarray:
         return trials.gaps(x.round(10), linear=False)
 
@@ -188,13 +201,13 @@ def _search(trials: _Trials, point: np.ndarray, weights: np.ndarray, closeness: 
             break
     return best.round(10)
 
-# %% ../../nbs/research/02_calibration.ipynb #b8066aaf
+# %% ../../nbs/research/02_calibration.ipynb #5297761f
 TIGHTER = 4  # times smaller: the tolerance of the further solve
 RESAMPLES = 8  # enough for a standard deviation to within a quarter
 
 
 class _Resampled:
-    """Takes means as `averages` does, but with a sampling error of its own."""
+    """A way to take means as `averages` does, but with a sampling error of its own."""
 
     def __init__(self, averages: Any, seed: int) -> None:
         self.averages, self.seed = averages, seed
@@ -206,6 +219,7 @@ class _Resampled:
 
 
 def _sampling_errors(moments: Callable[[Any], np.ndarray], solution: Any) -> np.ndarray:
+    """Return the standard deviation of each moment under the wild bootstrap."""
     reached, changes = moments(solution), []
     for seed in range(RESAMPLES):
         twin, dynamics = replace(solution), copy.copy(solution._dynamics)
@@ -216,7 +230,7 @@ def _sampling_errors(moments: Callable[[Any], np.ndarray], solution: Any) -> np.
             break
     return np.sqrt(np.mean(np.square(changes), axis=0))
 
-
+# %% ../../nbs/research/02_calibration.ipynb #f4d40615
 def _errors(trials: _Trials, point: np.ndarray) -> pd.DataFrame:
     """Return the solver's error and the sampling error of each moment, relative to its target."""
 
@@ -246,11 +260,12 @@ def _unknown(errors: pd.DataFrame, closeness: float) -> str:
         f"{100 * totals.max():.2g}%, against a closeness of {100 * closeness:.3g}%. {remedy}."
     )
 
-# %% ../../nbs/research/02_calibration.ipynb #974bc0a8
+# %% ../../nbs/research/02_calibration.ipynb #cea76297
 COLLINEAR = 0.01  # a singular value of the normalised sensitivities below this is within their own error
 
 
 def _untold(slopes: np.ndarray, names: np.ndarray, closeness: float) -> str:
+    """Return a message about the parameters that the targets do not identify, or nothing."""
     sizes = np.linalg.norm(slopes, axis=0)
     if (idle := sizes < closeness).any():
         return f"The targets do not pin down {' or '.join(names[idle])}: no moment responds. Add one that does."
@@ -261,6 +276,7 @@ def _untold(slopes: np.ndarray, names: np.ndarray, closeness: float) -> str:
 
 
 def _verdict(trials: _Trials, point: np.ndarray, slopes: np.ndarray, best: bool, closeness: float) -> tuple[bool, str]:
+    """Return whether the calibration has converged, and its message."""
     gaps, names = trials.gaps(point, linear=False), trials.bounds.index.to_numpy()
     untold, worst = _untold(slopes, names, closeness), int(np.abs(gaps).argmax())
     if np.abs(gaps).max() <= closeness:
@@ -277,8 +293,9 @@ def _verdict(trials: _Trials, point: np.ndarray, slopes: np.ndarray, best: bool,
     failures = f" {failed} trials could not be solved: see `trials`." * bool(failed)
     return False, f"TARGET OUT OF REACH: {miss}{cause}{failures} {untold}".strip()
 
-# %% ../../nbs/research/02_calibration.ipynb #dd514013
+# %% ../../nbs/research/02_calibration.ipynb #62ee10a4
 def _checked(bounds: Mapping[str, Any], targets: Mapping[str, float], weights: Mapping[str, float]) -> pd.DataFrame:
+    """Return the bounds as a table, and raise if bounds, targets or weights are malformed."""
     if not bounds or not targets or not np.isfinite(list(targets.values())).all():
         raise ValueError("Give at least one parameter in bounds, and at least one finite number in targets.")
     for name, pair in bounds.items():
@@ -289,7 +306,7 @@ def _checked(bounds: Mapping[str, Any], targets: Mapping[str, float], weights: M
             raise ValueError(f"weights has {name!r}: {weight!r}. Give positive numbers, for any of {list(targets)}.")
     return pd.DataFrame(list(bounds.values()), list(bounds), ["low", "high"], dtype=float)
 
-
+# %% ../../nbs/research/02_calibration.ipynb #af6b4b46
 def calibrate(
     economy: Economy | Model,
     bounds: Mapping[str, tuple[float, float]],

@@ -18,12 +18,12 @@ from mcl_homotopy.core.model import Model
 from mcl_homotopy.olg.economy import Economy
 from mcl_homotopy.solver import make_problem
 
-# %% ../../nbs/research/01_parameters.ipynb #49b0904b
+# %% ../../nbs/research/01_parameters.ipynb #1b78c66c
 Measure = Callable[[Any], Mapping[str, float]]  # from a solution to named numbers
 
 
 def values_of(subject: Economy | Model, names: Iterable[str]) -> dict[str, Any]:
-    """The present value of each named parameter. Raise if there is no such parameter."""
+    """Return the present value of each named parameter. Raise if there is no such parameter."""
     if isinstance(subject, Economy):
         known = {name: value for name, value in vars(subject).items() if name != "assets"}
         for asset in subject.assets:
@@ -39,7 +39,7 @@ def values_of(subject: Economy | Model, names: Iterable[str]) -> dict[str, Any]:
 
 
 def with_values(subject: Economy | Model, values: Mapping[str, Any]) -> Any:
-    """A copy with these parameters. They change together, so only the result has to be a valid economy."""
+    """Return a copy with these parameters. They change together, so only the result has to be a valid economy."""
     if isinstance(subject, Model):
         return subject.replace(**values)
     by_owner: dict[str, dict[str, Any]] = {}
@@ -58,8 +58,8 @@ def check_options(subject: Economy | Model, options: Mapping[str, Any]) -> None:
 
 
 def measured(measure: Measure, solution: Any) -> dict[str, float]:
-    """What `measure` returns, as plain numbers."""
-    found = measure(solution)
-    if not hasattr(found, "items") or any(np.size(value) != 1 for _, value in found.items()):
-        raise TypeError(f"measure returned {found!r:.80}: return a dict with one number for each name.")
-    return {name: float(np.asarray(value).item()) for name, value in found.items()}
+    """Return what `measure` returns, as plain numbers."""
+    numbers = measure(solution)
+    if not hasattr(numbers, "items") or any(np.size(value) != 1 for _, value in numbers.items()):
+        raise TypeError(f"measure returned {numbers!r:.80}: return a dict with one number for each name.")
+    return {name: float(np.asarray(value).item()) for name, value in numbers.items()}

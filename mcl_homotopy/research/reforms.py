@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #a8632f15
+# %% ../../nbs/research/06_reforms.ipynb #2eb801ab
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -33,8 +33,8 @@ from mcl_homotopy.core.sampling_error import (
     ControlVariates,
     averages_along,
     balanced,
+    innovations,
     past_innovations,
-    surprises,
 )
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
 from mcl_homotopy.core.verdict import LARGE_ERROR
@@ -51,7 +51,7 @@ from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #10063373
+# %% ../../nbs/research/06_reforms.ipynb #ef357bbf
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -92,11 +92,12 @@ class Reform:
         return f"TOLERANCE MISSED on the way: {way}. {remedy} In the long run: {self.solution.message}"
 
     def series(self) -> pd.DataFrame:
-        """The mean of each column of `Simulation.series`, by period."""
+        """Return the mean of each column of `Simulation.series`, by period."""
         self.solution._check_code()
         return frame(self._way.means.series, ("period",))
 
     def _check_comparable(self, baseline: "Reform | None") -> None:
+        """Raise unless both sides of a comparison have the same start, survival and preferences."""
         self.solution._check_code()
         others = baseline._models if baseline else [self.before.model]
         if baseline and baseline.periods < self.periods and not self.before._dynamics.draws:
@@ -121,7 +122,7 @@ class Reform:
             )
 
     def welfare(self, baseline: "Reform | None" = None, *, pooled: bool = False) -> pd.DataFrame:
-        """The `gain`, its `standard_error` and its `error_bound`, by cohort and type, for all born within `periods`.
+        """Return the `gain`, its `standard_error` and `error_bound`, by cohort and type, for all born in `periods`.
 
         The gain is over the old economy, or over a `baseline`: another reform of it, with the same path of survival.
         With own risk it is also by `own_state`, in period 0 or at birth, unless that is `pooled`.
@@ -138,13 +139,14 @@ class Reform:
         return with_names(table, self.solution.model) if "own_state" in levels else table
 
     def _gains(self, old: Lives, new: Lives, baseline: "Reform | None") -> dict[str, np.ndarray]:
+        """Return the gains, with a bound that counts the solver's error on both sides."""
         reports = [baseline.accuracy, baseline.solution.accuracy] if baseline else [self.before.accuracy]
         solver = np.max([solver_error(old, each) for each in reports], 0)
         solver += np.maximum(solver_error(new, self.accuracy), solver_error(new, self.solution.accuracy))
         return gains(old, new, solver)
 
     def cross_section(self, baseline: "Reform | None" = None) -> pd.DataFrame:
-        """Everyone alive in period 0, with the columns of `mh.cross_section` and each household's own `gain`.
+        """Return everyone alive in period 0, with the columns of `mh.cross_section` and each one's own `gain`.
 
         A household is compared with itself in the old economy, or under a `baseline` reform. The `mass` of those with
         a positive gain is the support for the reform.
@@ -152,27 +154,28 @@ class Reform:
         self._check_comparable(baseline)
         table, positions = self._way.cross_section()
         old, new = (baseline or self)._way.each_life(not baseline), self._way.each_life()
-        found = self._gains(old, new, baseline)
-        table = table.assign(**{name: found[name].ravel()[positions] for name in ("gain", "error_bound")})
+        each = self._gains(old, new, baseline)
+        table = table.assign(**{name: each[name].ravel()[positions] for name in ("gain", "error_bound")})
         return with_names(table, self.solution.model)
 
     def __repr__(self) -> str:
         return self.message
 
-# %% ../../nbs/research/06_reforms.ipynb #a21de804
+# %% ../../nbs/research/06_reforms.ipynb #c5bacc59
 MOST_REFORM = 1000  # periods, each of which has its own report
 TRAINING_STARTS = 2  # samples of old states for training, apart from those of the report
 
 
 @compiled(np.float64)
 def _entering(path: Timeline, states: Array) -> Array:
+    """Return the states of period 0, with their time dummies and with whatever is handed out."""
     return jax.vmap(lambda state: path.entering(jnp.append(state, jnp.eye(path.clock)[0])))(states)
 
 
 def _transition(
     before: ModelSolution, path: Timeline, periods: int, problem: Problem, start: Paths | None
 ) -> tuple[Model, TransitionPath]:
-    """The model to solve, and the states from which it sets out."""
+    """Return the model to solve, and the states from which it sets out."""
     rng, sample = np.random.default_rng([problem.seed, 6]), before.sample()
     count = TRAINING_STARTS * len(sample[0]) if len(sample[0]) >= SAMPLE else len(sample[0]) // 4
     if start:
@@ -198,9 +201,9 @@ def _transition(
         )
     return path, TransitionPath(starts[0], starts[1], max(periods, path.clock + 1), path.clock)
 
-
+# %% ../../nbs/research/06_reforms.ipynb #a32f26af
 class SimulatedWay:
-    """A transition under aggregate risk. `path` is the solution whose state has the clock, if there is one."""
+    """A transition under aggregate risk. `path` is the solution whose state has any time dummies."""
 
     def __init__(
         self, before: ModelSolution, path: ModelSolution, start: Paths, periods: int, accuracy: Accuracy
@@ -228,8 +231,8 @@ class SimulatedWay:
             )
         solution, states = (self.before, self.before.sample()[1]) if unchanged else (self.path, self.start[1])
         process, shocks, past = self._future(solution, 1 - cohorts[0] + life_span(self.before))
-        luck = ControlVariates([*past[: 1 + RECENT], *surprises(process, shocks), *past[1 + RECENT :]])
-        return lives(followed(solution, shocks, states, pooled), cohorts, luck)
+        averages = ControlVariates([*past[: 1 + RECENT], *innovations(process, shocks), *past[1 + RECENT :]])
+        return lives(followed(solution, shocks, states, pooled), cohorts, averages)
 
     def cross_section(self) -> Any:
         """Raise, since each household's value is not computed."""
@@ -239,15 +242,17 @@ class SimulatedWay:
         )
 
 
-def _long_run(problem: Problem, found: ModelSolution) -> ModelSolution:
-    """The part of a path's solution that is for its last model."""
-    path: Any = found.model
-    policy = found._policy.without_clock(path.clock)
-    stages = [dataclasses.replace(found.stages[-1], weights=policy.weights)]
-    asked = path.last, found.settings, found.seed, found.tolerance
-    return problem.build(*asked, stages, found.history, found.versions, found.method, policy, found._note, found._asked)
+def _long_run(problem: Problem, of_path: ModelSolution) -> ModelSolution:
+    """Return the part of a path's solution that is for its last model."""
+    path: Any = of_path.model
+    policy = of_path._policy.without_clock(path.clock)
+    stages = [dataclasses.replace(of_path.stages[-1], weights=policy.weights)]
+    asked = path.last, of_path.settings, of_path.seed, of_path.tolerance
+    return problem.build(
+        *asked, stages, of_path.history, of_path.versions, of_path.method, policy, of_path._note, of_path._asked
+    )
 
-# %% ../../nbs/research/06_reforms.ipynb #2c0ad065
+# %% ../../nbs/research/06_reforms.ipynb #638a140b
 def _under_risk(
     before: ModelSolution, path: Timeline, periods: int, problem: Problem, start: Paths | None, *how: Any
 ) -> tuple[ModelSolution, SimulatedWay]:
@@ -256,13 +261,13 @@ def _under_risk(
     settings = problem.solver.for_transition(problem.settings, before, transition)
     changes: Any = {"model": model, "settings": settings, "transition": transition}
     changes |= {"build": ModelSolution, "start": None} if transition.clock else {}
-    found = run(dataclasses.replace(problem, **changes), *how)
-    accuracy = found._cache.pop("transition", None) or transition_report(
-        found._system, found._policy, transition, found.settings.nodes, found.tolerance
+    solution = run(dataclasses.replace(problem, **changes), *how)
+    accuracy = solution._cache.pop("transition", None) or transition_report(
+        solution._system, solution._policy, transition, solution.settings.nodes, solution.tolerance
     )
-    found = dataclasses.replace(found, _asked=problem.settings)
-    way = SimulatedWay(before, found, transition.start, periods, accuracy)
-    return _long_run(problem, found) if transition.clock else found, way
+    solution = dataclasses.replace(solution, _asked=problem.settings)
+    way = SimulatedWay(before, solution, transition.start, periods, accuracy)
+    return _long_run(problem, solution) if transition.clock else solution, way
 
 
 def _method_without_risk(before: ModelSolution, subjects: list[Any], asked: str | None) -> str:
@@ -280,7 +285,7 @@ def _method_without_risk(before: ModelSolution, subjects: list[Any], asked: str 
         "foresight. For one under aggregate risk, give the old economy a shock, and solve it with method 'fast'."
     )
 
-# %% ../../nbs/research/06_reforms.ipynb #3d525562
+# %% ../../nbs/research/06_reforms.ipynb #3bccc827
 def reform(
     before: ModelSolution,
     after: Economy | LifeCycle | Sequence[Economy | LifeCycle],
@@ -295,9 +300,9 @@ def reform(
     """Change the economy that `before` solves to `after`, unforeseen, and follow it for `periods`.
 
     `after` may be a list with an economy or a model for each period, of which the last stays. All of it is learnt in
-    period 0. If an asset's supply changes, `proceeds` must say by its name who gets the difference: "holders",
-    "everyone", "outside", or weights by (types, ages). Further keywords go to `solve`. The default tolerance is that
-    of `before`.
+    period 0. If an asset's supply changes, `proceeds` must say by its name who gets the difference: `"holders"`,
+    `"everyone"`, `"outside"`, or weights by (types, ages). Further keywords go to `solve`. The default tolerance is
+    that of `before`.
 
     With no aggregate risk the path is exact, under perfect foresight. `start` gives the state of period 0 in place of
     the old long run, as for `simulate`. It may also be a nearby solution, from which the new one is searched.

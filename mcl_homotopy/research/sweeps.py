@@ -29,8 +29,10 @@ from mcl_homotopy.research.parameters import Measure, check_options, measured, v
 from mcl_homotopy.research.workers import submit
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/04_sweeps.ipynb #d7bbba66
+# %% ../../nbs/research/04_sweeps.ipynb #9c33d5b5
 class _Point(NamedTuple):
+    """One point of the grid, with any record that is saved for it."""
+
     subject: Economy | Model
     options: dict[str, Any]
     saved: dict[str, Any] | None
@@ -42,10 +44,12 @@ VERDICT = "converged", "p99", "message"
 
 
 def _failure(message: str) -> dict[str, Any]:
+    """Return the row of a point that has no solution."""
     return {"converged": False, "p99": np.nan, "message": message}
 
 
 def _name(subject: Economy | Model, options: dict[str, Any]) -> str:
+    """Return the name of a point's folder."""
     problem = make_problem(subject, **options)
     start: Any = problem.start and problem.start._policy
     origin = start and (start.weights, *start.record().values())
@@ -53,6 +57,7 @@ def _name(subject: Economy | Model, options: dict[str, Any]) -> str:
 
 
 def _evaluate(point: _Point, measure: Measure) -> Answer:
+    """Return a point's row and record, solving it unless its saved solution still fits."""
     subject = point.subject
     solution: Any = None
     try:
@@ -70,9 +75,9 @@ def _evaluate(point: _Point, measure: Measure) -> Answer:
     except Exception as error:
         return row | {"converged": False, "message": f"measure failed. {explain(error)}"}, record
 
-
+# %% ../../nbs/research/04_sweeps.ipynb #62428761
 def _differs(record: dict[str, Any], subject: Economy | Model) -> str:
-    """A worker that has been running for a while may have imported an older version of the user's module."""
+    """Return how a worker's model differs from this one, as it may after an edit to its module, or nothing."""
     try:
         if isinstance(subject, Model):
             solution_from(record | {"format": FORMAT}, subject, "a worker's answer")
@@ -82,6 +87,7 @@ def _differs(record: dict[str, Any], subject: Economy | Model) -> str:
 
 
 def _is_saved(record: dict[str, Any], saved: dict[str, Any] | None) -> bool:
+    """Return whether `record` is the solution that is saved already."""
     return bool(
         saved
         and digest(record["stages"][-1]["weights"]) == digest(saved["stages"][-1]["weights"])
@@ -90,6 +96,7 @@ def _is_saved(record: dict[str, Any], saved: dict[str, Any] | None) -> bool:
 
 
 def _outcomes(points: dict[int, _Point], measure: Measure, executor: Executor | None) -> Iterator[tuple[int, Answer]]:
+    """Yield each point's position and answer, as it is finished."""
     if executor is None:
         yield from ((i, _evaluate(point, measure)) for i, point in points.items())
         return
@@ -103,8 +110,9 @@ def _outcomes(points: dict[int, _Point], measure: Measure, executor: Executor | 
         for future in futures:
             future.cancel()
 
-# %% ../../nbs/research/04_sweeps.ipynb #b64c49b4
+# %% ../../nbs/research/04_sweeps.ipynb #5fefbca5
 def _grid(economy: Economy | Model, grid: Mapping[str, Sequence[Any]]) -> list[dict[str, Any]]:
+    """Return the parameters of every point."""
     for name in values_of(economy, grid):
         if isinstance(grid[name], str) or not np.iterable(grid[name]) or not len(grid[name]):
             raise ValueError(f"The grid of {name!r} is {grid[name]!r}: give a list with at least one value.")
@@ -112,12 +120,14 @@ def _grid(economy: Economy | Model, grid: Mapping[str, Sequence[Any]]) -> list[d
 
 
 def _saved(folder: Path) -> dict[str, Any] | None:
+    """Return the record in `folder`, or None if there is none that can be read."""
     with suppress(StorageError):
         return read_solution(folder)
     return None
 
 
 def _table(settings: list[dict[str, Any]], rows: dict[int, dict[str, Any]]) -> pd.DataFrame:
+    """Return the rows as a table. A measured number whose name is taken gets a prefix."""
     lines = []
     for i, values in enumerate(settings):
         own = values | {name: rows[i][name] for name in VERDICT}

@@ -30,13 +30,14 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.translation import ruled_assets
 
-# %% ../../nbs/research/05_timeline.ipynb #1917d174
+# %% ../../nbs/research/05_timeline.ipynb #becf7054
 def _growth(model: Any) -> Any:
+    """Return the factor by which each cohort is larger at birth than the one before."""
     return 1 + np.asarray(model.population_growth() if isinstance(model, LifeCycle) else 0.0)
 
 
 def populations(old: Any, models: Sequence[Any]) -> tuple[np.ndarray, np.ndarray]:
-    """The masses and the share that has just died, in each period until both are those of the last model."""
+    """Return the masses and the share that has just died, in each period until both are those of the last model."""
     each, growth = [household_of(model) for model in (old, *models)], [_growth(model) for model in models]
     first, last = each[0], each[-1]
     if any(model._resting_date() for model in (old, *models)) and not all(
@@ -48,33 +49,31 @@ def populations(old: Any, models: Sequence[Any]) -> tuple[np.ndarray, np.ndarray
         )
     per_cohort = all(np.allclose(h.mass[:, 0], first.mass[:, 0], 1e-9, 0) for h in each)
     shares = [h.mass[:, 0] / h.mass[:, 0].sum() for h in each]
-    if not (
-        per_cohort
-        or all(
-            np.allclose([*s, h.mass.sum()], [*shares[0], first.mass.sum()], 1e-9, 0)
-            for h, s in zip(each, shares, strict=True)
+    same_shares = all(
+        np.allclose([*share, h.mass.sum()], [*shares[0], first.mass.sum()], 1e-9, 0)
+        for h, share in zip(each, shares, strict=True)
+    )
+    if not (per_cohort or same_shares):
+        raise ValueError(
+            "The economies differ in their masses. Keep the mass of the newborn, or their shares and the total. "
+            "Only survival and growth may change masses."
         )
-    ):
-        remedy = (
-            "Keep the mass of the newborn, or their shares and the total. Only survival and growth may change masses"
-        )
-        raise ValueError(f"The economies differ in their masses. {remedy}.")
     masses, died = list[Any]([first.mass]), [first.died]
     while len(masses) < len(models) or not (
         np.allclose(masses[-1], last.mass, 1e-5, 0) and np.array_equal(died[-1], last.died)
     ):
         t = min(len(masses), len(models))
-        mass = np.hstack(
-            [masses[-1][:, :1], (savers(masses[-1]) * (1 - each[t].died) / growth[t - 1])[:, : first.ages - 1]]
-        )
+        survivors = savers(masses[-1]) * (1 - each[t].died) / growth[t - 1]
+        mass = np.hstack([masses[-1][:, :1], survivors[:, : first.ages - 1]])
         masses.append(mass if per_cohort else mass * first.mass.sum() / mass.sum())
         died.append(each[t].died)
         if len(masses) > len(models) + first.ages:
             break
     return np.array(masses), np.array(died)
 
-# %% ../../nbs/research/05_timeline.ipynb #629701f2
+# %% ../../nbs/research/05_timeline.ipynb #e96f9b18
 def _gift(name: str, rule: Any, mass: np.ndarray, amount: float) -> np.ndarray:
+    """Return each household's part of `amount`, by (types, savers), in proportion to the weights of `rule`."""
     weights = older(
         np.asarray(by_household(1.0 if isinstance(rule, str) else rule, mass.shape, f"The proceeds of {name!r}"), float)
     )
@@ -84,17 +83,15 @@ def _gift(name: str, rule: Any, mass: np.ndarray, amount: float) -> np.ndarray:
 
 
 def handouts(models: Sequence[Any], masses: np.ndarray, proceeds: Mapping[str, Any]) -> tuple[np.ndarray, np.ndarray]:
-    """By period: what each living household is handed, and the total for holders. `models` begins with the old one."""
+    """Return by period each living household's gift, and the total for holders. `models` has the old one first."""
     each, names = [household_of(model) for model in models], household_of(models[0]).names
     for name, rule in proceeds.items():
         if name not in names:
             raise ValueError(f"proceeds names {name!r}, which is not an asset. {suggest(name, names)}")
         if isinstance(rule, str) and rule not in (known := ("outside", "holders", "everyone")):
             raise ValueError(f"The proceeds of {name!r} go to {rule!r}. {suggest(rule, known)}")
-    gifts, to_holders = (
-        np.zeros((len(masses), len(names), *older(masses[0]).shape)),
-        np.zeros((len(masses), len(names))),
-    )
+    gifts = np.zeros((len(masses), len(names), *older(masses[0]).shape))
+    to_holders = np.zeros((len(masses), len(names)))
     for t, i in np.ndindex(len(models) - 1, len(names)):
         was, now, name = each[t].supply[i], each[t + 1].supply[i], names[i]
         if np.isclose(was, now, rtol=1e-12, atol=0) or name in ruled_assets(models[t + 1]):
@@ -111,7 +108,7 @@ def handouts(models: Sequence[Any], masses: np.ndarray, proceeds: Mapping[str, A
             to_holders[t, i] = amount
     return gifts, to_holders
 
-# %% ../../nbs/research/05_timeline.ipynb #0d2f69db
+# %% ../../nbs/research/05_timeline.ipynb #93d123cb
 class Timeline(Model):
     """The models of periods 0 to `clock`, of which the last stays."""
 
@@ -132,6 +129,7 @@ class Timeline(Model):
         return len(self.kinds) - 1
 
     def _model(self, kind: int, t: Array, later: Any) -> Any:
+        """Return the model of period `t` from the stack of this `kind`, with its date."""
         own, mass, died, gift = jax.tree.map(
             lambda x: jnp.asarray(x)[t], (self.stacks[kind], self.masses, self.died, self.gifts)
         )
@@ -143,7 +141,7 @@ class Timeline(Model):
         return model.replace(_scales=self.scales), Date(self.masses[t], self.died[t], self.gifts[t], None)
 
     def at(self, state: Array, function: Callable[[Any, Array], Any]) -> Any:
-        """`function` of the state's own model and of that model's state."""
+        """Return `function` of the state's own model and of that model's state."""
         running = state[-self.clock :]
         t = jnp.where(running.max() > 0.5, running.argmax(), self.clock)
         pairs = list(zip(self.kinds, [*self.kinds[1:], self.kinds[-1]], strict=True))
@@ -158,10 +156,12 @@ class Timeline(Model):
         )
 
     def inner(self, state: Any) -> Any:
-        """A state without its clock."""
+        """Return a state without its time dummies."""
         return state[: -self.clock].reshape(self.last.start().shape)
 
     def _in(self, now: Period, method: str, expect: Any = None) -> Any:
+        """Return what `method` of the period's own model gives."""
+
         def undated(each: Period) -> Period:
             return each._replace(state=self.inner(each.state))
 
@@ -169,7 +169,7 @@ class Timeline(Model):
         return self.at(now.state, lambda model, state: getattr(model, method)(now._replace(state=state), *further))
 
     def entering(self, state: Array) -> Array:
-        """`state`, with whatever is handed out at its date."""
+        """Return `state`, with whatever is handed out at its date."""
         to_holders = state[-self.clock :] @ self.to_holders[:-1]
         return jnp.append(self.at(state, lambda model, inner: model._handed(inner, to_holders)), state[-self.clock :])
 
@@ -244,8 +244,9 @@ class Timeline(Model):
     def _refuse_if_hopeless(self, no_anchor: Exception | None) -> None:
         self.last._refuse_if_hopeless(no_anchor)
 
-# %% ../../nbs/research/05_timeline.ipynb #6658d037
+# %% ../../nbs/research/05_timeline.ipynb #941c9668
 def _check_same_economy(old: Any, models: Sequence[Any]) -> None:
+    """Raise unless all models have the same assets, households, shocks and unknowns."""
     first, last = household_of(old), models[-1]
     for model in models:
         if isinstance(model, LifeCycle):
@@ -274,17 +275,19 @@ def _check_same_economy(old: Any, models: Sequence[Any]) -> None:
 
 
 def _own_counts(model: Any) -> list[tuple[str, int]]:
+    """Return the name and the number of states of each idiosyncratic risk."""
     with precision(np.float64):
         return [(name, len(risk.values)) for name, risk in own_risks(model).items()]
 
 
 def _layout(model: Any) -> Any:
+    """Return what makes two shocks of one kind: the shape of a value, and the number of a chain's states."""
     chain = chain_of(shock := shock_of(model))
     return shock.start().shape, layout(shock).tolist(), chain and len(chain.transition)
 
-
+# %% ../../nbs/research/05_timeline.ipynb #0f93cc1c
 def timeline(old: Any, models: Sequence[Any], proceeds: Mapping[str, Any]) -> Timeline:
-    """The path of these models after the long run of `old`. Its clock runs for one period at least."""
+    """Return the path of these models after the long run of `old`. It has one time dummy at least."""
     _check_same_economy(old, models)
     if isinstance(old, LifeCycle) and listed(old.preferences):  # their masses may follow from survival by own state
         models = [model._prepared() for model in models]
@@ -293,10 +296,8 @@ def timeline(old: Any, models: Sequence[Any], proceeds: Mapping[str, Any]) -> Ti
     gifts, to_holders = handouts([old, *models], masses, proceeds)
     if len(masses) > 2 and not (gifts[-2].any() or to_holders[-2].any()):
         masses, died, gifts, to_holders = masses[:-1], died[:-1], gifts[:-1], to_holders[:-1]
-    last, bare = (
-        models[-1]._prepared(),
-        [cast(model.replace(_scales=None, _stamp=None), np.float64) for model in models],
-    )
+    last = models[-1]._prepared()
+    bare = [cast(model.replace(_scales=None, _stamp=None), np.float64) for model in models]
     bare += bare[-1:] * (len(masses) - len(bare))
     forms = [(type(model), jax.tree.structure(model), [x.shape for x in jax.tree.leaves(model)]) for model in bare]
     firsts = sorted({forms.index(form) for form in forms})

@@ -19,7 +19,7 @@ from typing import Any
 
 import cloudpickle
 
-# %% ../../nbs/research/03_workers.ipynb #bd7e7d1c
+# %% ../../nbs/research/03_workers.ipynb #e43b7272
 _IMPORTED_BY = os.getpid()
 
 
@@ -38,11 +38,12 @@ def serve() -> None:
 
 @functools.cache
 def _interpreter() -> Any:
+    """Return the fresh interpreter to which a forked worker passes its calls."""
     command = [sys.executable, "-c", "from mcl_homotopy.research.workers import serve; serve()"]
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
-
+# %% ../../nbs/research/03_workers.ipynb #6ea7e1a5
 _waiting: weakref.WeakValueDictionary[str, "Call"] = weakref.WeakValueDictionary()
 
 
@@ -61,6 +62,7 @@ class Call:
 
 
 def _carry_out(call: bytes, name: str, sender: int) -> Any:
+    """Return the result of a pickled call, computed in this process unless it is a fork."""
     if os.getpid() == sender and name in _waiting:
         return _waiting[name]()
     if os.getpid() == _IMPORTED_BY:
@@ -78,7 +80,7 @@ def _carry_out(call: bytes, name: str, sender: int) -> Any:
 
 
 def submit(executor: Executor, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
-    """Like `executor.submit`. An executor that has broken down gives a future that has failed."""
+    """Return the future of a call, as `executor.submit` does. If the executor has broken down, it has failed."""
     call = Call(functools.partial(function, *arguments))
     try:
         future = executor.submit(call)

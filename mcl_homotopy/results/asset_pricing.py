@@ -16,12 +16,12 @@ from mcl_homotopy.anchor.steady_state import exact_steady_state
 from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.households.model import HouseholdModel, household_of
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #f4d90221
+# %% ../../nbs/results/03_asset_pricing.ipynb #e9b94947
 CERTAIN = 1e-6  # a payoff that varies by less than this share of itself is certain, up to the rounding of float32
 
 
 def asset_names(solution: ModelSolution) -> list[str]:
-    """Raise unless the solution is that of a model with households."""
+    """Return the names of the assets, and raise unless the model has households."""
     if not isinstance(solution.model, HouseholdModel):
         raise ValueError("This result is about households. It needs the solution of an Economy or a LifeCycle.")
     return list(household_of(solution.model).names)
@@ -46,21 +46,22 @@ def _benchmark(means: np.ndarray, safe: np.ndarray) -> int | None:
     """Return the position of the asset that earns the risk-free rate, if there is one."""
     return int(means.argmin()) if safe.all() else int(safe.argmax()) if safe.any() else None
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #caf3e27e
+# %% ../../nbs/results/03_asset_pricing.ipynb #fdd91600
 @cached
 def _riskless_returns(solution: Any) -> np.ndarray:
-    """Each asset's gross return in the steady state, or NaN where there is none."""
-    found = {}
+    """Return each asset's gross return in the steady state, or NaN where there is none."""
+    returns = {}
     try:
         if (model := solution._riskless()) is not None:
             accounts = exact_steady_state(model, solution._policy.linear_part)[1].accounts
-            found = dict(zip(household_of(model).names, accounts.payoffs / accounts.costs, strict=True))
+            returns = dict(zip(household_of(model).names, accounts.payoffs / accounts.costs, strict=True))
     except ValueError:
         warnings.warn("No steady state was found, so the premium is not split into friction and risk.", stacklevel=4)
-    return np.array([found.get(name, np.nan) for name in asset_names(solution)])
+    return np.array([returns.get(name, np.nan) for name in asset_names(solution)])
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #39f75ba4
+# %% ../../nbs/results/03_asset_pricing.ipynb #55b70441
 def _described(means: np.ndarray, covariances: np.ndarray, safe: np.ndarray) -> dict[str, np.ndarray]:
+    """Return the net return, premium, volatility and Sharpe ratio, from the moments of gross returns."""
     variances, unknown = np.diag(covariances).clip(0), np.full(len(means), np.nan)
     table = {"return": means - 1, "premium": unknown, "volatility": variances**0.5, "sharpe": unknown}
     if (first := _benchmark(means, safe)) is not None:
@@ -71,12 +72,15 @@ def _described(means: np.ndarray, covariances: np.ndarray, safe: np.ndarray) -> 
 
 
 def _annual(means: np.ndarray, covariances: np.ndarray, years: float) -> tuple[np.ndarray, np.ndarray]:
+    """Return the means and covariances of one year's gross returns, from those of a period of so many `years`."""
     products = np.outer(means, means)
     return means ** (1 / years), products ** (1 / years) * np.expm1(np.log1p(covariances / products) / years)
 
-# %% ../../nbs/results/03_asset_pricing.ipynb #d9266653
+# %% ../../nbs/results/03_asset_pricing.ipynb #8c235038
 def asset_moments(solution: ModelSolution) -> pd.DataFrame:
-    """By asset: mean `price`, `return`, `premium`, `volatility`, `sharpe`, `friction_premium` and `risk_premium`.
+    """Return each asset's `price`, `return`, `premium`, `volatility`, `sharpe`, and the two parts of its premium.
+
+    The price is a mean, and the two parts are `friction_premium` and `risk_premium`.
 
     A return is what holders get over what they paid, for one period. If the economy or the model has `period_years`,
     all but the price come again with the prefix `annual_`. The last columns are the sampling errors of the means:

@@ -16,7 +16,7 @@ from mcl_homotopy.core.solution import ModelSolution, cached
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.simulation import frame, long_run_tables
 
-# %% ../../nbs/results/06_distributions.ipynb #81b54a13
+# %% ../../nbs/results/06_distributions.ipynb #73c74ead
 POOLED = 32  # blocks of states whose households are pooled for a band: as many as fit into memory with ease
 
 
@@ -29,30 +29,30 @@ def _profiles(solution: ModelSolution, tables: Any) -> dict[str, np.ndarray]:
 
 
 def weighted_quantiles(values: np.ndarray, masses: np.ndarray, levels: Any) -> np.ndarray:
-    """Over the first axis and the last. The levels come first in the result."""
+    """Return quantiles over the first axis and the last, with the `levels` first in the result."""
     values, masses = (np.moveaxis(x, 0, -2).reshape(*x.shape[1:-1], -1) for x in (values, masses))
     levels = np.clip(levels, 1e-9, 1 - 1e-9)
     return np.quantile(values, levels, -1, weights=masses.clip(0), method="inverted_cdf")
 
-# %% ../../nbs/results/06_distributions.ipynb #9cfd0366
+# %% ../../nbs/results/06_distributions.ipynb #13fe1bfe
 def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) -> pd.DataFrame:
-    """The `mean`, `median` and `band` of quantiles (`low`, `high`) of the panel, by variable, type and age.
+    """Return the `mean`, `median` and `band` of quantiles (`low`, `high`) of the panel, by variable, type and age.
 
     The mean of `at_limit_<asset>` is the share of states, or with own risk of households, at its limit or ceiling.
     """
-    variables, levels, people = _profiles(solution, long_run_tables(solution)), [band[0], 0.5, band[1]], {}
+    variables, levels, distribution = _profiles(solution, long_run_tables(solution)), [band[0], 0.5, band[1]], {}
     for_means = _profiles(solution, solution._dynamics.stratified.tables)
     if not variables:
         raise ValueError("The model observes no arrays, so it has no profiles. Return some from observe(now).")
     if solution._dynamics.has_histogram:
-        people = solution._dynamics.population(
+        distribution = solution._dynamics.population(
             *(part[: POOLED * solution._system._sizes()[1]] for part in solution.sample())
         )
 
     def describe(name: str, values: np.ndarray) -> pd.DataFrame:
         quantiles = np.quantile(1.0 * values, levels, axis=0)
-        if name in people:
-            quantiles = weighted_quantiles(people[name], people["mass"], levels)
+        if name in distribution:
+            quantiles = weighted_quantiles(distribution[name], distribution["mass"], levels)
         mean = solution._dynamics.averages.mean(each := for_means[name]).clip(each.min(0), each.max(0))
         columns = dict(zip(("mean", "low", "median", "high"), (mean, *quantiles), strict=True))
         return frame(columns, (), solution.model.error_axes)
@@ -60,38 +60,37 @@ def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) 
     depth = max(values.ndim for values in variables.values())
     return pd.concat({name: describe(name, x) for name, x in variables.items() if x.ndim == depth}, names=["variable"])
 
-# %% ../../nbs/results/06_distributions.ipynb #e24e2b92
+# %% ../../nbs/results/06_distributions.ipynb #07273ea0
 SHARES = np.linspace(0, 1, 201)  # of households, at which the curve is kept
 
 
 def _lorenz(values: np.ndarray, masses: np.ndarray) -> np.ndarray:
-    """The Gini coefficient of one state, and then the curve."""
+    """Return the Gini coefficient of one state, and then the curve."""
     order = values.ravel().argsort()
-    people, amounts = (np.append(0, x.ravel()[order].cumsum()) for x in (masses, masses * values))
+    population, amounts = (np.append(0, x.ravel()[order].cumsum()) for x in (masses, masses * values))
     if not amounts[-1] > 1e-9 * np.abs(masses * values).sum():
         return np.full(1 + len(SHARES), np.nan)
-    people, amounts = people / people[-1], amounts / amounts[-1]
-    return np.append(1 - 2 * np.trapezoid(amounts, people), np.interp(SHARES, people, amounts))
+    population, amounts = population / population[-1], amounts / amounts[-1]
+    return np.append(1 - 2 * np.trapezoid(amounts, population), np.interp(SHARES, population, amounts))
 
 
 @cached
 def lorenz_curves(solution: ModelSolution) -> dict[str, np.ndarray]:
-    """The long-run mean of `_lorenz`, for wealth and for consumption."""
+    """Return the long-run mean of `_lorenz`, for wealth and for consumption."""
     asset_names(solution)
     solution._check_code()
-    (shocks, states), found = (
-        cast(solution._dynamics.stratified_sample, float),
-        dict[str, list[Any]](wealth=[], consumption=[]),
-    )
-    for first in range(0, len(shocks), size := POOLED * solution._system._sizes()[1]):
-        people = solution._dynamics.population(shocks[first : first + size], states[first : first + size])
-        for name, curves in found.items():
-            curves += map(_lorenz, people[name], people["mass"])
-    return {name: solution._dynamics.averages.mean(np.array(curves)) for name, curves in found.items()}
+    shocks, states = cast(solution._dynamics.stratified_sample, float)
+    by_variable: dict[str, list[Any]] = {"wealth": [], "consumption": []}
+    size = POOLED * solution._system._sizes()[1]
+    for first in range(0, len(shocks), size):
+        distribution = solution._dynamics.population(shocks[first : first + size], states[first : first + size])
+        for name, curves in by_variable.items():
+            curves += map(_lorenz, distribution[name], distribution["mass"])
+    return {name: solution._dynamics.averages.mean(np.array(curves)) for name, curves in by_variable.items()}
 
-# %% ../../nbs/results/06_distributions.ipynb #1a22d59b
+# %% ../../nbs/results/06_distributions.ipynb #1542c9a6
 def inequality(solution: ModelSolution) -> pd.DataFrame:
-    """The `gini` of wealth and of consumption, and the shares `top_1`, `top_10` and `bottom_50`, as fractions."""
+    """Return the `gini` of wealth and of consumption, and the fractions `top_1`, `top_10` and `bottom_50`."""
     rows = {}
     for name, (gini, *curve) in lorenz_curves(solution).items():
         bottom_99, bottom_90, bottom_50 = np.interp([0.99, 0.9, 0.5], SHARES, curve)

@@ -18,13 +18,13 @@ from matplotlib.ticker import MaxNLocator
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import HouseholdModel, household_of
 
-# %% ../../nbs/results/09_drawing.ipynb #eecaeaf4
+# %% ../../nbs/results/09_drawing.ipynb #03cb8413
 MOST_PANELS = 24  # that a plot draws unless it is told which
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 
 
 def panels(rows: int, columns: int, axes: Any = None, size: tuple[float, float] = (3.6, 2.7)) -> np.ndarray:
-    """A (rows, columns) array of axes: the given ones, or those of a new figure."""
+    """Return a (rows, columns) array of axes: the given ones, or those of a new figure."""
     if axes is None:
         return plt.subplots(
             rows, columns, figsize=(size[0] * columns, size[1] * rows), layout="constrained", squeeze=False
@@ -35,12 +35,12 @@ def panels(rows: int, columns: int, axes: Any = None, size: tuple[float, float] 
 
 
 def plain(text: str) -> str:
-    """`text` such that matplotlib does not read it as mathematics."""
+    """Return `text` such that matplotlib does not read it as mathematics."""
     return text.replace("$", r"\$")
 
 
 def style(i: int) -> dict[str, Any]:
-    """The look of the i-th line."""
+    """Return the look of the i-th line."""
     return {"color": COLOURS[i % len(COLOURS)], "linestyle": ("-", "--", "-.", ":")[i % 4]}
 
 
@@ -56,9 +56,9 @@ def finish(ax: Axes, title: str, x: str, y: str, legend: bool = False) -> Axes:
         ax.legend(fontsize=8, framealpha=0.7, edgecolor="none")
     return ax
 
-# %% ../../nbs/results/09_drawing.ipynb #3ce93f33
+# %% ../../nbs/results/09_drawing.ipynb #3eda86bb
 def type_labels(solution: ModelSolution) -> list[str]:
-    """A legend entry for each type of a life-cycle model. Any other model has none."""
+    """Return a legend entry for each type of a life-cycle model. Any other model has none."""
     if not isinstance(solution.model, HouseholdModel):
         return []
     gamma = household_of(solution.model).tastes.risk_aversion
@@ -67,13 +67,13 @@ def type_labels(solution: ModelSolution) -> list[str]:
 
 
 def axis_label(solution: ModelSolution) -> str:
-    """For the last axis of the model's arrays, along which lines run."""
+    """Return the label of the last axis of the model's arrays, along which lines run."""
     along = (solution.model.error_axes or ("entry",))[-1]
     return "age (periods)" if along == "age" else along
 
 
 def describe(variable: str) -> tuple[str, str]:
-    """A title for a variable of the result tables, and its unit."""
+    """Return a title for a variable of the result tables, and its unit."""
     prefixes = {
         "holdings_": ("Holdings: ", "units"),
         "price_": ("Price: ", "goods"),
@@ -93,9 +93,9 @@ def describe(variable: str) -> tuple[str, str]:
     words = variable.replace("_", " ")
     return special.get(variable, (words[0].upper() + words[1:] if len(words) > 1 else words, unit))
 
-
+# %% ../../nbs/results/09_drawing.ipynb #fa86ecc5
 def panels_for(variables: Sequence[str], known: Any, axes: Any) -> np.ndarray:
-    """Flat axes for `variables`, three to a row."""
+    """Return a flat array of axes for `variables`, three to a row."""
     if unknown := [name for name in variables if name not in known]:
         raise ValueError(f"There is no variable {unknown[0]!r}. Choose from: {', '.join(known)}.")
     if axes is not None:
@@ -110,7 +110,7 @@ BAND = "10th to 90th percentile"
 
 
 def draw_profile(ax: Axes, profile: pd.DataFrame, labels: Sequence[str], band: bool = True) -> None:
-    """One variable of `life_cycle`: a line and a band for each type."""
+    """Draw one variable of `life_cycle`, with a line and a band for each type."""
     lines = (
         list(profile.groupby(level=list(range(profile.index.nlevels - 1))))
         if profile.index.nlevels > 1

@@ -16,7 +16,7 @@ from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/results/07_moments.ipynb #9ff43a8e
+# %% ../../nbs/results/07_moments.ipynb #78ff8755
 CONSTANT = 1e-6  # a standard deviation below this share of the mean is the rounding of float32
 
 
@@ -31,7 +31,7 @@ def _of_sample(solution: ModelSolution, series: dict[str, Any], logged: list[str
     change = averages.mean(np.einsum("so,sox->sx", weights, (then - now[:, None]) ** 2))
     return mean, averages.standard_error(now), averages.mean(gaps[:, :, None] * gaps[:, None]), change
 
-
+# %% ../../nbs/results/07_moments.ipynb #720ffa2c
 def _of_moving_average(series: dict[str, Any], responses: dict[str, Any], logged: list[str]) -> tuple[np.ndarray, ...]:
     """Return the same for series that are sums of these `responses` to independent standard innovations."""
     mean = np.array([np.log(x[0]) if name in logged else 1.0 * x[0] for name, x in series.items()])
@@ -41,6 +41,7 @@ def _of_moving_average(series: dict[str, Any], responses: dict[str, Any], logged
 
 
 def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
+    """Return the names of the series to take in logs, and raise if one has no log."""
     positive = [name for name, x in series.items() if (x > 0).all() and not name.startswith("shock")]
     if isinstance(logs, bool):
         return positive if logs else []
@@ -51,9 +52,9 @@ def _in_logs(series: dict[str, np.ndarray], logs: Any) -> list[str]:
             raise ValueError(f"{name!r} is not always positive, so it has no log. Leave it out of logs.")
     return logs
 
-# %% ../../nbs/results/07_moments.ipynb #ae692847
+# %% ../../nbs/results/07_moments.ipynb #552f9a87
 def moments(solution: ModelSolution, against: str | None = None, *, logs: bool | Sequence[str] = False) -> pd.DataFrame:
-    """By series: its `mean`, the `standard_error` of that, its `sd`, `autocorrelation` and `correlation`.
+    """Return each series' `mean`, the `standard_error` of that, its `sd`, `autocorrelation` and `correlation`.
 
     The correlation is with the series `against`, by default the shock. `logs` names the series to take in logs, or is
     True for all that are positive.
@@ -80,26 +81,28 @@ def moments(solution: ModelSolution, against: str | None = None, *, logs: bool |
     table["correlation"] = (covariance[other] / np.sqrt(varying * varying[other])).clip(-1, 1)
     return pd.DataFrame(table, pd.Index(series, name="series"))
 
-# %% ../../nbs/results/07_moments.ipynb #e834f653
+# %% ../../nbs/results/07_moments.ipynb #2dd22a50
 _ESCAPES = {mark: "\\" + mark for mark in "&%$#_{}"} | {"[": "{[}", "*": "{*}", "<": "$<$", ">": "$>$", "|": "$|$"}
 _ESCAPES |= {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
 
 
 def _escaped(label: Any) -> Any:
+    """Return a label with LaTeX's special characters escaped."""
     return "".join(_ESCAPES.get(mark, mark) for mark in label) if isinstance(label, str) else label
 
 
 def _main_table(result: Any) -> pd.DataFrame:
+    """Return the table that stands for a result."""
     for name in "summary", "moments", "aggregates", "series", "to_frame":
         if not isinstance(result, pd.DataFrame) and hasattr(result, name):
-            result = found() if callable(found := getattr(result, name)) else found
+            result = member() if callable(member := getattr(result, name)) else member
     if not isinstance(result, pd.DataFrame):
         raise TypeError(f"Expected a table, not {result!r:.60}. Pass one such as mh.asset_moments(solution).")
     return result
 
-# %% ../../nbs/results/07_moments.ipynb #8e48158b
+# %% ../../nbs/results/07_moments.ipynb #43740292
 def to_latex(table: Any, *, digits: int = 4, caption: str | None = None, label: str | None = None) -> str:
-    """A table as a `tabular` for the package booktabs, with its names escaped and so many significant `digits`.
+    """Return a table as a `tabular` for the package booktabs, with names escaped and so many significant `digits`.
 
     An `Accuracy`, a `Calibration`, an `ImpulseResponse` or a `Reform` stands for its main table. With a `caption` or a
     `label`, which are LaTeX, it is a `table`.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ImpulseResponse', 'impulse_response']
 
-# %% ../../nbs/results/02_responses.ipynb #449848b1
+# %% ../../nbs/results/02_responses.ipynb #faf29c37
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -20,13 +20,13 @@ from mcl_homotopy.core.dynamics import Step
 from mcl_homotopy.core.expectations import JointShock, checked_shocks
 from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import Tables
-from mcl_homotopy.core.sampling_error import ControlVariates, averages_along, balanced, past_innovations, surprise
+from mcl_homotopy.core.sampling_error import ControlVariates, averages_along, balanced, innovation, past_innovations
 from mcl_homotopy.core.shocks import GaussianShock, MarkovShock
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.results.groups import memberships
 from mcl_homotopy.results.simulation import check_counts, frame, given_start, long_run_tables, watched
 
-# %% ../../nbs/results/02_responses.ipynb #446df7f4
+# %% ../../nbs/results/02_responses.ipynb #a471690f
 @dataclass(frozen=True, eq=False, repr=False)
 class ImpulseResponse:
     """Changes of means. Aggregates are in percent, except those named in `in_levels`, which can be zero or negative.
@@ -40,7 +40,7 @@ class ImpulseResponse:
     _follow: Any = None  # gives the sums of groups
 
     def cohorts(self) -> pd.DataFrame:
-        """`households` by cohort, type and period. A cohort is named by its age in period 0: below 1 if born later."""
+        """Return `households` by cohort, type and period. A cohort is its age in period 0: below 1 if born later."""
         if "age" not in (axes := self.households.index.names):
             raise ValueError(
                 "The model's arrays have no axis called 'age', so they have no cohorts. Name it in error_axes."
@@ -49,15 +49,15 @@ class ImpulseResponse:
         return table.assign(cohort=table["age"] - table["period"]).set_index(["cohort", *others, "period"]).sort_index()
 
     def by_group(self, by: str = "wealth", groups: Any = 5) -> pd.DataFrame:
-        """Percent responses by period and group, for groups as in `mh.by_group` that are fixed before the shock.
+        """Return percent responses by period and group, for groups as in `mh.by_group`, fixed before the shock.
 
         A response is that of the group's total, over those of its members who are still alive. It is missing where
         that total is not positive.
         """
         labels: list[Any] = []
 
-        def members_of(people: pd.DataFrame) -> np.ndarray:
-            index, weights = memberships(people, by, groups)
+        def members_of(distribution: pd.DataFrame) -> np.ndarray:
+            index, weights = memberships(distribution, by, groups)
             labels.append(index)
             return weights
 
@@ -70,11 +70,12 @@ class ImpulseResponse:
         exceptions = "".join(f", {name} in levels" for name in self.in_levels)
         return f"Response in percent{exceptions}\n{self.aggregates.round(3)}"
 
-# %% ../../nbs/results/02_responses.ipynb #46b16c7d
+# %% ../../nbs/results/02_responses.ipynb #f9b76a10
 MOST_RESPONSE = 10_000  # periods, each of which takes two whole samples through the model
 
 
 def _moved_to(chain: MarkovShock, state: Any) -> int:
+    """Return the index of the chain's `state`, which is by default the rarest."""
     labels = chain.labels()
     rarest = len(labels) - 1 - int(chain.probabilities()[::-1].round(12).argmin())
     index = rarest if state is None else labels.index(state) if state in labels else state
@@ -84,7 +85,7 @@ def _moved_to(chain: MarkovShock, state: Any) -> int:
 
 
 def _struck(process: Any, first: np.ndarray, size: float, shock: Any, state: Any) -> np.ndarray:
-    """The shocks of period 0 with the impulse."""
+    """Return the shocks of period 0 with the impulse."""
     if isinstance(process, JointShock):
         kind = MarkovShock if state is not None else GaussianShock
         suited = [name for name, part in zip(process.names, process.parts, strict=True) if isinstance(part, kind)]
@@ -104,11 +105,12 @@ def _struck(process: Any, first: np.ndarray, size: float, shock: Any, state: Any
         raise ValueError(f"The shock is Gaussian: give its `size`, and {index}.")
     return first + size * process.matrices()[1][:, shock].reshape(first.shape[1:])
 
-
-def means_along(steps: Iterable[Step], lucks: Iterable[ControlVariates]) -> Tables:
-    """The mean of what the model shows in each period."""
+# %% ../../nbs/results/02_responses.ipynb #3f17c3a7
+def means_along(steps: Iterable[Step], by_period: Iterable[ControlVariates]) -> Tables:
+    """Return the mean of what the model shows in each period."""
     rows = [
-        jax.tree.map(luck.mean, each.tables._replace(accounts=None)) for each, luck in zip(steps, lucks, strict=True)
+        jax.tree.map(averages.mean, each.tables._replace(accounts=None))
+        for each, averages in zip(steps, by_period, strict=True)
     ]
     return jax.tree.map(lambda *parts: np.stack(parts), *rows)
 
@@ -120,7 +122,7 @@ def _mean_paths(solution: ModelSolution, strike: Any, periods: int, seed: int, s
     before, states = (np.resize(part, (count, *part.shape[1:])) for part in (before, states))
     usual = process.future(before, 1, balanced(count, seed, 2))[1]
     past = past_innovations(process, count) if start is None else []
-    past.insert(1, surprise(process, before, usual))
+    past.insert(1, innovation(process, before, usual))
 
     def means(first: np.ndarray, follow: Any) -> Tables:
         shocks = process.future(first, periods - 1, balanced(count, seed, 3))
@@ -134,15 +136,16 @@ def _likely_values(rest: Tables, new: Tables, old: Tables, size: float) -> dict[
     """Return the ends of the range that shocks of three standard deviations would give each series."""
     rounding, ends = 1e-7 * np.abs(rest.series.get("consumption", 0)), {}
     for name, level in rest.series.items():
-        reach = 3 * np.abs(new.series[name] - old.series[name]).max() / (abs(size) or 1)
-        ends[name] = level + np.array([-1, 1]) * (reach + rounding * name.startswith(("total_", "wealth")))
+        width = 3 * np.abs(new.series[name] - old.series[name]).max() / (abs(size) or 1)
+        ends[name] = level + np.array([-1, 1]) * (width + rounding * name.startswith(("total_", "wealth")))
     return ends
 
 
 def _changes(new: dict[str, Any], old: dict[str, Any], in_percent: Any) -> dict[str, np.ndarray]:
+    """Return `new` less `old`, in percent for the names `in_percent`."""
     return {name: 100 * (new[name] / x - 1) if name in in_percent else new[name] - x for name, x in old.items()}
 
-# %% ../../nbs/results/02_responses.ipynb #d0a0b8ca
+# %% ../../nbs/results/02_responses.ipynb #c658e639
 def impulse_response(
     solution: ModelSolution,
     periods: int = 12,
@@ -153,7 +156,7 @@ def impulse_response(
     state: int | str | None = None,
     start: Any = None,
 ) -> ImpulseResponse:
-    """The response to an innovation of `size` standard deviations in the `shock` with that index or name.
+    """Return the response to an innovation of `size` standard deviations in the `shock` with that index or name.
 
     For a chain it is the response to a move to `state`, a name or an index, by default the rarest. `start` gives the
     states of the period before, as for `simulate`. It warns if the response leaves the states that were checked.
@@ -172,8 +175,8 @@ def impulse_response(
     positive = [name for name, x in sample.items() if (x > 1e-9 * np.abs(x).max() + 1e-12).all()]
     in_levels = tuple(name for name in sample if name.startswith("shock") or name not in positive)
     aggregates = frame(_changes(new.series, old.series, sample.keys() - in_levels), ("period",))
-    people = _changes(new.panel, old.panel, ("consumption", "rent"))
-    households = frame(people, ("period",), solution.model.error_axes) if people else pd.DataFrame()
+    by_household = _changes(new.panel, old.panel, ("consumption", "rent"))
+    households = frame(by_household, ("period",), solution.model.error_axes) if by_household else pd.DataFrame()
     return ImpulseResponse(
         aggregates, households, in_levels, partial(solution._dynamics.group_response, strike, periods, first)
     )

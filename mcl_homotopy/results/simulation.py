@@ -25,9 +25,9 @@ from mcl_homotopy.core.sampling import Paths
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.model import HouseholdModel, household_of
 
-# %% ../../nbs/results/01_simulation.ipynb #eaa14ac7
+# %% ../../nbs/results/01_simulation.ipynb #fc39ca0d
 def long_run_tables(solution: ModelSolution) -> Tables:
-    """What the model shows in the solution's sample."""
+    """Return what the model shows in the solution's sample."""
     solution._check_code()
     return solution._dynamics.long_run.tables
 
@@ -47,9 +47,9 @@ def long_run_means(solution: ModelSolution) -> dict[str, float]:
         for name, x in solution._dynamics.stratified.tables.series.items()
     }
 
-# %% ../../nbs/results/01_simulation.ipynb #72129947
+# %% ../../nbs/results/01_simulation.ipynb #ca979120
 def frame(variables: dict[str, np.ndarray], leading: tuple[str, ...], own: tuple[str, ...] = ()) -> pd.DataFrame:
-    """One column for each variable. All have the `leading` axes, and then any of the model's, which `own` may name."""
+    """Return a column for each variable. All have the `leading` axes, and then any that `own` may name."""
     if not variables:
         raise ValueError("The model observes no arrays, so there is no panel. Return some from observe(now).")
     first, depth = len(leading), max(np.ndim(values) for values in variables.values())
@@ -63,7 +63,7 @@ def frame(variables: dict[str, np.ndarray], leading: tuple[str, ...], own: tuple
     index = pd.MultiIndex.from_product(labels, names=names) if depth > 1 else pd.Index(labels[0], name=names[0])
     return pd.DataFrame({name: array.ravel() for name, array in zip(variables, arrays, strict=True)}, index)
 
-# %% ../../nbs/results/01_simulation.ipynb #25d2c0fc
+# %% ../../nbs/results/01_simulation.ipynb #9b47f363
 @dataclass(frozen=True, eq=False, repr=False)
 class Simulation:
     """Simulated paths. The shock `z` and the arrays in `choices` have (periods, paths) as their first axes."""
@@ -75,11 +75,11 @@ class Simulation:
     _start: Paths  # the shocks as the model sees them, and the first states
 
     def series(self) -> pd.DataFrame:
-        """The shock and each number that the model observes, by period and path."""
+        """Return the shock and each number that the model observes, by period and path."""
         return frame(self._tables.series, ("period", "path"))
 
     def panel(self) -> pd.DataFrame:
-        """The arrays that the model observes, by period, path and its own axes: for households, type and age."""
+        """Return the arrays that the model observes, by period, path and its own axes: for households, type and age."""
         panel = dict(self._tables.panel)
         if isinstance(model := self.solution.model, HouseholdModel):
             panel.setdefault("mass", np.broadcast_to(mass := household_of(model).mass, self.z.shape[:2] + mass.shape))
@@ -94,19 +94,19 @@ class Simulation:
     def __repr__(self) -> str:
         return f"Simulation({self.z.shape[0]} periods, {self.z.shape[1]} paths): see series() and panel()"
 
-# %% ../../nbs/results/01_simulation.ipynb #f30777ec
+# %% ../../nbs/results/01_simulation.ipynb #0a6b5299
 MOST_PERIODS = 1_000_000  # of a simulation, which takes a millisecond or more for each
 MOST_NUMBERS = 30_000_000  # periods times paths times households: each costs about 100 bytes
 OUTSIDE_SHARE = 0.1  # of the paths in one period: fewer are the tail that any sample has
 
 
 def _as_text(name: str) -> str:
-    """A spreadsheet would run a name that begins like a formula."""
+    """Return `name` such that a spreadsheet does not run it as a formula."""
     return f"'{name}" if name.lstrip().startswith(("=", "+", "-", "@")) or name.startswith(("\t", "\r")) else name
 
 
 def given_start(solution: ModelSolution, start: Any) -> Paths:
-    """Shocks and states from a pair like `sample()`, or from states alone. One state may lack the first axis."""
+    """Return shocks and states from a pair like `sample()`, or from states alone, or from one state."""
     process, shape = shock_of(solution.model), solution._policy.origin(solution._system).shape
     shocks, states = start if isinstance(start, tuple) and len(start) == 2 else (None, start)
     if single := np.shape(states) == shape:
@@ -115,18 +115,18 @@ def given_start(solution: ModelSolution, start: Any) -> Paths:
         shocks = np.repeat(usual_value(process)[None], len(np.atleast_1d(states)), 0)
     else:
         shocks = solution._own_shocks(jax.tree.map(lambda z: np.asarray(z)[None], shocks) if single else shocks)
-    found = solution._checked(shocks, states)
-    if not (len(found[0]) and np.isfinite(found[1]).all()):
+    checked = solution._checked(shocks, states)
+    if not (len(checked[0]) and np.isfinite(checked[1]).all()):
         raise ValueError("start must hold at least one state, with finite entries. Take it from solution.sample().")
-    return found
+    return checked
 
 
 def watched(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
-    """Like `walk`, with a warning if the paths leave the states that were checked."""
+    """Yield the steps of `walk`, and warn if the paths leave the states that were checked."""
     worst = 0.0, 0
-    for t, found in enumerate(solution._dynamics.walk(shocks, states)):
-        worst, states = max(worst, (solution._dynamics.outside(shocks[t], states).mean(), -t)), found.later
-        yield found
+    for t, step in enumerate(solution._dynamics.walk(shocks, states)):
+        worst, states = max(worst, (solution._dynamics.outside(shocks[t], states).mean(), -t)), step.later
+        yield step
     if worst[0] > OUTSIDE_SHARE:
         warnings.warn(
             f"In period {-worst[1]}, {worst[0]:.0%} of the paths are outside the states in which the solution was "
@@ -134,7 +134,7 @@ def watched(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray) -> 
             stacklevel=2,
         )
 
-
+# %% ../../nbs/results/01_simulation.ipynb #fabeab13
 def _drawn(solution: ModelSolution, periods: int, count: int, rng: Any, path: Any, first: Any) -> tuple[Any, Paths]:
     """Return the steps of `count` paths, with their shocks and first states. Whichever of those is None is drawn."""
     dynamics, (z, states) = solution._dynamics, first or solution.sample()
@@ -149,7 +149,7 @@ def _drawn(solution: ModelSolution, periods: int, count: int, rng: Any, path: An
 
 
 def _given_path(solution: ModelSolution, shocks: Any) -> np.ndarray:
-    """By (periods, paths, ...), from values by period, or by period and path."""
+    """Return shocks by (periods, paths, ...), from values by period, or by period and path."""
     process, shocks = shock_of(solution.model), solution._own_shocks(shocks)
     if not isinstance(shocks, Mapping) and np.ndim(shocks) == process.start().ndim + 2:
         path = np.array([checked_shocks(process, row) for row in shocks])
@@ -159,7 +159,7 @@ def _given_path(solution: ModelSolution, shocks: Any) -> np.ndarray:
         raise ValueError("shocks must be finite. Fill in or drop the missing periods.")
     return path
 
-# %% ../../nbs/results/01_simulation.ipynb #c4c1a2b4
+# %% ../../nbs/results/01_simulation.ipynb #363882a0
 def simulate(
     solution: ModelSolution, periods: int = 100, *, paths: int = 1, seed: int = 0, shocks: Any = None, start: Any = None
 ) -> Simulation:
@@ -185,5 +185,5 @@ def simulate(
     simulated = partial(_drawn, solution) if solution._dynamics.draws else solution._dynamics.simulated
     steps, (path, states) = simulated(periods, paths, rng, path, first)
     kept = [(each.shocks, each.choices, each.tables._replace(accounts=None)) for each in steps]
-    found = jax.tree.map(lambda *parts: np.stack(parts), *kept)
-    return Simulation(solution, *solution._shown(*found[:2]), found[2], (path, states))
+    stacked = jax.tree.map(lambda *parts: np.stack(parts), *kept)
+    return Simulation(solution, *solution._shown(*stacked[:2]), stacked[2], (path, states))

@@ -21,10 +21,10 @@ from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.translation import guessed_state
 
-# %% ../../nbs/results/05_tastes.ipynb #2adeea84
+# %% ../../nbs/results/05_tastes.ipynb #099257a9
 def _valuations(model: Any, like: Household) -> dict[str, np.ndarray]:
-    """At amounts that depend only on the names that `like` has."""
-    h, found = model._household, []
+    """Return the budget, utility and bequest utility, at amounts that depend only on the household `like`."""
+    h, valuations = model._household, []
     shared = np.array([name in like.names for name in h.names])
     rows = [like.names.index(name) if name in like.names else 0 for name in h.names]
     prices = np.where(shared, like.scales.prices[rows], h.scales.prices)
@@ -36,21 +36,26 @@ def _valuations(model: Any, like: Household) -> dict[str, np.ndarray]:
         own = own if isinstance(model, LifeCycle) else own._replace(controls={"rent": size * np.ones(h.mass.shape)})
         state = guessed_state(model, held) if h.states else held
         given = h.given(usual_value(shock_of(model)), state, prices, own.controls, unknowns, own.bought)
-        eats, glow = size * like.scales.consumption * np.ones(h.mass.shape), bequest_utility(h, given, held)
-        budget = flat([h.budget(given, own), h.conditions(given, eats, own)])
-        found.append(
-            {"budget": budget, "utility()": h.utility(given, eats, own), "bequest()": glow[0] if glow else 0.0}
+        consumption, bequest = size * like.scales.consumption * np.ones(h.mass.shape), bequest_utility(h, given, held)
+        budget = flat([h.budget(given, own), h.conditions(given, consumption, own)])
+        valuations.append(
+            {
+                "budget": budget,
+                "utility()": h.utility(given, consumption, own),
+                "bequest()": bequest[0] if bequest else 0.0,
+            }
         )
-    return {name: np.array([each[name] for each in found]) for name in found[0]}
+    return {name: np.array([each[name] for each in valuations]) for name in valuations[0]}
 
-
+# %% ../../nbs/results/05_tastes.ipynb #8ded8311
 def _differing(first: dict[str, np.ndarray], second: dict[str, np.ndarray], *names: str) -> list[str]:
+    """Return those of `names` whose valuations differ."""
     same = {n: first[n].shape == second[n].shape and np.allclose(first[n], second[n], 1e-9, 0, True) for n in names}
     return [name for name in names if not same[name]]
 
 
 def taste_that_differs(old: Any, new: Any) -> str:
-    """Between two prepared models, or nothing."""
+    """Return the name of a preference in which two prepared models differ, or nothing."""
     ours, theirs = household_of(old), household_of(new)
     names = "patience", "risk_aversion", "survival", "elasticity", "elasticity"
     for name, *pair in zip(names, ours.tastes, theirs.tastes, strict=True):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['lifetime_utility', 'consumption_equivalent']
 
-# %% ../../nbs/results/04_welfare.ipynb #1d621d82
+# %% ../../nbs/results/04_welfare.ipynb #c150b5b3
 import dataclasses
 import math
 from collections.abc import Iterable
@@ -18,20 +18,20 @@ import scipy.special
 from mcl_homotopy.core.accuracy import STATISTICS, Accuracy
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.dynamics import Step
-from mcl_homotopy.core.sampling_error import RECENT, ControlVariates, balanced, past_innovations, surprises
+from mcl_homotopy.core.sampling_error import RECENT, ControlVariates, balanced, innovations, past_innovations
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.household import Tastes
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.tastes import check_comparable
 
-# %% ../../nbs/results/04_welfare.ipynb #0012804e
+# %% ../../nbs/results/04_welfare.ipynb #515d6b79
 TAIL = 0.01  # of an endless life's weight
 MOST_DISCOUNT = 0.998  # so that an endless life is followed for 2,300 periods at most
 
 
 class Lives(NamedTuple):
-    """By (paths, cohorts, types). The first five are discounted sums of the flows of the same name."""
+    """Sums over lives, by (paths, cohorts, types). The first five are discounted sums of the flows of that name."""
 
     utility: np.ndarray
     worth: np.ndarray
@@ -41,28 +41,33 @@ class Lives(NamedTuple):
     periods: np.ndarray  # discounted
     log_value: np.ndarray  # at the beginning
     tastes: Tastes  # at the beginning, by (cohorts, types)
-    luck: ControlVariates
+    averages: ControlVariates
 
 
 def life_span(solution: ModelSolution) -> int:
-    """The number of periods for which a newborn is followed."""
+    """Return the number of periods for which a newborn is followed."""
     asset_names(solution)
     h = household_of(solution.model)
     discount = np.clip((h.tastes.patience * h.tastes.survival).max(), 0.1, MOST_DISCOUNT)
     return h.ages if h.ages > 1 else math.ceil(math.log(TAIL) / math.log(discount))
 
-
-def lives(steps: Iterable[Step], cohorts: np.ndarray, luck: ControlVariates) -> Lives:
-    """Follow the `cohorts` through these periods."""
-    for t, found in enumerate(steps):
-        accounts, own = found.tables.accounts, found.tables.accounts.flows
+# %% ../../nbs/results/04_welfare.ipynb #8779d058
+def lives(steps: Iterable[Step], cohorts: np.ndarray, averages: ControlVariates) -> Lives:
+    """Return the discounted sums of the `cohorts`, followed through these periods."""
+    for t, step in enumerate(steps):
+        accounts, own = step.tables.accounts, step.tables.accounts.flows
         paths, types, ages = own.utility.shape
         if t == 0:
             sums, level = np.zeros((7, paths, len(cohorts), types)), np.zeros((paths, 1, 1))
             weight, dying, first_aversion, first_curvature = np.zeros((4, len(cohorts), types))
-        age, begins = (cohorts + t - 1).clip(0, ages - 1), t == np.maximum(1 - cohorts, 0)
+
+        # 1. Each cohort's age and preferences. One that begins now has a weight of one.
+        age = (cohorts + t - 1).clip(0, ages - 1)
+        begins = t == np.maximum(1 - cohorts, 0)
         patience, aversion, survival, curvature = (x[0].T[age] for x in accounts.tastes[:4])
         weight[begins], first_aversion[begins], first_curvature[begins] = 1, aversion[begins], curvature[begins]
+
+        # 2. Add this period's flows, with any trend put back, and the bequests of those who have just died.
         level = level + (t > 0) * accounts.log_growth[:, None, None]
         alive, trend = weight.any(1), np.exp((1 - curvature) * level)
         each = [x.swapaxes(1, 2)[:, age] * trend for x in (own.utility, own.worth, own.bend, own.twist, own.at_stake)]
@@ -73,21 +78,24 @@ def lives(steps: Iterable[Step], cohorts: np.ndarray, luck: ControlVariates) -> 
         sums += added
         if accounts.log_value is not None:
             sums[6][:, begins] = accounts.log_value.swapaxes(1, 2)[:, age[begins]] + level
+
+        # 3. Discount to the next period.
         goes_on = weight * patience * ((age < ages - 1) | (ages == 1))[:, None]
         weight, dying = goes_on * survival, goes_on * (1 - survival)
-    if ages == 1:
+    if ages == 1:  # the last period stands for the rest of an endless life
         sums += added * (1 / (1 - (patience * survival).clip(max=MOST_DISCOUNT)) - 1)
     tastes = Tastes(None, first_aversion, None, first_curvature, accounts.log_value is not None)
-    return Lives(*sums, tastes, luck)  # type: ignore[call-arg]
+    return Lives(*sums, tastes, averages)  # type: ignore[call-arg]
 
-
+# %% ../../nbs/results/04_welfare.ipynb #306df0dd
 def followed(solution: ModelSolution, shocks: np.ndarray, states: np.ndarray, pooled: bool = True) -> Iterable[Step]:
-    """Like `walk`, for `lives`."""
+    """Return the steps of `walk`, with accounts that follow the households who are in `states`."""
     policy, states = solution._policy.following(solution.model, states, pooled)
     return dataclasses.replace(solution, _policy=policy)._dynamics.walk(shocks, states)
 
 
 def _newborn(solution: ModelSolution, seed: int) -> Lives:
+    """Return the lives of those who are born into the long run."""
     if not solution._dynamics.draws:
         asset_names(solution)
         solution._check_code()
@@ -95,86 +103,88 @@ def _newborn(solution: ModelSolution, seed: int) -> Lives:
     periods, process, (first, states) = life_span(solution), shock_of(solution.model), solution.sample()
     shocks = process.future(first, periods - 1, balanced(len(first), seed, 4))
     now, *earlier = past_innovations(process, len(first))
-    luck = ControlVariates([now, *surprises(process, shocks[: 2 * RECENT]), *earlier])
+    averages = ControlVariates([now, *innovations(process, shocks[: 2 * RECENT]), *earlier])
     dynamics = solution._dynamics
     steps = dynamics.follow_newborn(shocks, states) if dynamics.has_histogram else dynamics.walk(shocks, states)
-    return lives(steps, np.array([1]), luck)
+    return lives(steps, np.array([1]), averages)
 
-# %% ../../nbs/results/04_welfare.ipynb #f3cecb2b
+# %% ../../nbs/results/04_welfare.ipynb #bfb7d87b
 STANDARD_ERRORS = 3  # so that a table of a hundred cohorts seldom has one outside its bound
 
 
-def solver_error(found: Lives, accuracy: Accuracy) -> np.ndarray:
-    """As a share of consumption, by cohort and type."""
-    worst, worth = max(accuracy.statistic("mean").max(), np.finfo(np.float32).eps), found.worth.mean(0)
-    curvature = np.nanmax(np.abs(1 - found.bend.mean(0) / worth))
-    judges_value = found.tastes.recursive and "value" in accuracy.cells
+def solver_error(cohorts: Lives, accuracy: Accuracy) -> np.ndarray:
+    """Return the bound on the solver's error as a share of consumption, by cohort and type."""
+    worst, worth = max(accuracy.statistic("mean").max(), np.finfo(np.float32).eps), cohorts.worth.mean(0)
+    curvature = np.nanmax(np.abs(1 - cohorts.bend.mean(0) / worth))
+    judges_value = cohorts.tastes.recursive and "value" in accuracy.cells
     of_value = accuracy.cells["value"][STATISTICS.index("mean")].max() if judges_value else 0
-    of_choices = worst * (1 + curvature * found.at_stake.mean(0) / worth)
-    return of_choices + of_value * found.periods[0] + (accuracy.grid_error or 0)
+    of_choices = worst * (1 + curvature * cohorts.at_stake.mean(0) / worth)
+    return of_choices + of_value * cohorts.periods[0] + (accuracy.grid_error or 0)
 
-
+# %% ../../nbs/results/04_welfare.ipynb #76066b49
 def _power_utility(log_amount: Any, power: Any) -> np.ndarray:
+    """Return (x^power - 1) / power, from the log of x."""
     return log_amount * scipy.special.exprel(power * log_amount)
 
 
 @np.errstate(divide="ignore", invalid="ignore")
 def _log_amount(utility: Any, power: Any) -> np.ndarray:
-    """The inverse of `_power_utility`. It is infinite where no amount would do."""
+    """Return the inverse of `_power_utility`, which is infinite where no amount would do."""
     return np.where(np.abs(power) < 1e-9, utility, np.log1p(np.maximum(power * utility, -1)) / power)
 
 
-def _value(found: Lives) -> tuple[np.ndarray, np.ndarray]:
-    """The log of the certainty equivalent of V, and each path's influence on it."""
-    power, middle = 1 - found.tastes.risk_aversion, found.log_value.mean(0)
-    sizes = _power_utility(found.log_value - middle, power)
-    mean = found.luck.mean(sizes)
-    return middle + _log_amount(mean, power), found.luck.influence(sizes) / (1 + power * mean)
+def _value(cohorts: Lives) -> tuple[np.ndarray, np.ndarray]:
+    """Return the log of the certainty equivalent of V, and each path's influence on it."""
+    power, middle = 1 - cohorts.tastes.risk_aversion, cohorts.log_value.mean(0)
+    sizes = _power_utility(cohorts.log_value - middle, power)
+    mean = cohorts.averages.mean(sizes)
+    return middle + _log_amount(mean, power), cohorts.averages.influence(sizes) / (1 + power * mean)
 
 
 def _by_type(columns: dict[str, np.ndarray]) -> pd.DataFrame:
+    """Return the columns of one cohort as a table by type."""
     index = pd.RangeIndex(1, columns["error_bound"].size + 1, name="type")
     return pd.DataFrame({name: values[0] for name, values in columns.items()}, index)
 
-# %% ../../nbs/results/04_welfare.ipynb #db5abed0
+# %% ../../nbs/results/04_welfare.ipynb #11f6208a
 def lifetime_utility(solution: ModelSolution, *, seed: int = 0) -> pd.DataFrame:
-    """A newborn's expected `utility` by type, the simulation's `standard_error`, and a bound with the solver's too."""
-    found = _newborn(solution, seed)
-    utility, noise = found.luck.mean(found.utility), found.luck.standard_error(found.utility)
-    worth = found.worth.mean(0)
-    if found.tastes.recursive:
-        (log_value, influence), power = _value(found), 1 - found.tastes.risk_aversion
+    """Return a newborn's expected `utility` by type, its `standard_error`, and a bound with the solver's too."""
+    newborn = _newborn(solution, seed)
+    utility, noise = newborn.averages.mean(newborn.utility), newborn.averages.standard_error(newborn.utility)
+    worth = newborn.worth.mean(0)
+    if newborn.tastes.recursive:
+        (log_value, influence), power = _value(newborn), 1 - newborn.tastes.risk_aversion
         worth = np.exp(power * log_value)
         utility = np.where(power == 0, log_value, worth / np.where(power == 0, 1, power))
         noise = worth * np.linalg.norm(influence, axis=0)
-    bound = STANDARD_ERRORS * noise + solver_error(found, solution.accuracy) * worth
+    bound = STANDARD_ERRORS * noise + solver_error(newborn, solution.accuracy) * worth
     return _by_type({"utility": utility, "standard_error": noise, "error_bound": bound})
 
-# %% ../../nbs/results/04_welfare.ipynb #1267fb18
+# %% ../../nbs/results/04_welfare.ipynb #efd58394
 def _first_order(before: Lives, after: Lives) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """ΔU / W, and the influence on it of each path before and after."""
-    worth, influence = before.luck.mean(before.worth), before.luck.influence
+    """Return ΔU / W, and the influence on it of each path before and after."""
+    worth, influence = before.averages.mean(before.worth), before.averages.influence
     if not before.tastes.recursive:
-        change = (after.luck.mean(after.utility) - before.luck.mean(before.utility)) / worth
+        change = (after.averages.mean(after.utility) - before.averages.mean(before.utility)) / worth
         return (
             change,
             influence(before.utility + change * before.worth) / worth,
-            after.luck.influence(after.utility) / worth,
+            after.averages.influence(after.utility) / worth,
         )
     (old, of_old), (new, of_new), power = _value(before), _value(after), 1 - before.tastes.curvature
     whole = np.where(power == 0, before.periods, power * before.utility)
-    share = before.luck.mean(whole) / worth
+    share = before.averages.mean(whole) / worth
     change, slope = share * _power_utility(new - old, power), share * np.exp(power * (new - old))
     return change, slope * of_old - change * influence(whole / share - before.worth) / worth, slope * of_new
 
 
 @np.errstate(all="ignore")
 def gains(before: Lives, after: Lives, solver: np.ndarray) -> dict[str, np.ndarray]:
-    """The `gain`, its `standard_error` and its `error_bound`, by cohort and type."""
+    """Return the `gain`, its `standard_error` and its `error_bound`, by cohort and type."""
     change, of_old, of_new = _first_order(before, after)
     paired = of_old.shape == of_new.shape
     noise = np.linalg.norm(of_new - of_old if paired else np.concatenate([of_old, of_new]), axis=0)
-    power, third = (before.luck.mean(x) / before.luck.mean(before.worth) for x in (before.bend, before.twist))
+    power, third = (before.averages.mean(x) / before.averages.mean(before.worth) for x in (before.bend, before.twist))
     rough = _log_amount(change, power)
     correction = np.nan_to_num((third - power**2) * rough**3 / 6 * np.exp(-power * rough), posinf=0, neginf=0)
     factor = np.exp(rough - correction)
@@ -182,9 +192,9 @@ def gains(before: Lives, after: Lives, solver: np.ndarray) -> dict[str, np.ndarr
     bound = STANDARD_ERRORS * noise + factor * (solver + np.abs(correction))
     return {"gain": factor - 1, "standard_error": noise, "error_bound": bound}
 
-# %% ../../nbs/results/04_welfare.ipynb #dc9b21d7
+# %% ../../nbs/results/04_welfare.ipynb #8c23b451
 def consumption_equivalent(baseline: ModelSolution, alternative: ModelSolution, *, seed: int = 0) -> pd.DataFrame:
-    """The `gain` by type, as a fraction of consumption, from being born into `alternative` instead of `baseline`.
+    """Return the `gain` by type, as a share of consumption, from birth into `alternative` and not `baseline`.
 
     This compares two long runs. `reform` also counts everyone who is alive when the economy changes.
     """
