@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #fff2c782
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #9eac599b
 import dataclasses
 from collections import OrderedDict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property, partial
 from typing import Any
 
@@ -18,8 +18,10 @@ import numpy as np
 import pandas as pd
 from jax import Array
 
+from mcl_homotopy.core.accuracy import NEGLIGIBLE
 from mcl_homotopy.core.dynamics import Dynamics, Step
 from mcl_homotopy.core.expectations import chain_of, gaussian_of, outcomes, usual_value
+from mcl_homotopy.core.messages import suggest
 from mcl_homotopy.core.model import decide, look_ahead
 from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
@@ -30,12 +32,12 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import Moves, check_transition
 from mcl_homotopy.households.sums import check_sums
 from mcl_homotopy.methods.time_iteration.conditions import assess
-from mcl_homotopy.methods.time_iteration.grid import choose, positions, survivors
+from mcl_homotopy.methods.time_iteration.grid import Grid, births, choose, positions, survivors
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
 from mcl_homotopy.methods.time_iteration.model import GridModel
 from mcl_homotopy.methods.time_iteration.tables import SUM_ROUNDING, households
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #f3c25c6d
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #8ddce23f
 MOVES_AT_ONCE = 4096
 
 
@@ -45,11 +47,11 @@ def check_histograms(model: GridModel, states: np.ndarray) -> None:
     sums = shares.sum((1, 2), float)
     wrong = np.argwhere((np.abs(sums - 1) > SUM_ROUNDING) | (shares.min((1, 2)) < -EMPTY))
     for state, kind, age in wrong:
-        least, count = shares[state, ..., kind, age].min(), shares[0].size
+        least = shares[state, ..., kind, age].min()
         raise ValueError(
             f"State {state} is no distribution: the shares of type {kind + 1} at age {age + 1} sum to "
-            f"{sums[state, kind, age]:.6g}, and the least is {least:.3g}. The first {count:,} entries of a state are "
-            f"shares of households. To change what they hold, change only the next {count * len(model.layout.costs):,}."
+            f"{sums[state, kind, age]:.6g}, and the least is {least:.3g}. Take states from solution.sample(), and "
+            "change holdings with mh.redistribute."
         )
 
 
@@ -62,6 +64,28 @@ def check_path(model: Any, shocks: np.ndarray) -> None:
             for first in range(0, len(today), MOVES_AT_ONCE):
                 rows = slice(first, first + MOVES_AT_ONCE)
                 check_transition(model, name, Moves(today[rows], tomorrow[rows, None], np.ones((len(today[rows]), 1))))
+
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #71c68e7a
+def _fraction_not_newborn(grid: Grid, distribution: Histogram) -> np.ndarray:
+    """Return w for each point."""
+    if grid.h.ages > 1:
+        return np.broadcast_to(np.arange(grid.h.ages) > 0, grid.shape)
+    born = np.asarray(births(grid, grid.newborn(), distribution.held))
+    fraction = 1 - born / np.maximum(distribution.share, EMPTY)
+    return np.where(fraction > SUM_ROUNDING, fraction, 0)
+
+
+def with_holdings_changed(model: GridModel, state: np.ndarray, change: Callable[[dict[str, Any]], Any]) -> np.ndarray:
+    """Return the state in which `change` has been applied to the holdings, by (own states, points, types, ages)."""
+    share, held, states = distribution = model.distribution(np.array(state, float))
+    with precision(np.float64):
+        names, fraction = model.grid.h.names, _fraction_not_newborn(model.grid, distribution)
+        changed = change(dict(zip(names, held / np.where(fraction > 0, fraction, 1), strict=True)))
+    for name, amounts in changed.items():
+        if name not in names:
+            raise ValueError(f"The redistribution names {name!r}, which is not an asset. {suggest(name, names)}")
+        held[names.index(name)] = np.where(fraction > 0, fraction * np.asarray(amounts, float), 0)
+    return np.concatenate([share.ravel(), held.ravel(), states])
 
 # %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #0c188fdd
 @compiled(np.float64)
@@ -172,7 +196,7 @@ class CheckedDynamics(Dynamics):
             check_path(self._on_grid.model, np.asarray(shocks))
         return super().walk(shocks, states)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #bae088eb
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #541199ef
 class HistogramDynamics(CheckedDynamics):
     """How an economy moves whose state is a histogram."""
 
@@ -208,7 +232,13 @@ class HistogramDynamics(CheckedDynamics):
         ]
         index = pd.MultiIndex.from_product(levels, names=["path", "type", "age", "own_state", "node"])
         table = pd.DataFrame({name: values.ravel() for name, values in columns.items()}, index)
-        return table[table["mass"] > EMPTY * table["mass"].max()]
+        owned = table["mass"] * table["wealth"].abs()
+        return table[(table["mass"] > EMPTY * table["mass"].max()) | (owned > NEGLIGIBLE * owned.max())]
+
+    def redistributed(self, state: np.ndarray, change: Callable[[dict[str, Any]], Any]) -> np.ndarray:
+        """Return one state, in which `change` has been applied to each household's holdings by asset."""
+        check_histograms(self._on_grid, np.asarray(state)[None])
+        return with_holdings_changed(self._on_grid, state, change)
 
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:
         return household_panel(self.system, self.policy, shocks, state, count, rng)

@@ -81,7 +81,7 @@ class Grid:
         """Return the sum over households."""
         return self.h.total(mean(share, amounts))
 
-# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #8a7ce44d
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #caa00dda
 def at_each_point(h: Household, function: Callable[..., Any], *arrays: Any) -> Any:
     """Return `function(h, *arrays)` for each grid point of one own state."""
     return jax.vmap(partial(function, h), -3, -3)(*arrays)
@@ -96,11 +96,19 @@ def survivors(h: Household) -> Array:
     """Return, for those who live for ever, the share of each type that was alive a period ago."""
     return h.owners / h.mass * h.tastes.survival
 
-# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #8c571d05
+
+def lifetime(h: Household) -> Any:
+    """Return the length of a life. An endless one counts as five times the horizon of the most patient type."""
+    return h.ages if h.ages > 1 else 5 / (1 - h.tastes.patience.max()).clip(1e-3)
+
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #5f280aa5
+HIGHEST = FAR**3  # units: the ceiling of those who have none. A Pareto tail of wealth reaches far beyond any limit
+
+
 def bounds_at(h: Household, given: Given, bought: Array) -> tuple[Array, Array]:
     """Return the limits and the ceilings, by (assets, types, ages). The oldest may buy nothing."""
     bounds = h.limits(given, 0 * bought, bought)
-    high = FAR * h.scales.unit + 0 * bounds.low if bounds.high is None else bounds.high
+    high = HIGHEST * h.scales.unit + 0 * bounds.low if bounds.high is None else bounds.high
     return purchases(bounds.low, h.ages), purchases(high, h.ages)
 
 
@@ -126,7 +134,7 @@ def within_bounds(grid: Grid, given: Given, bought: Array) -> Array:
 def extreme_saving(grid: Grid, given: Given, side: int) -> Array:
     """Return the least saving that the bounds allow (`side` -1) or the most (1), by (own states, 1, types, ages)."""
     own_states, _, types, ages = grid.shape
-    far = side * 2 * FAR * jnp.sign(grid.costs) * grid.h.scales.unit[:, None, None]
+    far = 2 * (HIGHEST if side > 0 else -FAR) * jnp.sign(grid.costs) * grid.h.scales.unit[:, None, None]
     far = jnp.broadcast_to(far, (len(grid.costs), own_states, 1, types, ages))
     return dot(grid.costs, within_bounds(grid, given, far))
 
@@ -280,7 +288,7 @@ def positions(grid: Grid, given: Given, points: EndogenousGrid, held: Array) -> 
     position = jax.vmap(locate)(points.cash, cash_of_each(grid, given, held))
     return position._replace(weight=jnp.minimum(position.weight, 1))
 
-# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #a9d0d43b
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #68d4bf2b
 def shares_at_points(position: Position, share: Array, binding: Binding) -> Array:
     """Return the share of each type and age that chooses each grid point."""
     chosen = jax.vmap(partial(lottery, points=share.shape[1]))(position, share)
@@ -297,14 +305,19 @@ def with_first_age(share: Array, newborn: Array) -> Array:
     return jnp.concatenate([first_age, share], -1)
 
 
+def births(grid: Grid, newborn: Array, held: Array) -> Array:
+    """Return the share of the newborn of an endless life at each point. They join those who hold the least."""
+    points = grid.shape[1]
+    distance = jnp.abs(dot(grid.costs, held)) - 1e-9 * np.arange(points)[:, None, None]  # the last of equal points wins
+    return (1 - survivors(grid.h)) * newborn[:, None, None, None] * jax.nn.one_hot(distance.argmin(1), points, axis=1)
+
+
 def next_histogram(grid: Grid, transition: Array, newborn: Array, chosen: Array, bought: Array) -> tuple[Array, Array]:
     """Return next period's shares and holdings, from the shares that have `chosen` each point."""
     share, held = draw_own_states(transition, savers(chosen), savers(bought))
     share /= share.sum((0, 1))  # so that rounding does not add up over the periods
     if grid.h.ages > 1:
         return with_first_age(share, newborn), aged(held, grid.h.ages)
-    points, stay = grid.shape[1], survivors(grid.h)
-    distance = jnp.abs(dot(grid.costs, held)) - 1e-9 * np.arange(points)[:, None, None]  # the last of equal points wins
-    born = (1 - stay) * newborn[:, None, None, None] * jax.nn.one_hot(distance.argmin(1), points, axis=1)
-    next_share = stay * share + born
+    stay = survivors(grid.h)
+    next_share = stay * share + births(grid, newborn, held)
     return next_share, held * (stay * share + EMPTY) / (next_share + EMPTY)

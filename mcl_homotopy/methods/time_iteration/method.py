@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #facffba8
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #cff6ca52
 import dataclasses
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,17 +19,19 @@ from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.driver import Method, Problem, Report, Round
 from mcl_homotopy.core.expectations import finer, outcomes
 from mcl_homotopy.core.identity import behaviour, change_in_behaviour
-from mcl_homotopy.core.runtime import one_thread
+from mcl_homotopy.core.runtime import one_thread, precision
 from mcl_homotopy.core.sampling import LONGEST, Paths, along, joined, move, origin
 from mcl_homotopy.core.stages import Outcome, Stage, StageResult
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import has_histogram
+from mcl_homotopy.methods.stationary.grids import largest_change
 from mcl_homotopy.methods.time_iteration.checks import (
     MOST_HOUSEHOLDS,
     check_dates,
     check_declaration,
     check_equations,
 )
+from mcl_homotopy.methods.time_iteration.grid import lifetime
 from mcl_homotopy.methods.time_iteration.groups import balanced, own_groups, with_groups
 from mcl_homotopy.methods.time_iteration.iteration import (
     NEAR,
@@ -40,7 +42,17 @@ from mcl_homotopy.methods.time_iteration.iteration import (
     refitted,
     state_count,
 )
-from mcl_homotopy.methods.time_iteration.layout import spaced, widened
+from mcl_homotopy.methods.time_iteration.layout import (
+    different_points,
+    grid_error,
+    refined,
+    solved_on,
+    stationary,
+    stationary_on,
+    wealth_statistics,
+    widened,
+    with_points,
+)
 from mcl_homotopy.methods.time_iteration.model import GridModel
 from mcl_homotopy.methods.time_iteration.regression import Regression, on_layout, regression_from, term_degrees
 from mcl_homotopy.methods.time_iteration.samples import (
@@ -58,7 +70,9 @@ from mcl_homotopy.methods.time_iteration.settings import (
     MOST_TERMS,
     GridSettings,
     grid_settings,
+    shape_of,
 )
+from mcl_homotopy.methods.time_iteration.stationary import Stationary
 
 # %% ../../../nbs/methods/time_iteration/18_method.ipynb #18ad71e6
 @dataclass
@@ -101,7 +115,7 @@ PROGRESS_KEYS = {
     "doubts": "unconfirmed",
 }
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #226505d0
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #d91323a5
 SAMPLING, PROBING, PERTURBING, SETTLING = 1, 2, 3, 5  # streams of random numbers
 
 
@@ -116,6 +130,8 @@ class Run:
     progress: Progress
     shocks: Any = None  # with which the simulated paths stand, in this round
     probes: Any = None  # the states in which this round's errors were measured
+    tested: Any = None  # the latest `GridTest`
+    settled: bool = True  # whether the reference state has reached the long run
 
     @property
     def system(self) -> Any:
@@ -129,8 +145,8 @@ class Run:
 
     @cached_property
     def horizon(self) -> float:
-        """The number of periods that households look ahead."""
-        return max(float(household_of(self.long_run.model).lifetime) / 5, 2)
+        """The number of periods that the most patient households look ahead."""
+        return max(float(lifetime(household_of(self.long_run.model))) / 5, 2)
 
     @cached_property
     def groups(self) -> np.ndarray:
@@ -141,7 +157,63 @@ class Run:
         """Return this round's random numbers for one purpose."""
         return np.random.default_rng([self.problem.seed, stream, self.progress.iterations])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #ae85d0d8
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #e85e6cae
+FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
+MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
+
+
+class GridTest(NamedTuple):
+    """The error of a layout, and the number that has it."""
+
+    layout: Any
+    error: float
+    number: str
+
+
+def can_double(problem: Problem, settings: GridSettings, state_size: int, coefficients: int) -> bool:
+    """Return whether the grid points may be doubled, when a state and the polynomial have so many entries now."""
+    fits = 2 * state_size <= MOST_HOUSEHOLDS and 2 * coefficients <= MOST_COEFFICIENTS
+    return settings.remedies and fits and 2 * settings.points <= MOST_POINTS and not problem.transition
+
+
+def refined_economy(problem: Problem, model: Any) -> tuple[Stationary, GridSettings, GridTest]:
+    """Return the stationary economy on a grid that suffices if any does, the settings for it, and its test."""
+    settings, earlier_error = problem.settings, math.inf
+    economy = stationary(model, settings.points)
+    with precision(np.float64):
+        terms = len(term_degrees(shape_of(model, settings.detail)))
+    while True:
+        test = GridTest(economy.layout, *grid_error(model, economy, problem.tolerance))
+        state_size, outputs = (sum(part.size for part in parts) for parts in (economy.distribution, economy.policy))
+        is_worth_it = 10 * problem.tolerance < test.error < FAINT_GAIN * earlier_error
+        if not (is_worth_it and can_double(problem, settings, state_size, terms * outputs)):
+            return economy, settings, test
+        settings, earlier_error = settings.replace(points=2 * settings.points), test.error
+        economy = solved_on(model, refined(economy, own_groups(model)), economy)
+
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #ecb0c104
+def with_grid_error(run: Run, accuracy: Accuracy) -> Accuracy:
+    """Return the report with the error of the present grid, and with a fault if that is too large for good."""
+    policy, system, tolerance = run.policy, run.long_run, run.problem.tolerance
+    if not (run.tested and run.tested.layout is policy.layout):
+        economy = stationary_on(system.model, policy.layout, system.distribution(policy.reference))
+        run.tested = GridTest(policy.layout, *grid_error(system.model, economy, tolerance))
+    _, error, number = run.tested
+    accuracy = dataclasses.replace(accuracy, grid_error=error, grid_number=number)
+    if accuracy.grid_suffices(tolerance) or can_double(
+        run.problem, run.settings, policy.reference.size, policy.weights[0].size
+    ):
+        return accuracy
+    cause = f"On a finer and longer grid, {number} changes by {error:.2%}, which is over ten times the tolerance."
+    if run.problem.transition:
+        remedy = "A reform keeps the old solution's grid points, so first solve the old economy with more."
+    elif run.settings.remedies:
+        remedy = "More points do not fit. Loosen the tolerance, or use fewer own states or ages."
+    else:
+        remedy = "Raise points in the settings, or allow remedies."
+    return dataclasses.replace(accuracy, faults=[*accuracy.faults, f"{cause} {remedy}"])
+
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #4d4aeaab
 FAR_DEGREE = 2
 
 
@@ -164,17 +236,19 @@ def first_run(problem: Problem) -> Run:
         run = Run(problem, model, settings, warm_policy(declared, start), Progress(start.sample()[1], MOST_DETAIL))
         match_points(run)
         return run
-    policy = cold_policy(declared, settings, clock)
-    return Run(problem, model, settings, policy, Progress(origin(policy.system(model), policy, 1), FAR_DEGREE))
+    economy, settings, test = refined_economy(problem, declared)
+    policy = cold_policy(declared, economy, settings, clock)
+    progress = Progress(origin(policy.system(model), policy, 1), FAR_DEGREE)
+    return Run(problem, model, settings, policy, progress, tested=test)
 
 
 def match_points(run: Run) -> None:
     """Give the policy and the simulated states as many grid points as the settings ask for."""
-    fractions = spaced(run.settings.points, bool(run.long_run.model.controls()))
-    if len(fractions) != len(run.policy.layout.fractions):
-        run.progress.states = run.long_run.with_points(run.progress.states, len(fractions))
+    if run.settings.points != len(different_points(run.policy.layout)):
+        layout = with_points(run.policy.layout, run.settings.points)
+        run.progress.states = run.long_run.with_points(run.progress.states, len(layout.fractions))
         run.progress.kept = None
-        run.policy = on_layout(run.policy, run.long_run, run.policy.layout._replace(fractions=fractions))
+        run.policy = on_layout(run.policy, run.long_run, layout)
 
 # %% ../../../nbs/methods/time_iteration/18_method.ipynb #2633d5ce
 POOLED_BLOCKS = 16  # of paths at the least: where they are cheap, many reach further into the tails
@@ -207,7 +281,7 @@ def widen(run: Run, pool: Paths) -> bool:
     run.progress.widenings += 1
     return True
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #6f887c92
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #82f1dfcc
 PROBES, PROBED_AFTER = 32, 3  # states, and the periods by which they are moved
 
 
@@ -228,19 +302,35 @@ def probe(run: Run) -> Accuracy:
         run.probes = joined(run.probes, along(model, run.policy, reform.start, reform.periods, 1, rng))
     return errors_in(run, run.probes)
 
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #443e9ef4
+MOST_PERIODS = 8 * LONGEST
+
 
 def settle_reference(run: Run) -> None:
-    """Move the reference state on for the square of the horizon, since wealth spreads like a random walk."""
-    periods = int(min(run.horizon**2 / 2, LONGEST))
-    shocks = shock_of(run.model).future(run.shocks[:1], periods, run.rng(SETTLING))
-    state = move(run.system, run.policy, run.progress.states[:1], shocks)[1][0]
-    if np.isfinite(state).all():
-        run.policy = run.policy.replace(reference=state[: len(run.policy.reference)])
+    """Move the reference state into the long run, and note whether it got there."""
+    system, shock, rng = run.long_run, shock_of(run.model), run.rng(SETTLING)
+    h, first = household_of(system.model), run.progress.states[:1]
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #c1f74550
+    def statistics(state: np.ndarray) -> dict[str, Any]:
+        share, held, _ = system.distribution(state.astype(float))
+        return wealth_statistics(h, share, np.tensordot(system.layout.costs, held, 1), run.groups)
+
+    periods = math.ceil(min(run.horizon**2 / 4, LONGEST))
+    shocks, states = move(run.system, run.policy, first, shock.future(run.shocks[:1], periods, rng))
+    run.settled = False
+    while not run.settled and periods <= MOST_PERIODS:
+        shared = shock.future(shocks[:1], periods, rng).repeat(2, 1)
+        shocks, states = move(run.system, run.policy, np.concatenate([states[:1], first]), shared)
+        if not np.isfinite(states).all():
+            run.settled = True  # the report will show the states that break down
+            return
+        run.settled = largest_change(*map(statistics, states))[0] <= 5 * run.problem.tolerance
+        periods *= 2
+    run.policy = run.policy.replace(reference=states[0, : len(run.policy.reference)])
+
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #6f860f34
 MISFIT_TAIL = 8  # where the polynomial limits the error, the worst cell's p99 is about five times its misfit
 MOST_NODES = 15
-MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
 
 
 def remedies(run: Run, error: float) -> dict[str, int]:
@@ -259,20 +349,26 @@ def remedies(run: Run, error: float) -> dict[str, int]:
         and terms * policy.weights[0].shape[1] <= MOST_COEFFICIENTS
     ):
         possible["detail"] = settings.detail + 1
-    fits = 2 * policy.reference.size <= MOST_HOUSEHOLDS and 2 * policy.weights[0].size <= MOST_COEFFICIENTS
-    if 2 * settings.points <= MOST_POINTS and fits and not run.problem.transition:
+    if can_double(run.problem, settings, policy.reference.size, policy.weights[0].size):
         possible["points"] = 2 * settings.points
     if "detail" in possible and error > MISFIT_TAIL * run.progress.misfit:
         possible["detail"] = possible.pop("detail")  # which puts it last
     return {name: value for name, value in possible.items() if name not in run.progress.useless_remedies}
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #f5a22df0
-FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
-
-
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #b01ac01e
 def unless_out_of_steps(run: Run, claim: Round) -> Round:
     """Return the claim, marked as the last if no iterations are left."""
     return claim._replace(outcome=Outcome.OUT_OF_STEPS) if run.progress.iterations >= run.settings.max_steps else claim
+
+
+def raised(run: Run, claim: Round, name: str, value: int, error: float) -> Round:
+    """Raise a setting in order to lower this `error`, and return the claim with what was done."""
+    if claim.outcome:
+        return claim
+    progress, run.settings = run.progress, run.settings.replace(**{name: value})
+    progress.least_error, progress.idle_rounds, progress.last_remedy = FAINT_GAIN * error, 0, {name: error}
+    match_points(run)
+    return claim._replace(event=f"{name} raised to {value}")
 
 
 def apply_remedy(run: Run, claim: Round, error: float) -> Round:
@@ -286,11 +382,7 @@ def apply_remedy(run: Run, claim: Round, error: float) -> Round:
     possible = remedies(run, claim.p99) if run.settings.remedies else {}
     if not possible:
         return claim._replace(outcome=Outcome.STALLED)
-    name, value = next(iter(possible.items()))
-    run.settings = run.settings.replace(**{name: value})
-    progress.least_error, progress.idle_rounds, progress.last_remedy = FAINT_GAIN * error, 0, {name: error}
-    match_points(run)
-    return claim._replace(event=f"{name} raised to {value}")
+    return raised(run, claim, *next(iter(possible.items())), error)
 
 # %% ../../../nbs/methods/time_iteration/18_method.ipynb #b045a61c
 RESAMPLED = 3  # times its misfit, a policy may change merely because other states are picked
@@ -378,7 +470,7 @@ class GridMethod(Method):
         policy = regression_from(record, record["stages"][-1]["weights"])
         return policy, GridSettings(**record["settings"]), GridSettings(**record["asked"])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #bbe19e1c
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #e37c20c0
 REPORTED_DISPLACEMENT = 0.01  # of holdings, whatever the settings are
 
 
@@ -386,7 +478,8 @@ class TimeIteration(GridMethod):
     """The global method for a model with idiosyncratic and aggregate risk."""
 
     def begin(self) -> None:
-        self.run = run = first_run(self.problem)
+        with one_thread():
+            self.run = run = first_run(self.problem)
         self.model = run.model
         paths = shock_of(run.model).start()[None], run.progress.states[:1]
         if run.policy.shape.detail == run.settings.detail:
@@ -402,10 +495,14 @@ class TimeIteration(GridMethod):
         if len(run.groups) > 1:
             measured = errors_at(run.system, run.policy, sample, run.settings.nodes)
             accuracy = with_groups(accuracy, measured, run.groups, shares_of(shock_of(run.model)))
-        return accuracy, sample, settled
+        with one_thread():
+            accuracy = with_grid_error(run, accuracy)
+        return dataclasses.replace(accuracy, settled=accuracy.settled and run.settled), sample, settled
 
     def reconsider(self, claim: Round, report: Report) -> Round:
         run, progress = self.run, self.run.progress
+        if not report.accuracy.grid_suffices(self.problem.tolerance):
+            return raised(run, unless_out_of_steps(run, claim), "points", 2 * run.settings.points, math.inf)
         progress.kept = joined(report.sample, progress.kept or run.probes)
         progress.unconfirmed += 1
         if progress.unconfirmed % 2:

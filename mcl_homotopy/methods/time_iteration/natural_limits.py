@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #41ae9be9
+# %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #ee961366
 from typing import Any, NamedTuple
 
 import jax
@@ -17,7 +17,7 @@ from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.first_guess import SLIVER
 from mcl_homotopy.households.household import FAR, older, purchases, savers
 from mcl_homotopy.households.translation import seen_shock
-from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, extreme_saving
+from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, extreme_saving, lifetime
 from mcl_homotopy.methods.time_iteration.update import marginal_costs
 
 # %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #07c5f1d1
@@ -47,7 +47,7 @@ def _gross_returns(grid: Grid, given: Given) -> Array:
     payoffs = jax.grad(lambda held: cash_of_each(grid, given, held).sum())(little)
     return jnp.nan_to_num(older(payoffs).swapaxes(1, 2) / savers(costs), nan=1.0, posinf=1.0).max(0)
 
-# %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #54357c36
+# %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #4998f03a
 def _least_saving(grid: Grid, income: Array, returns: Array, declared: Array) -> Array:
     """Return the solution of the equation above, by (own states, types, savers)."""
 
@@ -63,7 +63,7 @@ def _least_saving(grid: Grid, income: Array, returns: Array, declared: Array) ->
         by_age = tuple(jnp.moveaxis(x, -1, 0) for x in (income, returns, declared))
         return jnp.moveaxis(jax.lax.scan(at_age, jnp.zeros_like(declared[..., 0]), by_age, reverse=True)[1], 0, -1)
 
-    returns = jnp.maximum(returns, 1 + 1 / grid.h.lifetime)
+    returns = jnp.maximum(returns, 1 + 1 / lifetime(grid.h))
 
     def iterate(pair: tuple[Array, Array]) -> tuple[Array, Array]:
         return a_period_earlier(jnp.maximum(pair[0], declared), income, returns), pair[0]

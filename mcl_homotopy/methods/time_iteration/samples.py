@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #195b6fb4
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #c7eb9d9d
 import math
 from functools import partial
 from typing import Any
@@ -24,17 +24,17 @@ from mcl_homotopy.core.sampling import Paths, groups, histories, move
 from mcl_homotopy.core.shocks import MarkovShock
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import Moves, long_run_moves, long_run_shares, newborn_shares, own_transition
-from mcl_homotopy.methods.time_iteration.grid import survivors
+from mcl_homotopy.methods.time_iteration.grid import lifetime, survivors
 from mcl_homotopy.methods.time_iteration.iteration import refitted
-from mcl_homotopy.methods.time_iteration.layout import stationary, with_limits
+from mcl_homotopy.methods.time_iteration.layout import with_limits
 from mcl_homotopy.methods.time_iteration.model import GridModel
 from mcl_homotopy.methods.time_iteration.regression import Regression, features_at, on_layout, term_degrees
 from mcl_homotopy.methods.time_iteration.settings import GridSettings, shape_of
+from mcl_homotopy.methods.time_iteration.stationary import Stationary
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #1778736f
-def cold_policy(model: Any, settings: GridSettings, clock: int) -> Regression:
-    """Return the first policy for a prepared declaration, with `clock` time dummies."""
-    economy = stationary(model, settings.points)
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #8d52a7da
+def cold_policy(model: Any, economy: Stationary, settings: GridSettings, clock: int) -> Regression:
+    """Return the policy of a prepared declaration's stationary `economy`, with `clock` time dummies."""
     with precision(np.float64):
         shape = shape_of(model, settings.detail, clock)
     reference = np.concatenate([np.ravel(x) for x in economy.distribution], dtype=np.float32)
@@ -61,7 +61,7 @@ def warm_policy(model: Any, start: Any) -> Regression:
     pool = perturbed(old, sample, start.settings.displacement, np.random.default_rng(0))
     return refitted(new, on_layout(policy, old, new.layout), pool, policy.shape.detail, policy.shape.detail, old)[0]
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #69210004
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #b182ab18
 @compiled(np.float64)
 def _own_population(model: Any, moves: Moves) -> tuple[Array, Array]:
     """Return that matrix and its long run, each with a first axis for types."""
@@ -78,7 +78,7 @@ def forgets_population(model: Any, old: Any) -> bool:
     matrices, shares = _own_population(model, long_run_moves(shock_of(model)), brief=True)
     _, old_shares = _own_population(old, long_run_moves(shock_of(old)), brief=True)
     with precision(np.float64):
-        later = old_shares[:, None] @ np.linalg.matrix_power(matrices, math.ceil(h.lifetime))
+        later = old_shares[:, None] @ np.linalg.matrix_power(matrices, math.ceil(lifetime(h)))
     return np.allclose(later[:, 0], shares, rtol=1e-5, atol=1e-12)
 
 # %% ../../../nbs/methods/time_iteration/17_samples.ipynb #0cb9fb78

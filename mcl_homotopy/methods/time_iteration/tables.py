@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #92851713
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #69a4ab75
 from collections import OrderedDict
 from functools import partial
 from typing import Any, NamedTuple
@@ -33,7 +33,7 @@ from mcl_homotopy.methods.time_iteration.clearing import (
 from mcl_homotopy.methods.time_iteration.conditions import by_cell, log_value_of
 from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, choose, mean
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, at_point_below, locate
-from mcl_homotopy.methods.time_iteration.layout import CROWDED, at_ends
+from mcl_homotopy.methods.time_iteration.layout import CROWDED, WEALTH_WEIGHT, at_ends
 
 # %% ../../../nbs/methods/time_iteration/12_tables.ipynb #e311e3e2
 def mean_period(grid: Grid, period: Allocation) -> Period:
@@ -144,14 +144,14 @@ def households(grid: Grid, period: Allocation) -> dict[str, Array]:
     columns |= {name: x for name, x in _observed(grid, period).panel.items() if x.shape[1:] == h.mass.shape}
     return OrderedDict((name, by_cell(x)) for name, x in columns.items())
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #3279a5c5
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #f7f2c6cf
 FOLD = 0.005  # of consumption: cash that falls back by less is the polynomial's noise
 
 
 class Evidence(NamedTuple):
     """What one period says about faults."""
 
-    crowded: Array  # the largest share of a type and age at an end of the grid
+    crowded: Array  # the largest weight of a type and age at an end of the grid
     folded: Array  # (types, ages): the share at points where the endogenous grid folds back
     excess: Array  # demand, by market
     negative: Array  # the largest share of a type and age that has negative mass
@@ -164,7 +164,7 @@ def evidence_in(grid: Grid, period: Allocation) -> Evidence:
     cash, share = period.planned.cash, period.distribution.share
     fallen = jax.lax.cummax(cash, 1) - jax.lax.cummin(cash, 1, reverse=True)
     return Evidence(
-        crowded=jnp.maximum(*at_ends(grid.layout, share)).max(),
+        crowded=jnp.maximum(*at_ends(grid.layout, share, jnp)).max(),
         folded=mean(period.chosen, fallen > FOLD * jnp.exp(period.planned.policy.log_consumption)),
         excess=excess_demand(grid, period.actual.given(grid), period.chosen, period.cleared.bought),
         negative=jnp.maximum(-share, 0).sum((0, 1)).max(),
@@ -172,7 +172,7 @@ def evidence_in(grid: Grid, period: Allocation) -> Evidence:
         means=mean_period(grid, period),
     )
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #6e86598a
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #6e850d5f
 FOLDED = 1e-3  # of a type and age, on average over states
 SUM_ROUNDING = 1e-4  # more than float32 loses in a sum over a histogram
 
@@ -187,8 +187,10 @@ def grid_faults(model: Any, evidence: Evidence) -> list[str]:
     if lost > SUM_ROUNDING:
         faults.append(f"The histogram has lost or gained {lost:.2%} of one type and age. {remedy}")
     if crowded > CROWDED:
-        cause = f"{crowded:.2%} of one type and age sit at an end of the grid, which is no limit of theirs"
-        faults.append(f"{cause}. If widening it did not help, wealth has no long run: lower patience, or add limits.")
+        who = f"{crowded:.2%} of one type and age, or {crowded / WEALTH_WEIGHT:.1%} of their wealth,"
+        cause = f"{who} sit at an end of the grid"
+        remedy = "lower patience or the highest return, or add limits"
+        faults.append(f"{cause}, which is no limit. Wealth has no long run, or a tail too heavy for a grid: {remedy}.")
     folded = evidence.folded.mean(0)
     if folded.max() > FOLDED:
         kind, age = np.unravel_index(folded.argmax(), folded.shape)
