@@ -3683,6 +3683,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                                    'mcl_homotopy/methods/time_iteration/stationary.py'),
                                                                 'mcl_homotopy.methods.time_iteration.stationary.long_run_distribution': ( 'methods/time_iteration/stationary.html#long_run_distribution',
                                                                                                                                           'mcl_homotopy/methods/time_iteration/stationary.py'),
+                                                                'mcl_homotopy.methods.time_iteration.stationary.padded_households': ( 'methods/time_iteration/stationary.html#padded_households',
+                                                                                                                                      'mcl_homotopy/methods/time_iteration/stationary.py'),
                                                                 'mcl_homotopy.methods.time_iteration.stationary.transition_matrix': ( 'methods/time_iteration/stationary.html#transition_matrix',
                                                                                                                                       'mcl_homotopy/methods/time_iteration/stationary.py')},
             'mcl_homotopy.methods.time_iteration.tables': { 'mcl_homotopy.methods.time_iteration.tables.Evidence': ( 'methods/time_iteration/tables.html#evidence',

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #12eb037f
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #e04b58b9
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -36,8 +36,8 @@ from mcl_homotopy.methods.time_iteration.stationary import (
     Averaged,
     Stationary,
     equilibrium,
-    households_at,
     implied_vector,
+    padded_households,
 )
 
 # %% ../../../nbs/methods/time_iteration/10_layout.ipynb #06bafc83
@@ -221,7 +221,7 @@ def _refuse_if_unfit(economy: Stationary, h: Household) -> None:
             remedy = "Check budget() for an arbitrage, or add limits."
         raise ValueError(f"Wealth has no long run: however wide the grid, households save up to its top. {remedy}")
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #3f9733ff
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #e2d33044
 MOST_RANGES = 14  # enough to reach the longest
 FIRST_RANGE = 15  # times the sum of consumption and of the first guess of wealth
 
@@ -235,13 +235,14 @@ def _first_layout(model: Any, points: int) -> Layout:
     return Layout(fractions, -FAR * top, top, costs, h.scales.consumption, None, None, moves)
 
 
-def solved_on(model: Any, layout: Layout, guess: Stationary, **goal: Any) -> Stationary:
+def solved_on(model: Any, layout: Layout, guess: Stationary, is_test: bool = False, **goal: Any) -> Stationary:
     """Return the equilibrium on this layout, from a `guess` on any other. The `goal` goes to `equilibrium`."""
     policy, distribution = (
         regridded(guess.policy, guess.layout, layout),
         resized(guess.distribution, len(layout.fractions)),
     )
-    trial = partial(households_at, model, usual_value(shock_of(model)))
+    tested_on = layout if is_test else with_points(layout, 2 * len(different_points(layout)))
+    trial = partial(padded_households, model, usual_value(shock_of(model)), len(tested_on.fractions))
     economy = equilibrium(trial, guess._replace(layout=layout, policy=policy, distribution=distribution), **goal)
     return economy._replace(layout=economy.layout._replace(outputs=economy.aggregates[: len(layout.outputs)]))
 
@@ -285,7 +286,7 @@ def wealth_statistics(
         numbers["the Gini coefficient"] = coefficient, max(coefficient, LEAST_GINI)
     return numbers
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #e93271bc
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #64650ee3
 def finer_and_longer(layout: Layout) -> Layout:
     """Return the layout that tests this one."""
     points = 2 * len(different_points(layout))
@@ -299,9 +300,12 @@ def finer_and_longer(layout: Layout) -> Layout:
 def grid_error(model: Any, economy: Stationary, tolerance: float) -> tuple[float, str]:
     """Return the grid error of this economy to within about half the `tolerance`, and the number that has it."""
     h, groups = household_of(model), own_groups(model)
-    finer = solved_on(model, finer_and_longer(economy.layout), economy, target=economy.gaps, within=tolerance / 2)
+    finer = solved_on(model, finer_and_longer(economy.layout), economy, True, target=economy.gaps, within=tolerance / 2)
     return largest_change(
-        *(each.numbers | wealth_statistics(h, each.chosen, each.wealth, groups) for each in (economy, finer))
+        *(
+            each.numbers | wealth_statistics(h, each.distribution.share, each.wealth, groups)
+            for each in (economy, finer)
+        )
     )
 
 # %% ../../../nbs/methods/time_iteration/10_layout.ipynb #c2ffa8e8

@@ -204,7 +204,7 @@ def _assumed(grid: Grid, shock: Array, distribution: Histogram, vector: Array) -
     supplied = h.supplies(aggregates.given(grid)) * h.owners[0, 0] / h.mass[0, 0]
     return aggregates.with_sums(owned=jnp.where(h.traded, supplied, owned))
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #fcc73988
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #6030b0d8
 class Stationary(NamedTuple):
     """The households at given aggregates. The first four fields are all that a guess needs."""
 
@@ -214,7 +214,7 @@ class Stationary(NamedTuple):
     distribution: Histogram
     gaps: Any = None
     chosen: Any = None  # the share of each type and age that chooses each grid point
-    wealth: Any = None  # at each grid point
+    wealth: Any = None  # that the households of the distribution buy
     numbers: Any = None  # by name, each with its size
     unrepayable: Any = None  # as `natural_limits` gives it
     starving: Any = None  # (types, ages): the share with nothing to eat
@@ -266,7 +266,7 @@ def _within_limits(grid: Grid, given: Given) -> tuple[Averaged, Array]:
     top = jnp.maximum(grid.layout.top, 2 * bottom)
     return Averaged(grid.model, grid.layout._replace(bottom=bottom, top=top, natural=natural, safe=safe)), unrepayable
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #640b7726
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #373e388d
 @compiled(np.float64)
 def _one_pass(model: Any, shock: Array, guess: Stationary, steps_back: Array) -> tuple[Stationary, Array, Any]:
     """Return the households, the last change of their policy, and any `Motion`."""
@@ -294,7 +294,7 @@ def _one_pass(model: Any, shock: Array, guess: Stationary, steps_back: Array) ->
         distribution,
         gaps=jnp.append(jnp.arcsinh(gaps), (implied - guess.aggregates)[len(gaps) :]),
         chosen=chosen,
-        wealth=dot(grid.costs, points.bought),
+        wealth=dot(grid.costs, choices.own.bought),
         numbers=_numbers(grid, assumed, share, choices),
         unrepayable=unrepayable,
         starving=mean(share, ~(choices.consumption > 0)),
@@ -330,6 +330,26 @@ def households_at(model: Any, shock: Array, guess: Stationary) -> Stationary:
         if all(np.allclose(new, old, 0, SETTLED) for new, old in zip(motion, earlier, strict=True)):
             break
     return households
+
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #049febda
+def padded_households(model: Any, shock: Array, size: int, guess: Stationary) -> Stationary:
+    """Return `households_at`, computed on arrays of this `size` along the axis of grid points."""
+    points = len(guess.layout.fractions)
+    source = np.append(np.arange(size - 1).clip(max=points - 2), points - 1)
+    firsts = np.append(np.arange(points - 1), size - 1)
+
+    def picked(economy: Stationary, rows: np.ndarray, share: np.ndarray) -> Stationary:
+        policy, held, wealth = jax.tree.map(
+            lambda x: x.take(rows, -3), (economy.policy, economy.distribution.held, economy.wealth)
+        )
+        layout = economy.layout._replace(fractions=economy.layout.fractions[rows])
+        distribution = economy.distribution._replace(share=share, held=held)
+        return economy._replace(layout=layout, policy=policy, distribution=distribution, wealth=wealth)
+
+    share = guess.distribution.share[:, source] * np.isin(np.arange(size), firsts)[:, None, None]
+    households = households_at(model, shock, picked(Stationary(*guess[:4]), source, share))
+    share, chosen = (np.add.reduceat(x, firsts, 1) for x in (households.distribution.share, households.chosen))
+    return picked(households, firsts, share)._replace(chosen=chosen)
 
 # %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #33d51412
 def damped_step(slopes: np.ndarray, gaps: np.ndarray, radius: float) -> np.ndarray:

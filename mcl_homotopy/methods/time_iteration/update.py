@@ -52,7 +52,7 @@ from mcl_homotopy.methods.time_iteration.grid import (
 from mcl_homotopy.methods.time_iteration.histogram import Histogram
 from mcl_homotopy.methods.time_iteration.portfolio import ROUNDING, Constraints, best_move, dot, times
 
-# %% ../../../nbs/methods/time_iteration/07_update.ipynb #285fb5a8
+# %% ../../../nbs/methods/time_iteration/07_update.ipynb #1c063d7e
 BINDING_RANGE = 2.5  # in logs: how far the consumption of constrained points reaches from where the bound just binds
 OLDEST_RANGE = 50  # the consumption of the oldest begins at the typical one over this
 
@@ -79,7 +79,8 @@ def at_all_points(grid: Grid, given: Given, log_marginal: Array, binding: Bindin
         log_marginal -= curvature * _spread(binding.ceiling)
 
     width = jnp.log(OLDEST_RANGE * (2 + layout.top.max(1, keepdims=True) / typical))
-    log_relative = np.linspace(0, 1, grid.shape[1])[:, None, None] * width - np.log(OLDEST_RANGE)
+    is_new = (jnp.diff(layout.fractions) > 0) | (layout.fractions[1:] == 0)  # a point that is repeated counts once
+    log_relative = (jnp.append(0, is_new.cumsum()) / is_new.sum())[:, None, None] * width - np.log(OLDEST_RANGE)
     return jnp.where(grid.saves, log_marginal, usual - curvature * log_relative)
 
 # %% ../../../nbs/methods/time_iteration/07_update.ipynb #d3700ead
