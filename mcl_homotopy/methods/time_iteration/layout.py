@@ -267,7 +267,7 @@ def stationary_on(model: Any, layout: Layout, distribution: Histogram) -> Statio
     """Return the stationary economy on a layout that is in use, from a distribution on it."""
     return solved_on(model, layout, _guess_on(model, usual_value(shock_of(model)), layout, distribution, brief=True))
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #a4443c34
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #6b851bd3
 LEAST_GINI = 0.25  # a change in a smaller coefficient is measured against this
 
 
@@ -275,7 +275,8 @@ def wealth_statistics(
     h: Household, share: np.ndarray, wealth: np.ndarray, groups: np.ndarray
 ) -> dict[str, tuple[float, float]]:
     """Return the mean wealth of each type and group, and the Gini coefficient, each with its size."""
-    masses, small, numbers = h.mass * share, SMALL * h.scales.consumption, {}
+    masses, small = np.asarray(h.mass) * share, SMALL * h.scales.consumption
+    numbers: dict[str, tuple[float, float]] = {}
     for group, members in enumerate(groups):
         totals, sizes = ((masses * amounts)[members].sum((0, 1, 3)) for amounts in (wealth, np.abs(wealth) + small))
         for kind in np.flatnonzero(masses[members].sum((0, 1, 3)) > EMPTY * h.mass.sum(1)):

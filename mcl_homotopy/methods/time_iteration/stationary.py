@@ -100,7 +100,7 @@ def _backward_step(
         value = value._replace(gradient=gradient, hessian=value.hessian - diagonal)
     return improve_policy(grid, given, points, today, value, portfolio_problem(grid, given, points, value), 1)
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #dae31988
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #d0f4cf41
 STILL = 1e-8  # the mean change of log consumption in one step
 LIVES_PER_PASS = 4  # after so many lifetimes of steps, the caller decides whether to go on
 SWAPS = 8  # further steps in which the portfolios of a life cycle settle
@@ -108,7 +108,7 @@ SWAPS = 8  # further steps in which the portfolios of a life cycle settle
 
 def _still_policy(
     grid: Grid, step: Callable[[Any], Any], policy: PolicyFunctions, is_wanted: Array
-) -> tuple[PolicyFunctions, Array]:
+) -> tuple[PolicyFunctions, Any]:
     """Return the fixed point of the backward `step`, and the last change. Takes no step unless it `is_wanted`."""
     h = grid.h
     most = h.ages + SWAPS * (len(h.names) > 1) if h.ages > 1 else LIVES_PER_PASS * lifetime(h)
@@ -331,8 +331,8 @@ def households_at(model: Any, shock: Array, guess: Stationary) -> Stationary:
             break
     return households
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #049febda
-def padded_households(model: Any, shock: Array, size: int, guess: Stationary) -> Stationary:
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #6d98f501
+def padded_households(model: Any, shock: Any, size: int, guess: Stationary) -> Stationary:
     """Return `households_at`, computed on arrays of this `size` along the axis of grid points."""
     points = len(guess.layout.fractions)
     source = np.append(np.arange(size - 1).clip(max=points - 2), points - 1)
