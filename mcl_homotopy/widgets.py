@@ -24,7 +24,7 @@ from .plots import COLOURS, axis_label, describe, draw_profile, finish, style, t
 from .results.distributions import life_cycle
 from .results.simulation import long_run_tables
 
-# %% ../nbs/07_widgets.ipynb #3ce881c6
+# %% ../nbs/07_widgets.ipynb #e4090e20
 class Explorer(ipywidgets.VBox):
     """Controls and the picture that `draw(axes, **values)` makes of them."""
 
@@ -44,6 +44,8 @@ class Explorer(ipywidgets.VBox):
         margins = {"left": 0.8 / self.figure.get_figwidth(), "right": 0.98, "bottom": 0.16, "top": 0.82, "wspace": 0.36}
         axes = self.figure.subplots(1, self.columns, squeeze=False, gridspec_kw=margins)[0]
         self.draw(axes, **{name: control.value for name, control in self.controls.items()})
+        for legend in filter(None, (ax.get_legend() for ax in axes)):
+            legend.set_loc("upper left")  # Matplotlib's "best" place would jump as a control moves
         self.figure.savefig(image := io.BytesIO(), format="png")
         self.picture.value = image.getvalue()
 
@@ -64,7 +66,7 @@ def _variables(solution: ModelSolution) -> list[str]:
         return [*(name for name in tables.panel if name.startswith("holdings_")), "consumption"]
     return list(tables.panel or (name for name in tables.series if not name.startswith("shock")))[:4]
 
-# %% ../nbs/07_widgets.ipynb #92c3a73d
+# %% ../nbs/07_widgets.ipynb #6b63d268
 def explore_layers() -> Explorer:
     """Move the supply and the limit, and watch both layers adjust eight demands."""
     demand, agents = np.array([-0.3, 0.1, 0.4, 0.9, 1.4, 1.6, 1.1, 0.5]), np.arange(1, 9)
@@ -73,14 +75,8 @@ def explore_layers() -> Explorer:
         ax, feasible = axes[0], 8 * limit <= supply
         ax.plot(agents, demand, "o", color="grey", label="demand")
         ax.plot(agents, clear_market(demand, np.ones(8), supply), "s", label="simple layer", **style(1))
-        if feasible:
-            ax.plot(
-                agents,
-                clear_market_with_limits(demand, np.ones(8), supply, limit),
-                "^",
-                label="with limits",
-                **style(0),
-            )
+        holdings = clear_market_with_limits(demand, np.ones(8), supply, limit) if feasible else np.full(8, np.nan)
+        ax.plot(agents, holdings, "^", label="with limits", **style(0))
         ax.axhline(limit, color=COLOURS[2], label="limit")
         ax.set_ylim(-1.3, 2.4)
         title = f"Supply {supply:g}, limit {limit:g}" if feasible else "The limits add up to more than the supply"
