@@ -1,5 +1,6 @@
 """Build the site into _docs/ with Quarto, and check its links and stored outputs."""
 
+import json
 import re
 import shutil
 import subprocess
@@ -35,6 +36,18 @@ def faults() -> Iterator[str]:
                 yield f"{document}: broken link {link}"
 
 
+def index_api() -> None:
+    """Give each name on the API page its own entry in the search, where Quarto indexes only whole sections."""
+    page = (SITE / "reference/api.html").read_text(encoding="utf-8")
+    entries = []
+    for anchor, name, body in re.findall(r'<section id="([^"]+)"[^>]*>\s*<h3[^>]*>(.*?)</h3>(.*?)</section>', page, re.S):
+        link = f"reference/api.html#{anchor}"
+        text = unescape(re.sub(r"<[^>]+>", "", body)).strip()
+        entries.append({"objectID": link, "href": link, "title": name, "section": name, "text": text})
+    index = SITE / "search.json"
+    index.write_text(json.dumps(entries + json.loads(index.read_bytes())), encoding="utf-8")
+
+
 def with_quarto() -> list[str]:
     """What to put before a command so that it finds Quarto. Micromamba installs that beside Python if need be."""
     if shutil.which("quarto"):
@@ -50,6 +63,7 @@ if __name__ == "__main__":
     shutil.rmtree(ROOT / "_proc", ignore_errors=True)
     command = [*with_quarto(), str(Path(sys.executable).with_name("nbdev-docs")), "--n-workers", "1"]
     subprocess.run(command, check=True, cwd=ROOT)
+    index_api()
     if found := list(faults()):
         sys.exit("\n".join(found))
     print("The site is in _docs/, and its links are sound.")

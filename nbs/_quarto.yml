@@ -7,7 +7,8 @@ format:
     theme: cosmo
     css: styles.css
     toc: true
-    html-math-method: katex
+    html-math-method: {method: katex, url: "https://cdn.jsdelivr.net/npm/katex@0.16.22/dist/"}
+    include-after-body: search.html
     tbl-colwidths: false
     grid: {sidebar-width: 220px, body-width: 960px, margin-width: 160px, gutter-width: 1em}
 
@@ -21,11 +22,16 @@ website:
     collapse-level: 1
     contents:
       - index.ipynb
-      - section: Tutorials
-        contents: tutorials/*
+      - tutorials/00_first_model.ipynb
+      - section: The paper in four lectures
+        contents: "/tutorials/0[1-4]*.ipynb"
+      - section: Further lectures
+        contents:
+          - auto: "/tutorials/0[5-9]*.ipynb"
+          - auto: "/tutorials/1*.ipynb"
       - section: Gallery
         contents: gallery/*
-      - section: The paper
+      - section: The paper replicated
         contents: paper/*
       - section: Reference
         contents: reference/*
