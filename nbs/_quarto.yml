@@ -22,13 +22,8 @@ website:
     collapse-level: 1
     contents:
       - index.ipynb
-      - tutorials/00_first_model.ipynb
-      - section: The paper in four lectures
-        contents: "/tutorials/0[1-4]*.ipynb"
-      - section: Further lectures
-        contents:
-          - auto: "/tutorials/0[5-9]*.ipynb"
-          - auto: "/tutorials/1*.ipynb"
+      - section: Lectures
+        contents: tutorials/*
       - section: Gallery
         contents: gallery/*
       - section: The paper replicated
