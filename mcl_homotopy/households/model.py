@@ -24,7 +24,7 @@ from mcl_homotopy.households.household import Decision, Household, Scales, aged,
 from mcl_homotopy.households.markets import EXACT_LAYERS, OUTPUT, Layers, displaced, size_of
 from mcl_homotopy.households.residuals import training_residuals
 
-# %% ../../nbs/households/10_model.ipynb #f0873917
+# %% ../../nbs/households/10_model.ipynb #9ddaf62e
 class HouseholdModel(Model):
     """A model whose state is what households hold. A subclass says what their problem is, and what they decide."""
 
@@ -81,7 +81,8 @@ class HouseholdModel(Model):
         """Return a copy, as `replace` does. At a date, its `mass()` gives that period's masses."""
         model = self.replace(**changes)
         if date := model._date:
-            declared = type(self).mass  # whose axes the user's code counts on
+            kind: Any = type(self)
+            declared = kind.mass  # whose axes the user's code counts on
             object.__setattr__(model, "mass", lambda: date.mass.reshape(jnp.asarray(declared(self)).shape))
         return model
 
