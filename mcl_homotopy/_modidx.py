@@ -2665,6 +2665,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                          'mcl_homotopy/methods/foresight/jacobians.py'),
                                                           'mcl_homotopy.methods.foresight.jacobians.FakeNews._outcome': ( 'methods/foresight/jacobians.html#fakenews._outcome',
                                                                                                                           'mcl_homotopy/methods/foresight/jacobians.py'),
+                                                          'mcl_homotopy.methods.foresight.jacobians.FakeNews._with_no_news': ( 'methods/foresight/jacobians.html#fakenews._with_no_news',
+                                                                                                                               'mcl_homotopy/methods/foresight/jacobians.py'),
                                                           'mcl_homotopy.methods.foresight.jacobians.FakeNews.jacobian': ( 'methods/foresight/jacobians.html#fakenews.jacobian',
                                                                                                                           'mcl_homotopy/methods/foresight/jacobians.py'),
                                                           'mcl_homotopy.methods.foresight.jacobians._entries': ( 'methods/foresight/jacobians.html#_entries',

@@ -19,7 +19,7 @@ import jax
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-# %% ../../nbs/core/01_runtime.ipynb #cfd8f6aa
+# %% ../../nbs/core/01_runtime.ipynb #bbfce707
 AnyTree = TypeVar("AnyTree")
 
 
@@ -50,11 +50,13 @@ def precision(dtype: Any) -> Iterator[None]:
 _libraries = functools.cache(ThreadpoolController)
 
 
-def one_thread() -> Any:
-    """Return a context in which NumPy and SciPy use one thread, since idle ones would take cores from JAX."""
+@contextmanager
+def one_thread() -> Iterator[None]:
+    """Keep NumPy and SciPy to one thread within this context, since idle ones would take cores from JAX."""
     import scipy.linalg  # noqa: F401 (it has its own library, which must be loaded to be found)
 
-    return _libraries().limit(limits=1)
+    with _libraries().limit(limits=1):
+        yield
 
 # %% ../../nbs/core/01_runtime.ipynb #7fc735a2
 _OPTIMISED = {

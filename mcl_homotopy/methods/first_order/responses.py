@@ -78,7 +78,7 @@ def nonlinear_gap(rest: AtRest, responses: np.ndarray) -> float:
         )
     return float(largest)
 
-# %% ../../../nbs/methods/first_order/01_responses.ipynb #793cd56b
+# %% ../../../nbs/methods/first_order/01_responses.ipynb #a2d4c773
 class FirstOrder(HistogramForesight):
     """How an economy with a histogram moves, to first order in its shocks."""
 
@@ -97,12 +97,15 @@ class FirstOrder(HistogramForesight):
         """Return m for the choices and the tables, by (jumps, periods, ...), for at least so many `periods`."""
         periods, known = min(periods, self.horizon), self._responses.get(in_detail, (0, None))
         if known[0] < periods:
-            usual, each = self._shown(show(*self.rest.period, None, in_detail=in_detail)), []
-            for jump in np.eye(len(self.policy.responses)):
+
+            def shown_along(jump: np.ndarray) -> tuple[Any, float]:
                 path, multiple = self.tiny_path(jump)
-                moved = stacked(
-                    [self._shown(x) for x in path.forward(show, path.plans(periods), None, in_detail=in_detail)]
-                )
+                each = path.forward(show, path.plans(periods), None, in_detail=in_detail)
+                return stacked([self._shown(shown) for shown in each]), multiple
+
+            jumps, each = np.eye(len(self.policy.responses)), []
+            usual = shown_along(0 * jumps[0])[0]  # which drifts as the others do
+            for moved, multiple in map(shown_along, jumps):
                 each.append(jax.tree.map(lambda new, old, size=multiple: (1.0 * new - old) / size, moved, usual))
             self._responses[in_detail] = known = periods, stacked(each)
         return known[1]
@@ -168,8 +171,9 @@ class FirstOrder(HistogramForesight):
                 "At first order, groups are followed from the stationary state. Leave start out, or use method "
                 "'stationary'."
             )
-        path, multiple = self.tiny_path(split(self.shock, struck)[1])
-        return (path, path.plans(periods)), self.path(usual, state, periods), multiple
+        jump = split(self.shock, struck)[1]
+        (path, multiple), still = self.tiny_path(jump), self.tiny_path(0 * jump)[0]
+        return (path, path.plans(periods)), (still, still.plans(periods)), multiple
 
     def moving_average(self, in_detail: bool = False) -> Tables | None:
         if not (gaussian := gaussian_of(self.shock)):

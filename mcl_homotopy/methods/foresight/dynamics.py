@@ -51,7 +51,7 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
         )
     return found
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #db9ff289
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #d24b7e8d
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
@@ -184,14 +184,16 @@ class HistogramForesight(Foresight):
         self, strike: Any, periods: int, start: Paths | None, members_of: Any
     ) -> tuple[np.ndarray, np.ndarray, list[str]]:
         self._refuse_levels()
-        new, old, share = self._paths_after(*self.impulse(strike, start), periods)
+        impulse = self.impulse(strike, start)
+        new, old, share = self._paths_after(*impulse, periods)
         grid = old[0].rest.setup.grid
         if grid.floor.shape != new[0].rest.setup.grid.floor.shape:
             raise ValueError(
                 "The shock makes the borrowing limit differ by own state, so groups cannot be followed. Make "
                 "it smaller."
             )
-        columns = columns_at(old[0], 0, old[0].start, self._later_values(old[0], 1)[0])[0]
+        usual = self.path(self.fading(impulse[1]), impulse[2], 1)[0] if self.is_at_rest(*impulse[1:]) else old[0]
+        columns = columns_at(usual, 0, usual.start, self._later_values(usual, 1)[0])[0]
         table, mass = as_table(columns, grid, self.own_states), columns["mass"]
         members = np.zeros((mass.size, (weights := members_of(table.drop(columns="row"))).shape[1]))
         members[table["row"]] = weights

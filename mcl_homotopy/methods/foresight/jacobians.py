@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #59976df3
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #ea40e96b
 from typing import Any
 
 import jax
@@ -17,7 +17,7 @@ from mcl_homotopy.blocks.agent import Amounts
 from mcl_homotopy.blocks.backward import Plan, Stepped
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import join, layout
-from mcl_homotopy.core.runtime import compiled
+from mcl_homotopy.core.runtime import compiled, one_thread
 from mcl_homotopy.economy.aggregates import Environment, Setup
 from mcl_homotopy.economy.households import Distribution, step_back
 from mcl_homotopy.economy.markets import step_forward
@@ -63,9 +63,9 @@ def expectation_vectors(rest: AtRest, count: int) -> np.ndarray:
         seeds = 0 * seeds[0], chunks[-1][-1]
     return np.concatenate(chunks)
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #ec698316
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #f74402d7
 DIFFERENCE = 1e-6
-FADED = 1e-7  # of the first response: news from further ahead than this is taken to have no effect
+FADED = 1e-5  # of the first response: news from further ahead than this is taken to have no effect
 
 
 def with_fixed_grid(rest: AtRest) -> AtRest:
@@ -85,7 +85,7 @@ class FakeNews:
         self.start = no_start(rest.setup, rest.environment)
         self.back = step_back.repeatable(rest.setup, still)
         self.forward = step_forward.repeatable(rest.setup, still, rest.distribution)
-        self.usual = self._outcome(self._earlier(rest.stepped))
+        self.unmoved = list[tuple[Stepped, Any]]()
         self.vectors = expectation_vectors(rest, self.reach - 1)[: self.reach - 1]
 
     def _earlier(self, later: Stepped) -> Stepped:
@@ -93,6 +93,14 @@ class FakeNews:
 
     def _outcome(self, stepped: Stepped) -> Any:
         return self.forward(stepped.plan, stepped.nodes.assets, np.array(False))
+
+    def _with_no_news(self, s: int) -> tuple[Stepped, Any]:
+        """Return the step `s` periods before one in which nothing changes, and its outcome."""
+        s = s if len(self.rest.distribution.shares) == 1 else 0  # a life cycle is solved exactly
+        while len(self.unmoved) <= s:
+            stepped = self._earlier(self.unmoved[-1][0] if self.unmoved else self.rest.stepped)
+            self.unmoved.append((stepped, self._outcome(stepped)))
+        return self.unmoved[s]
 
     def _impact(self, perturbed: Environment) -> list[tuple[Stepped, Any]]:
         """Return the step and its outcome when the present period is `perturbed`, and then the last and the next."""
@@ -113,16 +121,17 @@ class FakeNews:
 
     def _matrix(self, stepped: Stepped, outcome: Any) -> np.ndarray:
         """Return F by (gaps, t, s), for the input that had this impact."""
-        usual, now, later, first = _entries(self.usual.distribution), [], [], None
-        for _ in range(self.reach):
-            now.append((outcome.gaps - self.usual.gaps) / DIFFERENCE)
-            later.append((_entries(outcome.distribution) - usual) / DIFFERENCE)
-            size = _news_left(stepped, self.rest.stepped)
-            first = first or size
-            if size <= max(FADED * first, 1e-12):
+        now, later, sizes = [], [], []
+        for s in range(self.reach):
+            usual_step, usual = self._with_no_news(s)
+            now.append((outcome.gaps - usual.gaps) / DIFFERENCE)
+            later.append((_entries(outcome.distribution) - _entries(usual.distribution)) / DIFFERENCE)
+            sizes.append(_news_left(stepped, usual_step))
+            if sizes[-1] <= max(FADED * sizes[0], 1e-14):
                 break
-            outcome = self._outcome(stepped := self._earlier(stepped))
-        matrix = np.zeros((len(self.usual.gaps), self.horizon, self.horizon))
+            stepped = self._earlier(stepped)
+            outcome = self._outcome(stepped)
+        matrix = np.zeros((len(self.rest.gaps), self.horizon, self.horizon))
         matrix[:, 0, : len(now)] = np.transpose(now)
         matrix[:, 1 : self.reach, : len(now)] = (self.vectors @ np.transpose(later)).swapaxes(0, 1)
         return matrix
@@ -148,6 +157,7 @@ def summed_diagonals(matrix: np.ndarray) -> np.ndarray:
     return matrix
 
 
+@one_thread()
 def jacobians(rest: AtRest, horizon: int, shocks: bool) -> tuple[np.ndarray, np.ndarray]:
     """Return the Jacobian in the unknowns, and if asked that in the `shocks`. Both are by (t, gaps, s, inputs)."""
     environment, count = rest.environment, len(rest.gaps)

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #f696519b
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #9b8499ac
 import dataclasses
 from typing import Any, NamedTuple
 
 import jax
 import numpy as np
 
+from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.economy.aggregates import Environment
 from mcl_homotopy.economy.households import Distribution
 from mcl_homotopy.economy.inspection import survey
@@ -88,7 +89,7 @@ def with_bonus(environment: Environment, distribution: Distribution, amounts: np
     ]
     return environment._replace(bonus=amounts / ((owners * savers(np.array(long))).sum((1, 2)) + 1e-300))
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #1f104ffb
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #deb42e0d
 MOST_PASSES, MOST_GRIDS = 60, 4
 
 
@@ -182,6 +183,7 @@ class Transition(NamedTuple):
     plans: list[Any]  # of the first periods
 
 
+@one_thread()
 def transition(
     destination: Destination, start: Distribution, news: News, periods: int, tolerance: float, most: int = MOST_PASSES
 ) -> Transition:

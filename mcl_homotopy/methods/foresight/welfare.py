@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #96302f72
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #0dfaa6bd
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,6 +13,7 @@ import jax
 import numpy as np
 
 from mcl_homotopy.blocks.backward import Outlook
+from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.economy.values import Sums, Valued, earlier_values, step_values, with_values
 from mcl_homotopy.households.household import Tastes
 from mcl_homotopy.households.model import household_of
@@ -21,7 +22,7 @@ from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest, no_start
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #ecea073b
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #02805eeb
 MOST_STEPS = 5000
 
 
@@ -46,6 +47,7 @@ def _fixed_point(step: Any, outlook: Outlook, seen: Sums, moves_choices: bool) -
     return valued
 
 
+@one_thread()
 def values_at_rest(rest: AtRest) -> Valued:
     """Return each household's value in a stationary economy."""
     outlook, ages = rest.stepped.outlook, len(rest.distribution.shares)

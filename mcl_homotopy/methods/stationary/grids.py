@@ -162,7 +162,7 @@ def carried_over(found: AtRest, grid: Grid) -> Any:
     alive, dead, guesses = jax.tree.map(moved, (stepped.outlook.alive, stepped.outlook.dead, stepped.guesses))
     return stepped.outlook._replace(alive=alive, dead=dead), guesses, None
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #7ab5346a
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #f4e09a10
 def gini(amounts: np.ndarray, masses: np.ndarray) -> float:
     """Return Gini's coefficient, with the mean absolute amount in place of the mean."""
     order = np.argsort(amounts, axis=None)
@@ -182,7 +182,8 @@ def statistics(
     unknowns, numbers = found.setup.unknowns, {}
     for ((kind, name), level), size in zip(unknowns.named(found.environment.x).items(), unknowns.sizes, strict=True):
         if kind in ("prices", "unknowns", "states"):
-            numbers[f"price of {name}" if kind == "prices" else name] = level, max(abs(level), 0.1 * size)
+            least = 0.1 * (max(size, 1) if kind == "unknowns" else size)
+            numbers[f"price of {name}" if kind == "prices" else name] = level, max(abs(level), least)
     for (kind, name), total in found.outcome.sums.items():
         if kind == "totals":
             numbers[f"total {name}"] = total, gross.get(name, abs(total) + 1e-3 * masses.sum() * (name not in gross))
