@@ -47,11 +47,12 @@ def expected_taste(probability: Array, counts: list[int], scales: list[Any]) -> 
         taste, joint = taste + scale * entropy.reshape(*taste.shape, -1).sum(-1), outer
     return taste
 
-# %% ../../nbs/blocks/07_discrete.ipynb #8271cb22
+# %% ../../nbs/blocks/07_discrete.ipynb #cdd578cb
 def _is_dominated(cash: Array, value: Array, slope: Array, at_limit: Array) -> Array:
     points, length = jnp.arange(len(cash)), jnp.diff(cash)
     weight = (cash[:, None] - cash[:-1]) / jnp.where(length > 0, length, 1)
-    covers = (length > 0) & (weight > 0) & (weight < 1)
+    is_own = (points[:, None] == points[:-1]) | (points[:, None] == points[1:])
+    covers = (length > 0) & (weight >= 0) & (weight <= 1) & ~is_own
     rivals = hermite(value[:-1], value[1:], length * slope[:-1], length * slope[1:], weight)
     by_stretch = (covers & (rivals > value[:, None])).any(1)
     by_limit = (points > 0) & (cash < cash[0]) & (at_limit > value)

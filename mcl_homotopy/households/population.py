@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/17_population.ipynb #813190cb
+# %% ../../nbs/households/17_population.ipynb #be509c26
 from typing import Any
 
 import jax
 import numpy as np
 from jax import Array
+from jax.interpreters.partial_eval import dce_jaxpr
 
 from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.expectations import usual_value
@@ -20,17 +21,18 @@ from mcl_homotopy.households.household import Date, savers
 from mcl_homotopy.households.own_risk import Moves, long_run_moves, newborn_shares, own_transition, own_values
 from mcl_homotopy.households.translation import mass_of, tastes_of
 
-# %% ../../nbs/households/17_population.ipynb #5f0c4b15
+# %% ../../nbs/households/17_population.ipynb #1e8b8bbc
 @compiled(np.float64)
-def _chain_and_survival(model: Any, shock: Array, moves: Moves) -> tuple[Array, Array, Array]:
+def _chain_and_survival(model: Any, shock: Array, moves: Moves) -> tuple[Array, Array, Array | None]:
+    """Return the own chain, the newborn's shares, and survival by own state if it is written as a function of that."""
+
     def survival(own_states: dict[str, Array]) -> Array:
         return savers(tastes_of(model, model._own_states() | own_states).survival)
 
-    return (
-        own_transition(model, shock, shock),
-        newborn_shares(model, moves),
-        jax.vmap(survival)(own_values(own_risks(model))),
-    )
+    states = own_values(own_risks(model))
+    is_read = dce_jaxpr(jax.make_jaxpr(jax.vmap(survival))(states).jaxpr, True)[1]
+    by_state = jax.vmap(survival)(states) if any(is_read) else None
+    return own_transition(model, shock, shock), newborn_shares(model, moves), by_state
 
 
 def surviving_population(model: Any) -> Date | None:
@@ -39,7 +41,7 @@ def surviving_population(model: Any) -> Date | None:
         return None
     shock, growth = shock_of(model), 1 + np.asarray(model.population_growth())
     transition, newborn, survival = _chain_and_survival(model, usual_value(shock), long_run_moves(shock), brief=True)
-    if not np.ptp(survival, axis=0).any():
+    if survival is None:
         return None
     if any(callable(risk.transition) for risk in own_risks(model).values()):
         raise ValueError(
