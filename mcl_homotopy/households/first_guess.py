@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/households/07_first_guess.ipynb #20813df9
+# %% ../../nbs/households/07_first_guess.ipynb #c651f533
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -20,7 +21,7 @@ from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.newton import newton
 from mcl_homotopy.core.runtime import compiled, in_blocks, precision
 from mcl_homotopy.households.conditions import margins_at
-from mcl_homotopy.households.declaration import Given
+from mcl_homotopy.households.declaration import Given, discrete_controls
 from mcl_homotopy.households.household import Household, Own, Scales, aged, older, purchases, savers
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.translation import guessed_state
@@ -184,7 +185,7 @@ def _best_trial(model: Any, shock: Shock) -> Trial:
             break
     return max(tried, key=lambda each: (each.consumption > 0).mean())
 
-# %% ../../nbs/households/07_first_guess.ipynb #f37224a8
+# %% ../../nbs/households/07_first_guess.ipynb #c4baa1cf
 def _scales(h: Household, trial: Trial, shock: Shock) -> Scales:
     """Return the scales that a trial implies, and raise if it is infeasible or leaves no trade."""
     mass = np.asarray(h.mass)
@@ -210,8 +211,34 @@ def _scales(h: Household, trial: Trial, shock: Shock) -> Scales:
     return Scales(trial.holdings, units, trial.prices, typical, floor, spread, trial.consumption, None, costs, slopes)
 
 
+def _with_option(model: Any, option: Any) -> Any:
+    """Return the model with no scales, in which everyone takes this combination of discrete choices."""
+    return model.replace(_scales=Scales(None, None, None, None, None, None, option=option))
+
+
+def _best_option(model: Any, shock: Shock) -> tuple[Any, Trial]:
+    """Return the first combination under which all assets are traded and the guess is affordable, or the nearest."""
+    best: Any = None
+    for option in np.arange(math.prod(len(choice.values) for choice in discrete_controls(model).values())):
+        trial = _best_trial(_with_option(model, option), shock)
+        merit = (
+            (trial.consumption > 0).any(),
+            (trial.high > trial.low).any((1, 2)).mean(),
+            (trial.consumption > 0).mean(),
+        )
+        if best is None or merit > best[0]:
+            best = merit, option, trial
+        if min(merit) == 1:
+            break
+    return best[1:]
+
+
 def first_guess(model: Any) -> Scales:
     """Return the scales of a `LifeCycle`. Raise a ValueError if its declaration does not hold together."""
     with explained("The model's declaration has a mistake."), precision(np.float64), np.errstate(all="ignore"):
-        bare = model.replace(_scales=Scales(None, None, None, None, None, None))
-        return _scales(bare._household, _best_trial(bare, shock := shock_of(model)), shock)
+        bare, shock = _with_option(model, None), shock_of(model)
+        if not discrete_controls(model):
+            return _scales(bare._household, _best_trial(bare, shock), shock)
+        option, trial = _best_option(model, shock)
+        trial = trial._replace(low=np.full_like(trial.low, -np.inf), high=np.full_like(trial.high, np.inf))
+        return _scales(bare._household, trial, shock)._replace(option=option)

@@ -65,7 +65,7 @@ def crra(amount: Any, curvature: Any) -> Array:
     power = 1 - curvature
     return jnp.where(power == 0, jnp.log(amount), amount**power / jnp.where(power == 0, 1, power))
 
-# %% ../../nbs/households/02_household.ipynb #4597eb79
+# %% ../../nbs/households/02_household.ipynb #5a216b24
 class Scales(NamedTuple):
     """What zero outputs stand for, and the units of everything else. Saved solutions hold these by name."""
 
@@ -79,6 +79,7 @@ class Scales(NamedTuple):
     rent_price: Any = None  # in the paper's economy
     costs: Any = None  # (assets,): of a unit in consumption, and below zero for a loan
     control_slopes: Any = None  # by control that enters only the budget or only utility: the slope of its margin
+    option: Any = None  # the index of the combination of discrete choices that everyone takes in the guess
 
     @property
     def unit(self) -> Array:

@@ -59,7 +59,7 @@ from mcl_homotopy.households.translation import (
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #b9a4a0f6
+# %% ../../nbs/households/11_life_cycle.ipynb #6ba06ccb
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -187,10 +187,13 @@ class LifeCycle(HouseholdModel):
         return surviving_population(self)
 
     def _own_states(self) -> dict[str, Any]:
-        """Return, for the first guess, the middle state of each own risk and the first option of each choice."""
+        """Return, for the first guess, the middle state of each own risk and one option of each choice."""
         middle = {name: jnp.asarray(risk.values)[len(risk.values) // 2] for name, risk in own_risks(self).items()}
-        first = {name: jnp.asarray(choice.values)[0] for name, choice in discrete_controls(self).items()}
-        return middle | first | {f"last_{name}": value for name, value in first.items()}
+        index, taken = 0 if self._scales is None or self._scales.option is None else self._scales.option, {}
+        for name, choice in discrete_controls(self).items():
+            index, position = divmod(index, len(choice.values))
+            taken[name] = jnp.asarray(choice.values)[position]
+        return middle | taken | {f"last_{name}": value for name, value in taken.items()}
 
     def start(self) -> Array:
         h = (self if self._scales else self._prepared())._household
