@@ -49,10 +49,10 @@ class Saver(LifeCycle):
     def budget(self, given: Given, held: dict[str, Array], bought: dict[str, Array], skill: Array) -> Array:  # type: ignore[override]
         return skill * np.array([1, 0.3]) + 1.1 * held["bond"] - bought["bond"]
 
-# %% ../../nbs/blocks/00_example.ipynb #19e6ef77
+# %% ../../nbs/blocks/00_example.ipynb #cb8769b8
 def example(model: LifeCycle, points: int = 11, illiquid: str | None = None) -> Problem:
     """Return the problem of a model with one type and two ages, with all scales set to one."""
-    ones, even = np.ones(len(model.assets())), jnp.linspace(0, 1, points)[None]
+    ones, even = jnp.ones(len(model.assets())), jnp.linspace(0, 1, points)[None]
     model = model.replace(_scales=Scales(ones[:, None, None], ones, ones, np.ones((1, 1)), 0.0, 1.0))
     given = named_given(model, jnp.zeros(()), ones, {}, np.zeros(0), Sums(ones, 0 * ones, ones, {}))
     axes = Axes(("bond",), illiquid, values=bool(illiquid))

@@ -13,7 +13,7 @@ from jax import Array
 
 import mcl_homotopy as mh
 
-# %% ../../nbs/gallery/12_conesa_krueger.ipynb #d58f0dfa
+# %% ../../nbs/gallery/12_conesa_krueger.ipynb #be1cba37
 # fmt: off
 SURVIVORS = np.array([  # at the ages 20 to 85
     196729, 196546, 196357, 196161, 195958, 195747, 195530, 195306, 195082, 194864, 194655,
@@ -69,7 +69,7 @@ class ConesaKrueger(mh.LifeCycle):
     def utility(self, consumption: Array, hours: Array) -> Array:
         return self.crra(consumption**self.theta * (1 - hours) ** (1 - self.theta))
 
-    def aggregates(self, held: Any, hours: Array, skill: Array) -> dict[str, Array]:
+    def aggregates(self, held: Any, hours: Array, skill: Array) -> dict[str, Any]:
         return {"labour": EFFICIENCY * skill * hours}
 
     def budget(self, given: Any, held: Any, bought: Any, hours: Array, skill: Array) -> Array:

@@ -14,19 +14,19 @@ from jax import Array
 
 import mcl_homotopy as mh
 
-# %% ../../nbs/gallery/16_hand_to_mouth.ipynb #1bcc9580
+# %% ../../nbs/gallery/16_hand_to_mouth.ipynb #b8ada319
 class HandToMouth(mh.LifeCycle):
     """Households with a liquid bond, and a fund that pays more and is costly to trade."""
 
-    beta: float = 0.94
+    beta: float = 0.95
     gamma: float = 2.0
-    bond_rate: float = 0.0
-    fund_rate: float = 0.05
-    fee: float = 0.08  # χ0
+    bond_rate: float = 0.01
+    fund_rate: float = 0.04
+    fee: float = 0.15  # χ0
     curvature: float = 0.5  # χ1
     small_holding: float = 0.5  # χ2
-    persistence: float = 0.9  # of log skill
-    volatility: float = 0.2  # of its innovation
+    persistence: float = 0.7  # of log skill
+    volatility: float = 0.25  # of its innovation
     infinite_horizon = True
     period_years = 1
 

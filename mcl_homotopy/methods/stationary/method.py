@@ -30,13 +30,13 @@ from mcl_homotopy.methods.stationary.policy import StationaryPolicy, policy_from
 from mcl_homotopy.methods.stationary.search import EXACT, histogram_size, new_search, search_at
 from mcl_homotopy.methods.stationary.verdict import judged, market_faults, refusals
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #544e96a2
+# %% ../../../nbs/methods/stationary/06_method.ipynb #7b0ae121
 @dataclass(frozen=True, kw_only=True)
 class StationarySettings:
     """The sizes of a stationary or first-order solve with a histogram. `default_settings` gives them."""
 
     points: int = 200  # of the grid of saving. Beside an illiquid asset it gets a fifth of them
-    illiquid_points: int = 97  # of that asset's grid, if there is a liquid one beside it
+    illiquid_points: int = 129  # of that asset's grid, if there is a liquid one beside it
     max_steps: int = 1000  # solutions of the households' problem
     remedies: bool = True  # double the points while the tolerance needs it and memory allows
 

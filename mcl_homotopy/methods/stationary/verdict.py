@@ -131,7 +131,7 @@ def liquidity_faults(found: AtRest) -> list[str]:
     cause = f"At the amounts that households hold, {needed.illiquid!r} is illiquid, or unlike the other assets"
     return [f"{cause}, which it is not at the first guess. Give guess() amounts of that size."]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #97f6d024
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #96515992
 def own_groups(found: AtRest) -> list[np.ndarray]:
     """Return a mask over own states for everyone, and one for each closed class that has households."""
     environment = found.environment
@@ -160,6 +160,5 @@ def judged(found: AtRest, finer: AtRest, moved: AtRest, seen: Survey, tolerance:
     change, number = largest_change(*(statistics(each, seen.costs, groups, typical) for each in (found, moved)))
     faults = market_faults(found, tolerance) + refusals(seen) + distribution_faults(found)
     faults = faults or limit_faults(found.environment.model.assets(), seen) + liquidity_faults(found)
-    return dataclasses.replace(
-        _error_report(found, finer, groups), faults=faults, grid_error=change, grid_number=number
-    )
+    errors = _error_report(found, finer, groups)  # of every household, so p99 needs no margin for sampling error
+    return dataclasses.replace(errors, bound=errors.p99, faults=faults, grid_error=change, grid_number=number)
