@@ -93,7 +93,7 @@ class Report(NamedTuple):
     met: bool  # on any transition too
     transition: Accuracy | None  # measured only if all else is met
 
-# %% ../../nbs/core/21_driver.ipynb #f1b61679
+# %% ../../nbs/core/21_driver.ipynb #faa08bc7
 class Method(ABC):
     """A way to solve a problem. `begin` or `resume` sets its `model`, prepared."""
 
@@ -138,6 +138,12 @@ class Method(ABC):
     def rough_method(cls, method: str) -> str | None:
         """Return a method that needs no training and gives nearly the same results as `method`, if there is one."""
         return None
+
+    @classmethod
+    def for_check(cls, solution: Any, settings: Any) -> Any:
+        """Return the `settings` of a further solve that measures the error of `solution`'s results."""
+        steps = max(settings.max_steps // 10, int(solution.history["step"].max()), 10)
+        return settings.replace(max_steps=steps)
 
     @classmethod
     def one_round(cls, method: str, settings: Any) -> Any:

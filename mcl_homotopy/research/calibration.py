@@ -230,7 +230,7 @@ def _sampling_errors(moments: Callable[[Any], np.ndarray], solution: Any) -> np.
             break
     return np.sqrt(np.mean(np.square(changes), axis=0))
 
-# %% ../../nbs/research/02_calibration.ipynb #f4d40615
+# %% ../../nbs/research/02_calibration.ipynb #e417de82
 def _errors(trials: _Trials, point: np.ndarray) -> pd.DataFrame:
     """Return the solver's error and the sampling error of each moment, relative to its target."""
 
@@ -242,8 +242,7 @@ def _errors(trials: _Trials, point: np.ndarray) -> pd.DataFrame:
         tolerance = min(solution.tolerance, max(solution.accuracy.p99, solution.tolerance / TIGHTER)) / TIGHTER
         options = trials.options | {"start": solution, "tolerance": tolerance, "seed": solution.seed + 1}
         problem = make_problem(with_values(trials.subject, trials.values(point)), **options)
-        steps = max(problem.settings.max_steps // 10, int(solution.history["step"].max()), 10)
-        further = run(replace(problem, settings=problem.settings.replace(max_steps=steps)))
+        further = run(replace(problem, settings=problem.solver.for_check(solution, problem.settings)))
     parts = {"solver": np.abs(moments(further) - moments(solution)), "sampling": _sampling_errors(moments, solution)}
     return pd.DataFrame(parts, trials.targets.index)
 

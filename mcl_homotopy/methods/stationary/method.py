@@ -61,9 +61,11 @@ class StationarySettings:
         """Return the settings with twice the points on each grid."""
         return self.replace(points=2 * self.points, illiquid_points=2 * self.illiquid_points - 1)
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #4345b757
+# %% ../../../nbs/methods/stationary/06_method.ipynb #b2b75fbe
 USUAL_SIZE, LEAST_ILLIQUID = 100_000, 25  # a larger histogram begins with fewer illiquid points, but no fewer than that
+FEW_PROBLEMS = 50  # ages times types times own states, up to which more points cost less than compiling again
 CHEAP = 3_000_000  # points of a histogram, up to which it is refined beyond what the verdict needs
+NEGLIGIBLE = 7.5e-4  # a grid error that is not worth a further compilation
 ENDLESS_STEPS = 25  # an endless life with two assets takes as long as a life cycle with so many times the points
 MOST_POINTS = 20_000  # on one grid: the upper envelope compares each with all others
 NO_LONG_RUN = (
@@ -95,7 +97,8 @@ class Stationary(Method):
         with explained(MISTAKE), precision(np.float64):
             options = [len(choice.values) for choice in discrete_controls(subject).values()]
             problems = np.size(subject.mass()) * own_state_count(subject) * math.prod(options)
-        usual = StationarySettings()
+        is_small = problems <= FEW_PROBLEMS and not options and len(subject.assets()) == 1
+        usual = StationarySettings(points=300) if is_small else StationarySettings()
         affordable = USUAL_SIZE // (problems * usual.counts(Axes(("liquid",), "illiquid"))[1])
         return usual.replace(illiquid_points=np.clip(affordable, LEAST_ILLIQUID, usual.illiquid_points))
 
@@ -109,6 +112,13 @@ class Stationary(Method):
     @classmethod
     def inherited(cls, start: Any, method: str) -> StationarySettings | None:
         return (start._asked or start.settings) if isinstance(start._policy, StationaryPolicy) else None
+
+    @classmethod
+    def for_check(cls, solution: Any, settings: StationarySettings) -> StationarySettings:
+        """Return twice the points, if memory allows the test of that grid too."""
+        grid = solution._policy.grid
+        size = histogram_size(grid, solution._dynamics.own_states) * 4 ** np.count_nonzero(np.array(grid.counts) > 1)
+        return (solution.settings.doubled() if size <= MOST_HISTOGRAM else solution.settings).replace(remedies=False)
 
     @classmethod
     def restore(cls, record: dict[str, Any]) -> tuple[StationaryPolicy, StationarySettings, StationarySettings] | None:
@@ -167,7 +177,7 @@ class Stationary(Method):
         self.note = f"{axes.illiquid!r} has its own axis of the histogram, as an illiquid asset." * bool(axes.illiquid)
         if accuracy.faults:
             return claim._replace(outcome=Outcome.FAULTY if search.trials > 0 else Outcome.OUT_OF_STEPS)
-        wants_more = accuracy.grid_error > 1.5 * tolerance and self._can_double(CHEAP)  # type: ignore[operator]
+        wants_more = accuracy.grid_error > max(1.5 * tolerance, NEGLIGIBLE) and self._can_double(CHEAP)  # type: ignore[operator]
         if accuracy.meets(tolerance) and not wants_more:
             return claim._replace(outcome=Outcome.PROMISING)
         if not self._can_double(MOST_HISTOGRAM):
