@@ -181,7 +181,7 @@ def _benchmark(options: argparse.Namespace) -> int:
     print(run_suite(options.suite, options.out).to_string(index=False))
     return 0
 
-# %% ../nbs/08_cli.ipynb #67668317
+# %% ../nbs/08_cli.ipynb #2a8c6aa1
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="mcl-homotopy", description="Solve life-cycle economies with aggregate risk.")
     parser.add_argument("--version", action="version", version=__version__)
@@ -203,8 +203,8 @@ def _parser() -> argparse.ArgumentParser:
     one.add_argument("--quiet", action="store_true", help="show no progress")
     figures = commands.add_parser("figures", help="redraw the paper's five figures, reusing finished runs")
     benchmark = commands.add_parser("benchmark", help="measure speed or sturdiness, reusing finished runs")
-    suites = "speed", "parts", "ages", "random", "declarations", "gallery", "own_risk", "peers", "homotopy", "ablation"
-    benchmark.add_argument("suite", choices=suites)
+    suites = "speed parts ages random declarations gallery stationary own_risk peers homotopy ablation"
+    benchmark.add_argument("suite", choices=suites.split())
     for command in one, figures:
         command.add_argument(
             "--preset", choices=["laptop", "paper"], default="laptop", help="paper takes a day or more"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/benchmarks/suites.ipynb #978a3a22
+# %% ../../nbs/benchmarks/suites.ipynb #e926076d
 import json
 import os
 import shutil
@@ -14,7 +14,9 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 import jax
@@ -22,7 +24,7 @@ import numpy as np
 import pandas as pd
 
 import mcl_homotopy as mh
-from mcl_homotopy.benchmarks import experiments
+from mcl_homotopy.benchmarks import experiments, peer_jobs, stationary_jobs
 from mcl_homotopy.benchmarks.experiments import Cases, Row, outcome
 from mcl_homotopy.benchmarks.peers import peer_cases
 from mcl_homotopy.benchmarks.random_economies import random_economy
@@ -35,22 +37,22 @@ from mcl_homotopy.olg.economy_file import economy_to_toml
 from mcl_homotopy.olg.paper_model import paper_model
 from mcl_homotopy.solver import seconds_per_step
 
-# %% ../../nbs/benchmarks/suites.ipynb #cc3c7204
+# %% ../../nbs/benchmarks/suites.ipynb #e2f3e80b
 # A process inherits its parent's peak memory, so this small one starts the command and prints the peak.
 _WATCHER = """import os, subprocess, sys
 _, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=sys.stderr).pid, 0)
 print(usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6))
 sys.exit(bool(status))"""
+WATCHER = [sys.executable, "-c", _WATCHER] if hasattr(os, "wait4") else []
 
 
 def _process(arguments: list[str], folder: Path, cache: Path | str = "") -> Row:
-    watcher = [sys.executable, "-c", _WATCHER] if hasattr(os, "wait4") else []
-    command = [*watcher, sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())"]
+    command = [*WATCHER, sys.executable, "-c", "from mcl_homotopy.cli import main; raise SystemExit(main())"]
     shutil.rmtree(folder, ignore_errors=True)  # a resumed run would look faster than it is
     folder.mkdir(parents=True)
     began, environment = time.perf_counter(), os.environ | {"MCL_HOMOTOPY_CACHE": str(cache)}
     with (folder / "log.txt").open("w") as log:
-        out = subprocess.PIPE if watcher else log
+        out = subprocess.PIPE if WATCHER else log
         ran = subprocess.run([*command, *arguments, f"--out={folder}"], stdout=out, stderr=log, env=environment)
     seconds, gigabytes = time.perf_counter() - began, float(ran.stdout or "nan")
     return {"met": ran.returncode == 0, "seconds": round(seconds, 1), "gigabytes": round(gigabytes, 2)}
@@ -150,6 +152,34 @@ def _declarations() -> Cases:
         model = "benchmarks.random_declarations", f"random_declaration({seed})"
         yield f"seed {seed}", partial(_declared, *model, 2e-3, flags=["--max-steps=6000"])
 
+# %% ../../nbs/benchmarks/suites.ipynb #b7a09f6d
+_TIMER = """import json, runpy, statistics, sys, time
+began = time.perf_counter()
+work = runpy.run_path(sys.argv[1])["JOBS"][sys.argv[2]]()
+prepared = time.perf_counter()
+row, times = work(0.0), [time.perf_counter()]
+while len(times) < 4 and times[-1] - times[0] < 5:
+    work(0.001 * len(times))
+    times.append(time.perf_counter())
+again = statistics.median(end - start for start, end in zip(times, times[1:]))
+times = {"seconds": times[0] - began, "first": times[0] - prepared, "again": again}
+open(sys.argv[3], "w").write(json.dumps(row | times))"""
+
+
+def _job(module: ModuleType, name: str, folder: Path) -> Row:
+    folder.mkdir(parents=True, exist_ok=True)
+    command = [sys.executable, "-c", _TIMER, str(module.__file__), name, str(folder / "times.json")]
+    peak = subprocess.run([*WATCHER, *command], stdout=subprocess.PIPE, check=True).stdout
+    return json.loads((folder / "times.json").read_bytes()) | {"gigabytes": round(float(peak or "nan"), 2)}
+
+
+def _stationary() -> Cases:
+    for name in stationary_jobs.JOBS:
+        yield name, partial(_job, stationary_jobs, name)
+        if name in peer_jobs.JOBS and find_spec("sequence_jacobian"):
+            yield f"{name} by sequence-jacobian", partial(_job, peer_jobs, name)
+    yield "60 ages: the command", partial(_declared, "benchmarks.stationary_jobs", "SixtyAges()", 5e-4)
+
 # %% ../../nbs/benchmarks/suites.ipynb #5e0bffb0
 def _layer(solver: str, folder: Path) -> Row:
     demand, weights = np.random.default_rng(0).normal(0.03, 0.03, (2, 1152, 38)).astype(np.float32)
@@ -193,7 +223,7 @@ def _parts() -> Cases:
     yield "warm", partial(timed, 0.87, True)
     yield "path of 40 periods", _path
 
-# %% ../../nbs/benchmarks/suites.ipynb #af7fdd91
+# %% ../../nbs/benchmarks/suites.ipynb #6c55af08
 SUITES: dict[str, Callable[[], Cases]] = {
     "speed": _speed,
     "parts": _parts,
@@ -201,6 +231,7 @@ SUITES: dict[str, Callable[[], Cases]] = {
     "random": _random,
     "declarations": _declarations,
     "gallery": _gallery,
+    "stationary": _stationary,
     "own_risk": _own_risk,
     "peers": peer_cases,
     "homotopy": experiments.homotopy_cases,
@@ -212,7 +243,7 @@ def run_suite(suite: str, out: Path) -> pd.DataFrame:
     """Run the cases of `suite` that `out` does not hold yet, and write all of them to `out`/`suite`.csv."""
     rows = []
     for name, case in SUITES[suite]():
-        file = out / suite / name.replace(" ", "_") / "row.json"
+        file = out / suite / name.replace(" ", "_").replace(":", "") / "row.json"
         if not file.exists():
             print(f"{suite}: {name}", file=sys.stderr, flush=True)
             write_atomically(file, json.dumps({"case": name} | case(file.parent)).encode())

@@ -61,7 +61,7 @@ def _step(model: Model, policy: Policy, *batch: Array) -> Step:
 def _population(model: Any, policy: Policy, *batch: Array) -> dict[str, Array]:
     return jax.vmap(lambda *state: OrderedDict(model._population(decide(model, policy.rule(model), *state))))(*batch)
 
-# %% ../../nbs/core/19_dynamics.ipynb #323c284c
+# %% ../../nbs/core/19_dynamics.ipynb #15c8d5b5
 FEW, MANY = 8, 2048  # states: up to the first get a small block, and beyond the second an optimised program
 NODES = 4  # for one Gaussian shock: exact for polynomials of degree seven, and prices are smoother than Euler errors
 FURTHER, FURTHER_SHOCK = 1.5, 1.25  # times the sample's extreme: a sample a hundred times as large stays within these
@@ -99,8 +99,8 @@ class Dynamics:
     def walk(self, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
         """Yield a step for each of the `shocks` (periods, paths, ...), beginning in `states`."""
         for t in range(len(shocks)):
-            yield (found := self.step(shocks[t], states, shocks[min(t + 1, len(shocks) - 1)]))
-            states = found.later
+            yield (step := self.step(shocks[t], states, shocks[min(t + 1, len(shocks) - 1)]))
+            states = step.later
 
     @cached_property
     def _periods(self) -> int:
@@ -154,11 +154,11 @@ class Dynamics:
     def next_period(self) -> tuple[Tables, np.ndarray]:
         """The series and the returns a period after the stratified sample, by (states, outcomes), and their weights."""
         shocks, states = self.stratified_sample
-        later, found = outcomes(self.shock, shocks, NODES if layout(self.shock).shape[1] == 2 else 3), []
+        later, tables = outcomes(self.shock, shocks, NODES if layout(self.shock).shape[1] == 2 else 3), []
         for z in later.shocks.swapaxes(0, 1):
             series, _, accounts = self.step(*move(self.system, self.policy, states, np.stack([shocks, z]))).tables
-            found.append(Tables(series, {}, accounts and accounts._replace(flows=None, tastes=None, log_value=None)))
-        return jax.tree.map(lambda *parts: np.stack(parts, 1), *found), later.weights
+            tables.append(Tables(series, {}, accounts and accounts._replace(flows=None, tastes=None, log_value=None)))
+        return jax.tree.map(lambda *parts: np.stack(parts, 1), *tables), later.weights
 
     def population(self, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
         """Return each household's `mass` and choices, by (states, types, ages, households)."""

@@ -124,10 +124,10 @@ class Population:
         shares, incomes = jax.tree.map(ended, (self.arrived, self.incomes))
         return Distribution(shares, self.nodes, self.over_everyone(next_states), incomes)
 
-# %% ../../nbs/economy/04_markets.ipynb #924531b9
+# %% ../../nbs/economy/04_markets.ipynb #cb47d2c0
 def sums(people: Population) -> dict[Name, Array]:
     """Return everything in `given` that is a sum over households."""
-    h, start, found = people.h, people.start, {}
+    h, start, summed = people.h, people.start, {}
     shares = jnp.moveaxis(start.shares if start.incomes is None else start.incomes, (0, 1), (-1, -2))
     dying = 1 - people.before.survival[:, None, None]
     for name, bought in zip(h.names, h.total(people.mean(people.own.bought)), strict=True):
@@ -136,16 +136,16 @@ def sums(people: Population) -> dict[Name, Array]:
         living = h.total(people.mean(people.own.held[:, h.names.index(name)] / people.own_growth))
         if start.incomes is not None and h.ages == 1 and not people.now.axes.perpetual_youth:
             living = (h.owners * saved).sum()  # in last period's unit, as with any trend
-        found["estates", name] = (h.owners * savers(dying * saved)).sum()
-        found["totals", name], found["purchases", name] = living + found["estates", name], bought
+        summed["estates", name] = (h.owners * savers(dying * saved)).sum()
+        summed["totals", name], summed["purchases", name] = living + summed["estates", name], bought
 
     def further(labels: Any, own: Own) -> Any:
         return OrderedDict(amounts_to_sum(people.now.model, labels, own.held, own.controls))
 
     each = jax.vmap(further)(people.labels, people.own)
-    return found | {("totals", name): h.total(people.mean(amounts)) for name, amounts in each.items()}
+    return summed | {("totals", name): h.total(people.mean(amounts)) for name, amounts in each.items()}
 
-# %% ../../nbs/economy/04_markets.ipynb #e56a4e76
+# %% ../../nbs/economy/04_markets.ipynb #cff15673
 def gaps(people: Population, summed: dict[Name, Array], states: Array) -> Array:
     """Return the gap of each unknown, as a relative difference. `states` are the aggregate states that should hold."""
     h, now, unknowns = people.h, people.now, people.setup.unknowns
@@ -165,10 +165,10 @@ def gaps(people: Population, summed: dict[Name, Array], states: Array) -> Array:
             return log_return(name) - log_return(now.axes.liquid[0])
         if kind == "prices":
             i = h.names.index(name)
-            found, wanted, size = summed["purchases", name], supplies[i], NEAR_ZERO * h.scales.units[i] * h.mass.sum()
+            actual, wanted, size = summed["purchases", name], supplies[i], NEAR_ZERO * h.scales.units[i] * h.mass.sum()
         else:
-            found, wanted = implied[kind, name], getattr(now.given, kind)[name]
-        return jnp.arcsinh(found / size) - jnp.arcsinh(wanted / size)
+            actual, wanted = implied[kind, name], getattr(now.given, kind)[name]
+        return jnp.arcsinh(actual / size) - jnp.arcsinh(wanted / size)
 
     return jnp.array([gap(*name, size) for name, size in zip(unknowns.names, unknowns.sizes, strict=True)], float)
 

@@ -24,7 +24,7 @@ from mcl_homotopy.households.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.preparation import guessed_period, refuse_faults
 from mcl_homotopy.households.sums import check_sums
 
-# %% ../../nbs/economy/08_preparation.ipynb #3e20cabf
+# %% ../../nbs/economy/08_preparation.ipynb #aad4cbe1
 MISTAKE = "The model's declaration has a mistake."
 MOST_HISTOGRAM = 12_000_000  # of the histogram with its options: each takes about 300 bytes at the peak
 
@@ -59,8 +59,8 @@ def refuse_chain(model: Any) -> None:
 @compiled(np.float64)
 def _examined(model: Any, shock: Array) -> Any:
     h, now = model._household, guessed_period(model, shock)
-    found = examine(h, given_in(h, now), now.choices.consumption, own_in(h, now))
-    return jax.tree.map(lambda x: x[None], found._replace(hessian=None, bequest_hessian=None, free=None))
+    findings = examine(h, given_in(h, now), now.choices.consumption, own_in(h, now))
+    return jax.tree.map(lambda x: x[None], findings._replace(hessian=None, bequest_hessian=None, free=None))
 
 
 def prepared_for_histogram(model: Any, points: int) -> Any:
@@ -73,7 +73,7 @@ def prepared_for_histogram(model: Any, points: int) -> Any:
         check_own_risks(model, long_run_moves(shock))
     model = model._prepared()
     with explained(MISTAKE):
-        found = _examined(model, usual_value(shock), brief=True)
-    refuse_faults(household_of(model), found, None)
+        findings = _examined(model, usual_value(shock), brief=True)
+    refuse_faults(household_of(model), findings, None)
     check_sums(model)
     return model

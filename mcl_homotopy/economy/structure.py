@@ -95,7 +95,7 @@ def _dependence(setup: Setup, environment: Environment, first: Draw, second: Dra
 
     return jax.vmap(one)(first, second)
 
-# %% ../../nbs/economy/02_structure.ipynb #9485e62c
+# %% ../../nbs/economy/02_structure.ipynb #94d60d7f
 ALIKE = 1e-3  # the spread of a ratio that counts as none. The first guess makes returns equal only to about this
 
 
@@ -123,35 +123,37 @@ def _are_substitutes(assets: list[int], slopes: np.ndarray, moved: np.ndarray) -
     return max(payoffs + costs) < ALIKE and not stuck.any() and not (slopes[:, assets, 1] < 0).any()
 
 
-def _why_illiquid(found: Dependence, asset: int, among: list[int]) -> str:
+def _why_illiquid(depends: Dependence, asset: int, among: list[int]) -> str:
     """`among` are the choices that a liquid asset's holding must leave alone."""
-    if found.budget[asset, among].any():
+    if depends.budget[asset, among].any():
         return "in budget(), holding it changes what a purchase or a control costs"
-    if found.limit[asset, 3]:
+    if depends.limit[asset, 3]:
         return "its limit reads `held`"
-    if found.limit[asset, 1]:
+    if depends.limit[asset, 1]:
         return "its limit reads last period's option"
-    return "it is in utility()" if found.complement[asset] or found.enjoyed[asset] and len(found.budget) > 1 else ""
+    return (
+        "it is in utility()" if depends.complement[asset] or depends.enjoyed[asset] and len(depends.budget) > 1 else ""
+    )
 
 
-def _illiquid_asset(names: tuple[str, ...], found: Dependence, moved: np.ndarray) -> int | None:
-    assets, controls = list(range(len(names))), list(range(len(names), found.budget.shape[1]))
-    reasons = {i: why for i in assets if (why := _why_illiquid(found, i, [i, *controls]))}
+def _illiquid_asset(names: tuple[str, ...], depends: Dependence, moved: np.ndarray) -> int | None:
+    assets, controls = list(range(len(names))), list(range(len(names), depends.budget.shape[1]))
+    reasons = {i: why for i in assets if (why := _why_illiquid(depends, i, [i, *controls]))}
     liquid = [i for i in assets if i not in reasons]
-    reasons |= {i: why for i in liquid if (why := _why_illiquid(found, i, liquid))}
+    reasons |= {i: why for i in liquid if (why := _why_illiquid(depends, i, liquid))}
     if len(reasons) > 1:
         each = " ".join(f"{names[i]!r} is illiquid, since {why}." for i, why in reasons.items())
         raise ValueError(f"With own risk or discrete choices, only one asset may be illiquid. {each}")
     candidates: list[int | None] = [*reasons] if reasons else [None, *assets]
     for apart in candidates:
-        if _are_substitutes([i for i in assets if i != apart], found.slopes, moved):
+        if _are_substitutes([i for i in assets if i != apart], depends.slopes, moved):
             return apart
     raise ValueError(
         f"The assets {', '.join(names)} are too unlike: all but one must be liquid, and earn the same return for "
         "everyone. Merge two of them, as one asset with a higher rate on debts can stand for a loan and a deposit."
     )
 
-# %% ../../nbs/economy/02_structure.ipynb #5af712f2
+# %% ../../nbs/economy/02_structure.ipynb #040f480d
 DRAWS = 16
 
 
@@ -200,25 +202,25 @@ def axes_at(setup: Setup, environment: Environment, first: Draw, second: Draw) -
     """Return the axes that these households need, and the liquid assets whose share in saving is to be found."""
     axes = plain_axes(environment.model)
     names, probe = axes.liquid, setup._replace(grid=Grid(axes, None, None, None, None))
-    found = _dependence(probe, environment, first, second, brief=True)
-    found, moved = Dependence(*(x.any(0) for x in found[:-1]), found.slopes), found.slopes  # type: ignore[call-arg]
+    depends = _dependence(probe, environment, first, second, brief=True)
+    depends, moved = Dependence(*(x.any(0) for x in depends[:-1]), depends.slopes), depends.slopes  # type: ignore[call-arg]
     if len(names) > 1:
         elsewhere = environment._replace(x=environment.x + 0.01 * np.arange(1, len(environment.x) + 1))
         moved = _dependence(probe, elsewhere, first, second, brief=True).slopes
-    apart = _illiquid_asset(names, found, moved)
+    apart = _illiquid_asset(names, depends, moved)
     liquid = [i for i in range(len(names)) if i != apart]
-    if apart is not None and found.limit[apart, 4:].any():
+    if apart is not None and depends.limit[apart, 4:].any():
         rule = "List it first in assets(), and write the constraint as a limit on the liquid asset"
         raise ValueError(f"The limit of {names[apart]!r}, which has its own axis, reads what is bought. {rule}.")
-    gaps = [return_gaps(each, liquid[0]) for each in (found.slopes, moved)] if len(liquid) > 1 else []
+    gaps = [return_gaps(each, liquid[0]) for each in (depends.slopes, moved)] if len(liquid) > 1 else []
     axes = dataclasses.replace(
         axes,
         liquid=tuple(names[i] for i in liquid),
         illiquid=None if apart is None else names[apart],
-        sign=-1.0 if liquid and np.nanmedian(found.slopes[:, liquid[0], 1]) < 0 else 1.0,
-        remembers_option=axes.remembers_option or bool(found.limit[liquid, 2].any()),
-        limits_by_state=bool(found.limit[liquid, 0].any()),
-        joint=apart is not None and bool(found.complement[apart] or np.delete(found.budget[apart], apart).any()),
+        sign=-1.0 if liquid and np.nanmedian(depends.slopes[:, liquid[0], 1]) < 0 else 1.0,
+        remembers_option=axes.remembers_option or bool(depends.limit[liquid, 2].any()),
+        limits_by_state=bool(depends.limit[liquid, 0].any()),
+        joint=apart is not None and bool(depends.complement[apart] or np.delete(depends.budget[apart], apart).any()),
         values=axes.values or apart is not None or bool(household_of(environment.model).tastes.recursive),
     )
     return axes, tuple(names[i] for i in liquid[1:] if abs(gaps[0][i] - gaps[1][i]) > 1e-12)

@@ -21,7 +21,7 @@ from mcl_homotopy.methods.first_order.responses import FirstOrder, first_order, 
 from mcl_homotopy.methods.stationary.method import Stationary, StationarySettings
 from mcl_homotopy.methods.stationary.policy import StationaryPolicy
 
-# %% ../../../nbs/methods/first_order/02_method.ipynb #3d5e5a94
+# %% ../../../nbs/methods/first_order/02_method.ipynb #db524bec
 class LinearPolicy(StationaryPolicy):
     """A stationary equilibrium with the responses of its aggregates."""
 
@@ -66,8 +66,8 @@ class SequenceSpace(Stationary):
 
     @classmethod
     def restore(cls, record: dict[str, Any]) -> tuple[LinearPolicy, StationarySettings, StationarySettings] | None:
-        found = super().restore(record)
-        return found and (_with_responses(found[0], **record["first_order"]), *found[1:])
+        saved = super().restore(record)
+        return saved and (_with_responses(saved[0], **record["first_order"]), *saved[1:])
 
     def begin(self) -> None:
         super().begin()
@@ -86,7 +86,7 @@ class SequenceSpace(Stationary):
         claim = super().step(history)
         if claim.outcome is None or self.accuracy.faults:
             return claim
-        responses, determinate, faults = first_order(rest := self.search.found)
+        responses, determinate, faults = first_order(rest := self.search.households)
         self.first_order = {"responses": responses, "determinate": determinate, "failure": " ".join(faults)}
         gaps = self.accuracy.gaps | ({} if faults else {"nonlinear_gap": nonlinear_gap(rest, responses)})
         self.accuracy = dataclasses.replace(self.accuracy, gaps=gaps, faults=faults)

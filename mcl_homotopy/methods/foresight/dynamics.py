@@ -31,7 +31,7 @@ from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_house
 from mcl_homotopy.methods.stationary.long_run import AtRest
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #1eb742a5
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #11cab85e
 def state_vector(distribution: Distribution) -> np.ndarray:
     """Return a distribution as one vector."""
     return np.concatenate([np.ravel(array) for array in jax.tree.leaves(distribution)])
@@ -41,17 +41,17 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
     """Return the distribution in a state vector. Raise unless its shares are those of a population."""
     arrays, structure = jax.tree.flatten(like)
     parts = np.split(state, np.cumsum([array.size for array in arrays])[:-1])
-    found = jax.tree.unflatten(
+    distribution = jax.tree.unflatten(
         structure, [part.reshape(array.shape) for part, array in zip(parts, arrays, strict=True)]
     )
-    if not (found.shares.min() > -1e-9 and np.allclose(found.shares.sum((2, 3, 4, 5)), 1, 0, 1e-6)):
+    if not (distribution.shares.min() > -1e-9 and np.allclose(distribution.shares.sum((2, 3, 4, 5)), 1, 0, 1e-6)):
         raise ValueError(
             "start is no histogram: its shares of each type and age must be positive and sum to one. Take it from "
             "solution.sample(), and change holdings with mh.redistribute."
         )
-    return found
+    return distribution
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #d24b7e8d
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #e4e68049
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
@@ -141,8 +141,8 @@ class HistogramForesight(Foresight):
     def _later_values(self, path: Path, periods: int) -> list[Valued]:
         """Return, for each of the first `periods`, the values of the period after it."""
         final = self.valued if path.rest is self.rest else values_at_rest(path.rest)
-        found = [later for t, later, _ in values_along(path, final) if t < periods][::-1]
-        return found + [final] * (periods - len(found))
+        values = [later for t, later, _ in values_along(path, final) if t < periods][::-1]
+        return values + [final] * (periods - len(values))
 
     def cross_section(self, start: Paths | None) -> pd.DataFrame:
         tables = []

@@ -24,7 +24,7 @@ from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.methods.foresight.path import Path
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #49702f40
+# %% ../../../nbs/methods/foresight/06_households.ipynb #089f0e32
 WINDFALL = 1e-6  # of typical consumption
 EMPTY = 1e-14  # of the fullest point's mass
 
@@ -39,11 +39,11 @@ def columns_at(
 ) -> tuple[dict[str, np.ndarray], Valued]:
     """Return what each household has and does in period `t`, by (types, ages, rows), and the step behind that."""
     setup, (before, now, after) = path.rest.setup, path.around(t)
-    windfall, found = WINDFALL * setup.grid.consumption.min(), []
+    windfall, tables = WINDFALL * setup.grid.consumption.min(), []
     for amount in windfall, 0.0:
         environments = before, now._replace(windfall=amount), after
         valued = earlier_values(setup, environments, later, (np.array(True), start.saved))
-        found.append(
+        tables.append(
             show(
                 setup, environments, start, valued.stepped.plan, valued.stepped.nodes.assets, summed, in_detail=True
             ).columns
@@ -54,10 +54,10 @@ def columns_at(
         with np.errstate(all="ignore"):
             value = np.where(power == 0, valued.log_equivalent, np.exp(power * valued.log_equivalent) / power)
     further = {
-        "mpc": (found[0]["consumption"] - found[1]["consumption"]) / windfall,
+        "mpc": (tables[0]["consumption"] - tables[1]["consumption"]) / windfall,
         "value": by_row(value, setup.grid.axes.options),
     }
-    return with_columns(dict(found[1]), further, "household"), valued
+    return with_columns(dict(tables[1]), further, "household"), valued
 
 
 def in_levels(columns: dict[str, np.ndarray], level: np.ndarray) -> dict[str, np.ndarray]:

@@ -57,14 +57,14 @@ def level_histograms(rest: AtRest, kind: int) -> Iterator[tuple[np.ndarray, np.n
         yield levels, present, choices @ present
         arrived = (moves @ present).reshape(arrived.shape) @ growth
 
-# %% ../../../nbs/methods/foresight/09_levels.ipynb #777e1677
+# %% ../../../nbs/methods/foresight/09_levels.ipynb #76931dee
 STRETCHES = 32
 
 
 def _stretches(levels: np.ndarray, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return, by (points, stretches), the share of each point's households in a stretch and their mean level."""
     weights = shares.sum(0) * np.sqrt(levels)
-    first, last = np.searchsorted(weights.cumsum() / weights.sum(), [1e-4, 1 - 1e-4])
+    first, last = np.quantile(np.arange(LEVELS), [1e-4, 1 - 1e-4], weights=weights.clip(0), method="inverted_cdf")
     stretch = ((np.arange(LEVELS) - first) * STRETCHES // (last + 1 - first)).clip(0, STRETCHES - 1)
     members = np.eye(STRETCHES)[stretch]
     mass = shares @ members
@@ -83,9 +83,9 @@ def spread_over_levels(rest: AtRest, columns: dict[str, np.ndarray]) -> dict[str
 
 def drawn_levels(rest: AtRest, rows: np.ndarray, rng: Any) -> np.ndarray:
     """Return a permanent income for households at these points of the stationary distribution."""
-    found = np.ones(rows.shape)
+    drawn = np.ones(rows.shape)
     for kind in range(rows.shape[1]):
         for age, (levels, _, ended) in enumerate(level_histograms(rest, kind)):
             bounds = ended[rows[age, kind]].cumsum(1)
-            found[age, kind] = levels[(rng.random((len(bounds), 1)) * bounds[:, -1:] > bounds[:, :-1]).sum(1)]
-    return found
+            drawn[age, kind] = levels[(rng.random((len(bounds), 1)) * bounds[:, -1:] > bounds[:, :-1]).sum(1)]
+    return drawn

@@ -19,7 +19,7 @@ from mcl_homotopy.economy.households import Distribution, step_back
 from mcl_homotopy.economy.markets import Outcome, step_forward
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest
 
-# %% ../../../nbs/methods/foresight/02_path.ipynb #09535349
+# %% ../../../nbs/methods/foresight/02_path.ipynb #69e8e0c5
 class Path(NamedTuple):
     """An economy that sets out from the distribution `start`, and ends at `rest`."""
 
@@ -51,8 +51,8 @@ class Path(NamedTuple):
 
     def plans(self, count: int) -> list[Any]:
         """Return the policy functions and the grid of saving in each of the first `count` periods."""
-        found = [(stepped.plan, stepped.nodes.assets) for t, _, stepped in self.backward() if t < count][::-1]
-        return found + [self.rest.period[3:]] * (count - len(found))
+        plans = [(stepped.plan, stepped.nodes.assets) for t, _, stepped in self.backward() if t < count][::-1]
+        return plans + [self.rest.period[3:]] * (count - len(plans))
 
     def forward(self, program: Callable[..., Any], plans: list[Any], *arguments: Any, **static: Any) -> Iterator[Any]:
         """Yield what `program` makes of each period. It takes a period's arguments, and returns its `distribution`."""
@@ -76,12 +76,9 @@ class Path(NamedTuple):
         """The coordinates of the aggregates, by (periods, unknowns)."""
         return np.array([each.x for each in self.environments])
 
-# %% ../../../nbs/methods/foresight/02_path.ipynb #706f9f17
-GAP, RELATIVE_GAP, LEAST_GAP = (
-    1e-6,
-    1e-4,
-    2e-9,
-)  # what is left: the first, or the second of the gap that the news opened
+# %% ../../../nbs/methods/foresight/02_path.ipynb #1384de5c
+GAP = 1e-6  # that may be left
+RELATIVE_GAP, LEAST_GAP = 1e-4, 2e-9  # after small news: the share of the gap that it opened, though no less than this
 LONGEST_STEP = 0.5
 
 
@@ -104,36 +101,36 @@ def solve_path(
     best, mixer, share = first, Anderson(), 1.0
     step = factored.step(np.nan_to_num(best.gaps))
     for _ in range(most):
-        if not np.abs(best.gaps).max(initial=0) > goal or share < 1e-3:
+        if not np.abs(best.gaps).max(initial=0) > goal or share < 1e-2:
             break
         move = mixer.next_point((x + step).ravel(), step.ravel()).reshape(x.shape) - x
         trial = x + share * move * min(LONGEST_STEP / np.abs(move).max(), 1)
-        found = gaps_at(trial)
-        after = factored.step(found.gaps)
-        if np.linalg.norm(after) < np.linalg.norm(step) or np.linalg.norm(found.gaps) < np.linalg.norm(best.gaps):
-            x, best, step, share = trial, found, after, min(2 * share, 1)
+        tried = gaps_at(trial)
+        after = factored.step(tried.gaps)
+        if np.linalg.norm(after) < np.linalg.norm(step) or np.linalg.norm(tried.gaps) < np.linalg.norm(best.gaps):
+            x, best, step, share = trial, tried, after, min(2 * share, 1)
         else:
             mixer, share = Anderson(), share / 2
     return x, best
 
-# %% ../../../nbs/methods/foresight/02_path.ipynb #1e14f18b
+# %% ../../../nbs/methods/foresight/02_path.ipynb #15a7f09f
 ARRIVED = 1e-3
 MOST_ENTRIES = 12_000  # periods times unknowns: the Jacobian then takes a gigabyte
 LONGEST_HORIZON = 4000
 
 
-def has_arrived(distances: np.ndarray) -> bool:
+def has_arrived(distances: np.ndarray, noise: float = 0.0) -> bool:
     """Return whether these distances from the stationary state, with a first axis for periods, have died out."""
     tail = np.abs(distances[-len(distances) // 10 :]).max(initial=0)
-    return bool(tail <= max(ARRIVED * np.abs(distances).max(initial=0), 1e-7))
+    return bool(tail <= max(ARRIVED * np.abs(distances).max(initial=0), 1e-7, noise))
 
 
 def first_horizon(ages: int, news: int) -> int:
     """Return the horizon to try first, when the last change comes in the period `news`."""
-    return 50 * math.ceil((news + (2 * ages if ages > 1 else 200)) / 50)
+    return 10 * math.ceil((news + (2 * ages + 10 if ages > 1 else 200)) / 10)
 
 
 def longer_horizon(horizon: int, unknowns: int) -> int | None:
     """Return the next horizon to try, or None if it would be too long."""
-    longer = min(50 * math.ceil(1.5 * horizon / 50), LONGEST_HORIZON, MOST_ENTRIES // max(unknowns, 1))
+    longer = min(10 * math.ceil(1.5 * horizon / 10), LONGEST_HORIZON, MOST_ENTRIES // max(unknowns, 1))
     return longer if longer > horizon else None

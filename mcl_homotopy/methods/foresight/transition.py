@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #9b8499ac
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #608cec56
 import dataclasses
 from typing import Any, NamedTuple
 
@@ -19,6 +19,7 @@ from mcl_homotopy.economy.inspection import survey
 from mcl_homotopy.households.household import older, savers
 from mcl_homotopy.methods.foresight.jacobians import indeterminacy, jacobians
 from mcl_homotopy.methods.foresight.path import (
+    ARRIVED,
     GAP,
     LEAST_GAP,
     RELATIVE_GAP,
@@ -89,7 +90,7 @@ def with_bonus(environment: Environment, distribution: Distribution, amounts: np
     ]
     return environment._replace(bonus=amounts / ((owners * savers(np.array(long))).sum((1, 2)) + 1e-300))
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #deb42e0d
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #12658581
 MOST_PASSES, MOST_GRIDS = 60, 4
 
 
@@ -119,7 +120,7 @@ class Destination:
         search.axes = axes
         search.move_to(counts, EXACT)
         search.clear(EXACT)
-        return Destination(search.found, ranges)
+        return Destination(search.households, ranges)
 
 
 def fitting(start: Distribution, rest: AtRest) -> Distribution:
@@ -140,38 +141,49 @@ def _extended(path: Path, horizon: int) -> Path:
     return path._replace(environments=path.environments + [path.rest.environment] * (horizon - len(path.environments)))
 
 
-def _on_one_grid(destination: Destination, start: Distribution, news: News, most: int) -> tuple[Pass, Factored, bool]:
+def _clearing(first: Pass, to_holders: np.ndarray, factored: Factored, goal: float) -> Pass:
+    """Return the pass at which the markets clear, or the best one. Each pass sets the bonuses of the next."""
+    latest = first.path
+
+    def gaps_at(x: np.ndarray) -> Pass:
+        nonlocal latest
+        result = one_pass(latest.with_unknowns(x), to_holders)
+        latest = result.path
+        return result
+
+    return solve_path(gaps_at, first.path.x, first, factored, goal, MOST_PASSES)[1]
+
+
+def _goal(first: Pass, tolerance: float) -> float:
+    """Return the gap that may be left. Where saving jumps, so do the gaps, and they cannot be closed as far."""
+    opened, rest = np.abs(first.gaps).max(initial=0), first.path.rest
+    if rest.setup.grid.axes.concave:
+        return float(np.clip(RELATIVE_GAP * opened, LEAST_GAP, GAP))
+    return float(max(min(ARRIVED * opened, tolerance / 5), 2 * np.abs(rest.gaps).max(initial=0), LEAST_GAP))
+
+
+def _on_one_grid(
+    destination: Destination, start: Distribution, news: News, tolerance: float
+) -> tuple[Pass, Factored, bool]:
     """Return the last pass, the Jacobian that was used, and whether the economy has arrived."""
     rest, unknowns = destination.rest, len(destination.rest.gaps)
     before, *environments = (each._replace(x=rest.environment.x) for each in (news.before, *news.environments))
     if len(news.to_holders):
         environments[0] = with_bonus(environments[0], start, news.to_holders[0])
-    path, horizon, goal = (
-        Path(rest, fitting(start, rest), before, environments),
-        first_horizon(len(start.shares), len(environments)),
-        0.0,
-    )
+    path = Path(rest, fitting(start, rest), before, environments)
+    horizon, goal = first_horizon(len(start.shares), len(environments)), 0.0
     while True:
-        found, factored = one_pass(_extended(path, horizon), news.to_holders), destination.factored(horizon)
-        goal = goal or float(np.clip(RELATIVE_GAP * np.abs(found.gaps).max(initial=0), LEAST_GAP, GAP))
-        x, further = found.path.x, longer_horizon(horizon, unknowns)
-        if (
-            has_arrived(x + factored.step(found.gaps) - rest.environment.x)
-            or not further
-            or not np.isfinite(found.gaps).all()
-        ):
-            latest = [found.path]
-
-            def gaps_at(x: np.ndarray, latest: list[Path] = latest) -> Pass:
-                result = one_pass(latest[0].with_unknowns(x), news.to_holders)
-                latest[0] = result.path
-                return result
-
-            x, found = solve_path(gaps_at, x, found, factored, goal, most)
-            arrived = has_arrived(x - rest.environment.x)
-            if arrived or not further or not np.abs(found.gaps).max() < 1e-3:
-                return found, factored, arrived
-        path, horizon = found.path, further
+        latest, factored = one_pass(_extended(path, horizon), news.to_holders), destination.factored(horizon)
+        goal, further = goal or _goal(latest, tolerance), longer_horizon(horizon, unknowns)
+        noise = 0.0 if rest.setup.grid.axes.concave else 2 * goal
+        to_first_order = latest.path.x + factored.step(latest.gaps) - rest.environment.x
+        if has_arrived(to_first_order, noise) or not further or not np.isfinite(latest.gaps).all():
+            latest = _clearing(latest, news.to_holders, factored, goal)
+            largest = np.abs(latest.gaps).max(initial=0)
+            arrived = has_arrived(latest.path.x - rest.environment.x, noise and max(noise, 2 * largest))
+            if arrived or not further or not largest < 1e-3:
+                return latest, factored, arrived
+        path, horizon = latest.path, further
 
 
 class Transition(NamedTuple):
@@ -184,24 +196,22 @@ class Transition(NamedTuple):
 
 
 @one_thread()
-def transition(
-    destination: Destination, start: Distribution, news: News, periods: int, tolerance: float, most: int = MOST_PASSES
-) -> Transition:
+def transition(destination: Destination, start: Distribution, news: News, periods: int, tolerance: float) -> Transition:
     """Return the path after `news`, with the policy functions of its first `periods`, and why it is no equilibrium."""
     for _ in range(MOST_GRIDS):
-        found, factored, arrived = _on_one_grid(destination, start, news, most)
+        latest, factored, arrived = _on_one_grid(destination, start, news, tolerance)
         grid, faults = destination.rest.setup.grid, list[str]()
-        for t, seen in enumerate(found.path.forward(survey, found.plans)):
+        for t, seen in enumerate(latest.path.forward(survey, latest.plans)):
             crowded = grid.axes.illiquid and max(each.max() for each in seen.illiquid_ends) > CROWDED
-            found = found._replace(crowded=found.crowded or bool(crowded))
+            latest = latest._replace(crowded=latest.crowded or bool(crowded))
             faults = faults or [f"In period {t}: {x}" for x in refusals(seen) + limit_faults(start.saved, seen)]
-        if not found.crowded and found.axes == grid.axes:
+        if not latest.crowded and latest.axes == grid.axes:
             break
-        ranges = longer(destination.ranges, 4.0) if found.crowded else destination.ranges
-        destination = destination.on(ranges, found.axes, grid.counts)
+        ranges = longer(destination.ranges, 4.0) if latest.crowded else destination.ranges
+        destination = destination.on(ranges, latest.axes, grid.counts)
     else:
         faults.append("Households reach an end of the grid on the way, however long it is made.")
-    largest = np.nan_to_num(np.abs(found.gaps), nan=np.inf).max(1, initial=0)
+    largest = np.nan_to_num(np.abs(latest.gaps), nan=np.inf).max(1, initial=0)
     if largest.max() > (10 * GAP if grid.axes.concave else tolerance):
         t = int(largest.argmax())
         remedy = (
@@ -210,15 +220,15 @@ def transition(
             else "If demand jumps, taste shocks smooth it."
         )
         faults.insert(
-            0, f"In period {t}: {described(destination.rest.setup.unknowns, found.path.x[t], found.gaps[t])} {remedy}"
+            0, f"In period {t}: {described(destination.rest.setup.unknowns, latest.path.x[t], latest.gaps[t])} {remedy}"
         )
     elif not arrived:
-        distance = found.path.x[-len(largest) // 10] - destination.rest.environment.x
+        distance = latest.path.x[-len(largest) // 10] - destination.rest.environment.x
         kind, name = destination.rest.setup.unknowns.names[np.abs(distance).argmax()]
         faults.append(
             f"The path has not arrived after {len(largest):,} periods: given.{kind}[{name!r}] is still "
             f"{np.abs(distance).max():.2%} from its long run."
         )
     faults = list(filter(None, [indeterminacy(factored.jacobian), *faults]))
-    plans = found.plans[:periods] + [destination.rest.period[3:]] * (periods - len(found.plans))
-    return Transition(found.path, found.gaps, faults, plans)
+    plans = latest.plans[:periods] + [destination.rest.period[3:]] * (periods - len(latest.plans))
+    return Transition(latest.path, latest.gaps, faults, plans)

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #04a19a08
+# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #b9e154be
 DIFFERENCE = 1e-4  # of a coordinate: where patience nearly offsets the return, saving is linear over little more
 LONGEST_STEP = 0.5
 
@@ -40,11 +40,11 @@ def find_root(
             slopes, fresh = np.nan_to_num(np.transpose(columns) / DIFFERENCE, posinf=0, neginf=0), True
             most -= len(x)
         step = _step(slopes, best.gaps, radius)
-        found, most = trial(x + step, best), most - 1
-        is_flat = np.allclose(found.gaps, best.gaps, 1e-9, 0)
-        if _size(found) < _size(best) or is_flat:
-            slopes = slopes + np.outer(found.gaps - best.gaps - slopes @ step, step) / (step @ step)
-            x, best, radius, fresh, failures = x + step, found, min(2 * radius, LONGEST_STEP), False, 0
+        tried, most = trial(x + step, best), most - 1
+        is_flat = np.allclose(tried.gaps, best.gaps, 1e-9, 0)
+        if _size(tried) < _size(best) or is_flat:
+            slopes = slopes + np.outer(tried.gaps - best.gaps - slopes @ step, step) / (step @ step)
+            x, best, radius, fresh, failures = x + step, tried, min(2 * radius, LONGEST_STEP), False, 0
         else:
             radius, failures = np.abs(step).max() / 2, failures + 1
             slopes = slopes if fresh else None

@@ -45,7 +45,7 @@ def grid_on(ranges: Ranges, axes: Axes, counts: tuple[int, int], ages: int, own_
     floor = np.broadcast_to(ranges.floor[:, None, None], shape).copy()
     return Grid(axes, spaced(ranges.scale, ranges.span, counts[1]), illiquid, floor, ranges.consumption, np.array(True))
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #7f2f47bf
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #12d2067c
 CURVED = 0.1  # of a period's consumption: κ
 TAIL = 1e-6  # of a type's households, or of its wealth: what may lie beyond an end
 STRETCH = 16  # the least factor by which a range that is too short grows
@@ -67,24 +67,23 @@ def first_ranges(model: Any, axes: Axes) -> Ranges:
 
 def _extreme(amounts: np.ndarray, shares: np.ndarray) -> float:
     """Return the amount beyond which there is a negligible share of the households, and of their absolute amounts."""
-    order = np.argsort(-amounts, axis=None)
-    amounts, shares = amounts.ravel()[order], shares.ravel()[order].clip(0)
+    amounts, shares = amounts.ravel(), shares.ravel().clip(0)
     weights = np.maximum(shares / shares.sum(), shares * np.abs(amounts) / (shares @ np.abs(amounts) + 1e-300))
-    return float(amounts[np.searchsorted(weights.cumsum(), TAIL)])
+    return float(np.quantile(amounts, 1 - TAIL / weights.sum(), weights=weights, method="inverted_cdf"))
 
 
-def _by_node(found: AtRest, kind: int) -> tuple[Any, np.ndarray]:
+def _by_node(households: AtRest, kind: int) -> tuple[Any, np.ndarray]:
     """Return one type's grid and its shares on it, without the oldest, who save nothing."""
-    ages = slice(-1 if len(found.distribution.shares) > 1 else None)
-    nodes, shares = jax.tree.map(lambda x: x[ages, kind], (found.stepped.nodes, found.distribution.shares))
-    if found.distribution.incomes is not None:
-        shares = np.maximum(shares, found.distribution.incomes[ages, kind])
+    ages = slice(-1 if len(households.distribution.shares) > 1 else None)
+    nodes, shares = jax.tree.map(lambda x: x[ages, kind], (households.stepped.nodes, households.distribution.shares))
+    if households.distribution.incomes is not None:
+        shares = np.maximum(shares, households.distribution.incomes[ages, kind])
     return nodes, shares if nodes.saving.shape[2] > 1 else shares.sum(2, keepdims=True)
 
 
-def _liquid_range(found: AtRest, old: Ranges, kind: int, unit: float) -> tuple[float, float, bool]:
+def _liquid_range(households: AtRest, old: Ranges, kind: int, unit: float) -> tuple[float, float, bool]:
     """Return the span and the floor, and whether households were held back by the old ones."""
-    nodes, shares = _by_node(found, kind)
+    nodes, shares = _by_node(households, kind)
     distance = nodes.saving - nodes.saving[..., :1]
     richest, poorest = _extreme(distance, shares), -_extreme(-nodes.saving, shares)
     at_top, at_floor = richest >= old.span[kind] * (1 - 1e-9), poorest <= old.floor[kind] * (1 - 1e-9)
@@ -97,10 +96,10 @@ def _liquid_range(found: AtRest, old: Ranges, kind: int, unit: float) -> tuple[f
     )
 
 
-def _illiquid_range(found: AtRest, seen: Survey, kind: int, unit: float) -> tuple[float, float, float, bool]:
+def _illiquid_range(households: AtRest, seen: Survey, kind: int, unit: float) -> tuple[float, float, float, bool]:
     """Return the scale and the two ends, and whether households were held back by the old ones."""
-    nodes, shares = _by_node(found, kind)
-    amounts, points = nodes.assets[found.setup.grid.axes.illiquid], found.setup.grid.illiquid[kind]
+    nodes, shares = _by_node(households, kind)
+    amounts, points = nodes.assets[households.setup.grid.axes.illiquid], households.setup.grid.illiquid[kind]
     least, most = seen.illiquid_bounds[0][kind].min(), seen.illiquid_bounds[1][kind].max()
     lowest, highest = -_extreme(-amounts, shares), _extreme(amounts, shares)
     at_low = seen.illiquid_ends[0][kind].mean() > TAIL
@@ -114,18 +113,18 @@ def _illiquid_range(found: AtRest, seen: Survey, kind: int, unit: float) -> tupl
     return float(_rounded(CURVED * unit + mean / 32)), float(low), float(high), bool(at_low or at_high)
 
 
-def fitted_ranges(found: AtRest, seen: Survey, old: Ranges) -> tuple[Ranges, bool]:
+def fitted_ranges(households: AtRest, seen: Survey, old: Ranges) -> tuple[Ranges, bool]:
     """Return the ranges that fit this distribution, and whether households were held back by the `old` ones."""
-    axes, rows, held_back = found.setup.grid.axes, [], False
-    for kind, consumption in enumerate(_rounded(np.average(seen.consumption, 1, found.environment.date.mass))):
+    axes, rows, held_back = households.setup.grid.axes, [], False
+    for kind, consumption in enumerate(_rounded(np.average(seen.consumption, 1, households.environment.date.mass))):
         row = Ranges(*(field[kind] for field in old))._replace(consumption=consumption)
         if axes.liquid:
             unit = _rounded(consumption / abs(seen.costs[axes.liquid[0]]))
-            span, floor, crowded = _liquid_range(found, old, kind, unit)
+            span, floor, crowded = _liquid_range(households, old, kind, unit)
             row, held_back = row._replace(scale=CURVED * unit, span=span, floor=floor), held_back or crowded
         if axes.illiquid:
             unit = _rounded(consumption / abs(seen.costs[axes.illiquid]))
-            scale, low, high, crowded = _illiquid_range(found, seen, kind, unit)
+            scale, low, high, crowded = _illiquid_range(households, seen, kind, unit)
             row, held_back = (
                 row._replace(illiquid_scale=scale, illiquid_low=low, illiquid_high=high),
                 held_back or crowded,
@@ -139,7 +138,7 @@ def longer(ranges: Ranges, factor: float = 2.0) -> Ranges:
     high = ranges.illiquid_low + factor * (ranges.illiquid_high - ranges.illiquid_low)
     return ranges._replace(span=factor * ranges.span, floor=factor**0.5 * ranges.floor, illiquid_high=high)
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #9eddcd69
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #c53c2013
 def _resampled(table: np.ndarray, old: np.ndarray, new: np.ndarray, axis: int) -> np.ndarray:
     """Return `table`, by (ages, types, ...), at the `new` points of one axis. Points are by (types, points)."""
     if old.shape[1] == 1:
@@ -150,9 +149,9 @@ def _resampled(table: np.ndarray, old: np.ndarray, new: np.ndarray, axis: int) -
     )
 
 
-def carried_over(found: AtRest, grid: Grid) -> Any:
-    """Return the outlook and the guesses of `found` on another grid, or None if they are of no use there."""
-    old, stepped = found.setup.grid, found.stepped
+def carried_over(households: AtRest, grid: Grid) -> Any:
+    """Return the outlook and the guesses of `households` on another grid, or None if they are of no use there."""
+    old, stepped = households.setup.grid, households.stepped
     if old.axes != grid.axes or len(grid.floor) > 1:
         return None
 
@@ -162,7 +161,7 @@ def carried_over(found: AtRest, grid: Grid) -> Any:
     alive, dead, guesses = jax.tree.map(moved, (stepped.outlook.alive, stepped.outlook.dead, stepped.guesses))
     return stepped.outlook._replace(alive=alive, dead=dead), guesses, None
 
-# %% ../../../nbs/methods/stationary/03_grids.ipynb #f4e09a10
+# %% ../../../nbs/methods/stationary/03_grids.ipynb #fdb47568
 def gini(amounts: np.ndarray, masses: np.ndarray) -> float:
     """Return Gini's coefficient, with the mean absolute amount in place of the mean."""
     order = np.argsort(amounts, axis=None)
@@ -172,19 +171,21 @@ def gini(amounts: np.ndarray, masses: np.ndarray) -> float:
 
 
 def statistics(
-    found: AtRest, costs: dict[str, Any], groups: list[np.ndarray], typical: np.ndarray
+    households: AtRest, costs: dict[str, Any], groups: list[np.ndarray], typical: np.ndarray
 ) -> dict[str, tuple[float, float]]:
     """Return each number that the grid must not change, by name, with the size that a change is compared with."""
-    shares, saved, _, incomes = found.distribution
-    masses = (shares if incomes is None else incomes) * found.environment.date.mass.T[:, :, None, None, None, None]
+    shares, saved, _, incomes = households.distribution
+    masses = (shares if incomes is None else incomes) * households.environment.date.mass.T[:, :, None, None, None, None]
     small = 0.01 * typical @ masses.sum((0, 2, 3, 4, 5))  # an amount of wealth too small for its digits to matter
     gross = {name: (masses * np.abs(amounts)).sum() + small / abs(costs[name]) for name, amounts in saved.items()}
-    unknowns, numbers = found.setup.unknowns, {}
-    for ((kind, name), level), size in zip(unknowns.named(found.environment.x).items(), unknowns.sizes, strict=True):
+    unknowns, numbers = households.setup.unknowns, {}
+    for ((kind, name), level), size in zip(
+        unknowns.named(households.environment.x).items(), unknowns.sizes, strict=True
+    ):
         if kind in ("prices", "unknowns", "states"):
             least = 0.1 * (max(size, 1) if kind == "unknowns" else size)
             numbers[f"price of {name}" if kind == "prices" else name] = level, max(abs(level), least)
-    for (kind, name), total in found.outcome.sums.items():
+    for (kind, name), total in households.outcome.sums.items():
         if kind == "totals":
             numbers[f"total {name}"] = total, gross.get(name, abs(total) + 1e-3 * masses.sum() * (name not in gross))
     wealth: Any = sum(costs[name] * amounts for name, amounts in saved.items())

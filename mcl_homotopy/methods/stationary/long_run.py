@@ -169,7 +169,7 @@ def stationary_shares(grid: Grid, plan: Plan, chain: Chain) -> tuple[np.ndarray,
     incomes = _long_run(choices @ arrival_matrix(grid, chain._replace(transition=grown)), first, points, has_births)
     return shares.reshape(shape) / shares.sum(), incomes.reshape(shape) / shares.sum()
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #47659d1b
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #1b6f9302
 class AtRest(NamedTuple):
     """The households of a stationary economy, at aggregates that need not be an equilibrium."""
 
@@ -210,7 +210,7 @@ def households_at_rest(setup: Setup, environment: Environment, near: Any = None,
             lambda *x: np.array([x]), *(stationary_shares(grid, *of_type) for of_type in each)
         )
     states = [level for (kind, _), level in setup.unknowns.named(environment.x).items() if kind == "states"]
-    found = AtRest(
+    households = AtRest(
         setup,
         environment,
         stepped,
@@ -219,4 +219,4 @@ def households_at_rest(setup: Setup, environment: Environment, near: Any = None,
         unsettled,
         mixer,
     )  # type: ignore[arg-type]
-    return found._replace(outcome=step_forward(*found.period, np.array(True)))
+    return households._replace(outcome=step_forward(*households.period, np.array(True)))

@@ -61,7 +61,7 @@ class StationarySettings:
         """Return the settings with twice the points on each grid."""
         return self.replace(points=2 * self.points, illiquid_points=2 * self.illiquid_points - 1)
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #b2b75fbe
+# %% ../../../nbs/methods/stationary/06_method.ipynb #de12e4c6
 USUAL_SIZE, LEAST_ILLIQUID = 100_000, 25  # a larger histogram begins with fewer illiquid points, but no fewer than that
 FEW_PROBLEMS = 50  # ages times types times own states, up to which more points cost less than compiling again
 CHEAP = 3_000_000  # points of a histogram, up to which it is refined beyond what the verdict needs
@@ -139,30 +139,32 @@ class Stationary(Method):
             search.clear(EXACT)
             return
         self.is_fitted, held_back = True, search.fit(counts)
-        if not np.isfinite(search.found.gaps).all():
+        if not np.isfinite(search.households.gaps).all():
             raise ValueError(
                 "The households' problem has no finite solution at the first guess. Check budget(), or give guess()."
             )
-        if held_back and search.trials > 0 and not market_faults(search.found, self.problem.tolerance):
+        if held_back and search.trials > 0 and not market_faults(search.households, self.problem.tolerance):
             raise ValueError(NO_LONG_RUN)
 
     def _test(self) -> Accuracy:
         """Return the report on the present solution, from the equilibrium on a finer and longer grid."""
         search, tolerance = self.search, self.problem.tolerance
         seen, better = search.survey(), copy.copy(search)
-        is_cleared = not market_faults(search.found, tolerance)
+        is_cleared = not market_faults(search.households, tolerance)
         for cause in refusals(seen) if is_cleared else ():
             raise ValueError(cause)
         better.ranges, better.trials = longer(search.ranges), 20 * is_cleared
         better.move_to(self.current.doubled().counts(search.axes), tolerance / 10, restructure=False)
-        finer = better.found
+        finer = better.households
         better.clear(max(np.abs(finer.gaps).max(initial=0) / 20, tolerance / 100))
-        return judged(search.found, finer, better.found, seen, tolerance)
+        return judged(search.households, finer, better.households, seen, tolerance)
 
     def _can_double(self, most: float) -> bool:
         counts = self.current.doubled().doubled().counts(self.search.axes)
         size = histogram_size(self.search.grid(counts), self.search.own_states)
-        size *= ENDLESS_STEPS if len(self.search.found.distribution.shares) == 1 and self.search.axes.illiquid else 1
+        size *= (
+            ENDLESS_STEPS if len(self.search.households.distribution.shares) == 1 and self.search.axes.illiquid else 1
+        )
         return self.current.remedies and max(counts) <= MOST_POINTS and size <= most and self.search.trials > 0
 
     def step(self, history: list[dict[str, Any]]) -> Round:
@@ -171,7 +173,7 @@ class Stationary(Method):
             self.accuracy = accuracy = self._test()
         search, tolerance = self.search, self.problem.tolerance
         claim = Round(
-            self.current.max_steps - search.trials, "target", float(np.sum(search.found.gaps**2)), accuracy.p99
+            self.current.max_steps - search.trials, "target", float(np.sum(search.households.gaps**2)), accuracy.p99
         )
         axes = search.axes
         self.note = f"{axes.illiquid!r} has its own axis of the histogram, as an illiquid asset." * bool(axes.illiquid)
@@ -186,7 +188,7 @@ class Stationary(Method):
         return claim._replace(event=f"points raised to {self.current.points}")
 
     def measure(self, rng: np.random.Generator) -> tuple[Accuracy, Paths, Paths]:
-        sample = self.search.found.environment.shock[None], self.policy().origin(self.model)[None]
+        sample = self.search.households.environment.shock[None], self.policy().origin(self.model)[None]
         return self.accuracy, sample, sample
 
     def reconsider(self, claim: Round, report: Report) -> Round:
@@ -194,15 +196,15 @@ class Stationary(Method):
 
     def policy(self) -> StationaryPolicy:
         search = self.search
-        found = search.found
+        households = search.households
         return StationaryPolicy(
             [search.x],
-            found.setup.grid,
+            households.setup.grid,
             search.unknowns,
             search.ranges,
-            found.stepped,
-            found.outcome,
-            found.distribution,
+            households.stepped,
+            households.outcome,
+            households.distribution,
         )
 
     def settings(self) -> StationarySettings:

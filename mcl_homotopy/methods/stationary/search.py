@@ -21,7 +21,7 @@ from mcl_homotopy.methods.stationary.equilibrium import find_root
 from mcl_homotopy.methods.stationary.grids import Ranges, carried_over, first_ranges, fitted_ranges, grid_on
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #37d1922a
+# %% ../../../nbs/methods/stationary/04_search.ipynb #0502e5b6
 ROUGH, EXACT = 1e-2, 5e-9  # the largest gap while the range is still being fitted, and in the end
 MOST_RANGES = 12
 
@@ -38,7 +38,7 @@ class Search:
         self.model, self.axes, self.unknowns, self.x, self.ranges = model, axes, unknowns, x, ranges
         self.rest, self.own_states, self.trials = at_rest(model, x), own_state_count(model), trials
         self.slopes: Any = None
-        self.found: Any = None
+        self.households: Any = None
         self.setup = setup_for(model, Grid(axes, None, None, None, None), unknowns)
 
     def grid(self, counts: tuple[int, int]) -> Grid:
@@ -59,8 +59,8 @@ class Search:
         if not self.fits(counts):
             raise ValueError(too_large(histogram_size(grid, self.own_states)))
         accuracy = _accuracy(tolerance, 1e-3) if len(self.x) else 1e-5 if tolerance > EXACT else 1e-9
-        self.found = self._trial(self.x, self.found and carried_over(self.found, grid), accuracy)
-        axes, stepped = self.axes, self.found.stepped
+        self.households = self._trial(self.x, self.households and carried_over(self.households, grid), accuracy)
+        axes, stepped = self.axes, self.households.stepped
         if stepped.unequal.any():
             axes = dataclasses.replace(axes, limits_by_state=True)
         if stepped.fold.max() > 1e-6 and not axes.illiquid:
@@ -75,24 +75,32 @@ class Search:
         def trial(x: np.ndarray, near: AtRest) -> AtRest:
             return self._trial(x, near.near, _accuracy(tolerance, np.abs(near.gaps).max()))
 
-        self.x, self.found, self.slopes = find_root(trial, self.x, self.found, self.slopes, tolerance, self.trials)
-        if self.found.unsettled > 10 * (accuracy := _accuracy(tolerance, 0)) and tolerance == EXACT and len(self.x):
-            self.found = self._trial(self.x, self.found.near, accuracy)
-            self.x, self.found, self.slopes = find_root(trial, self.x, self.found, self.slopes, tolerance, self.trials)
+        self.x, self.households, self.slopes = find_root(
+            trial, self.x, self.households, self.slopes, tolerance, self.trials
+        )
+        if (
+            self.households.unsettled > 10 * (accuracy := _accuracy(tolerance, 0))
+            and tolerance == EXACT
+            and len(self.x)
+        ):
+            self.households = self._trial(self.x, self.households.near, accuracy)
+            self.x, self.households, self.slopes = find_root(
+                trial, self.x, self.households, self.slopes, tolerance, self.trials
+            )
 
     def survey(self) -> Survey:
         """Return where the households stand."""
-        return survey(*self.found.period)
+        return survey(*self.households.period)
 
     def fit(self, counts: tuple[int, int], tolerance: float = EXACT) -> bool:
         """Find the equilibrium on a range that fits it. Return whether households are still held back by an end."""
         is_fitted = False
         for attempt in range(MOST_RANGES):
             self.move_to(counts, tolerance if is_fitted else ROUGH)
-            if not np.isfinite(self.found.gaps).all():
+            if not np.isfinite(self.households.gaps).all():
                 return False
             self.clear(tolerance if is_fitted else ROUGH)
-            ranges, held_back = fitted_ranges(self.found, self.survey(), self.ranges)
+            ranges, held_back = fitted_ranges(self.households, self.survey(), self.ranges)
             if is_fitted and not held_back or attempt == MOST_RANGES - 1 or (ranges.span > 1e40 * ranges.scale).any():
                 break
             self.ranges, is_fitted = ranges, not held_back
@@ -103,13 +111,18 @@ def _accuracy(tolerance: float, gap: float) -> float:
     """Return that of the values. Wealth magnifies their error, and digits are of no use while `gap` is large."""
     return float(np.clip(1e-6 * gap, 1e-3 * min(tolerance, 1e-5), 1e-7))
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #0260a544
-def search_at(found: AtRest, ranges: Ranges, trials: int) -> Search:
-    """Return a search that goes on from the households `found`."""
+# %% ../../../nbs/methods/stationary/04_search.ipynb #d655466d
+def search_at(households: AtRest, ranges: Ranges, trials: int) -> Search:
+    """Return a search that goes on from the households `households`."""
     search = Search(
-        found.environment.model, found.setup.grid.axes, found.setup.unknowns, found.environment.x, ranges, trials
+        households.environment.model,
+        households.setup.grid.axes,
+        households.setup.unknowns,
+        households.environment.x,
+        ranges,
+        trials,
     )
-    search.found, search.setup = found, found.setup
+    search.households, search.setup = households, households.setup
     return search
 
 

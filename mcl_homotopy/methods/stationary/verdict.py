@@ -20,7 +20,7 @@ from mcl_homotopy.households.own_risk import closed_groups, own_transition
 from mcl_homotopy.methods.stationary.grids import largest_change, statistics
 from mcl_homotopy.methods.stationary.long_run import AtRest
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #3f032791
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #633137cc
 CLEARED = 1e-8  # the gap that a smooth economy must reach
 NOBODY = 1e-7  # a share of a type and age
 
@@ -41,20 +41,20 @@ def described(unknowns: Unknowns, x: np.ndarray, gaps: np.ndarray) -> str:
     return f"{what}, at {', '.join(levels)}."
 
 
-def market_faults(found: AtRest, tolerance: float) -> list[str]:
+def market_faults(households: AtRest, tolerance: float) -> list[str]:
     """Return why the gaps are too large. Where saving jumps, so does demand, by the mass of one point."""
-    smooth = found.setup.grid.axes.concave
-    if np.abs(found.gaps).max(initial=0) <= (CLEARED if smooth else max(tolerance / 5, CLEARED)):
+    smooth = households.setup.grid.axes.concave
+    if np.abs(households.gaps).max(initial=0) <= (CLEARED if smooth else max(tolerance / 5, CLEARED)):
         return []
     remedy = "No equilibrium was found near there. Check the supplies, the limits and the conditions."
-    if not smooth and np.abs(found.gaps).max() < 0.2:
+    if not smooth and np.abs(households.gaps).max() < 0.2:
         remedy = (
             "Demand jumps as households switch between options. Taste shocks smooth it: give mh.Discrete a larger "
             "taste_shock."
         )
-    return [f"{described(found.setup.unknowns, found.environment.x, found.gaps)} {remedy}"]
+    return [f"{described(households.setup.unknowns, households.environment.x, households.gaps)} {remedy}"]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #e002e43d
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #1ecaef1e
 def _who(shares: np.ndarray) -> str:
     kind, age = np.unravel_index(shares.argmax(), shares.shape)
     return f"type {kind + 1} at age {age + 1}"
@@ -84,28 +84,28 @@ def limit_faults(names: Any, seen: Survey) -> list[str]:
     ]
 
 
-def distribution_faults(found: AtRest) -> list[str]:
+def distribution_faults(households: AtRest) -> list[str]:
     """Return why the distribution is not a stationary one."""
-    shares, later, axes = found.distribution.shares, found.outcome.distribution.shares, (2, 3, 4, 5)
+    shares, later, axes = households.distribution.shares, households.outcome.distribution.shares, (2, 3, 4, 5)
     faults = []
     if not (shares.min() > -1e-12 and np.allclose(later.sum(axes), 1, 0, 1e-9)):
         faults.append("The histogram has negative mass, or loses some. Check the own transitions and survival.")
     elif not np.abs(later - shares).sum(axes).max() < 1e-7:
         faults.append("The distribution of households has not settled: wealth has no long run.")
-    if (incomes := found.distribution.incomes) is not None and not incomes.min() > -1e-9:
+    if (incomes := households.distribution.incomes) is not None and not incomes.min() > -1e-9:
         faults.append("Mean permanent income is infinite: it grows faster than households die. Lower trend_growth().")
-    if not found.unsettled < (1e-8 if found.setup.grid.axes.concave else 1e-4):
+    if not households.unsettled < (1e-8 if households.setup.grid.axes.concave else 1e-4):
         faults.append(
-            f"The households' values have not settled: they still change by {found.unsettled:.1g}. Lower "
+            f"The households' values have not settled: they still change by {households.unsettled:.1g}. Lower "
             "patience, or add limits."
         )
     return faults
 
 
-def _drawn(found: AtRest, rng: np.random.Generator) -> Draw:
+def _drawn(households: AtRest, rng: np.random.Generator) -> Draw:
     """Return households of the stationary distribution, each with what another of them saves."""
-    (shares, saved, *_), axes = found.distribution, found.setup.grid.axes
-    count, model = draw_count(found.environment.model, axes), found.environment.model
+    (shares, saved, *_), axes = households.distribution, households.setup.grid.axes
+    count, model = draw_count(households.environment.model, axes), households.environment.model
     bounds = shares.reshape(*shares.shape[:2], -1).clip(0).cumsum(-1)
     rows = np.array([np.searchsorted(each, rng.random(2 * count) * each[-1]) for each in np.concatenate(bounds)])
     rows = rows.reshape(*shares.shape[:2], -1)
@@ -119,11 +119,11 @@ def _drawn(found: AtRest, rng: np.random.Generator) -> Draw:
     return Draw(usual.labels, np.roll(held, 1, -1), np.concatenate([bought, usual.chosen[:, len(saved) :]], 1))
 
 
-def liquidity_faults(found: AtRest) -> list[str]:
+def liquidity_faults(households: AtRest) -> list[str]:
     """Return why an asset that was treated as liquid is not, for the households that there are."""
-    axes, rng = found.setup.grid.axes, np.random.default_rng(1)
+    axes, rng = households.setup.grid.axes, np.random.default_rng(1)
     try:
-        needed = axes_at(found.setup, found.environment, _drawn(found, rng), _drawn(found, rng))[0]
+        needed = axes_at(households.setup, households.environment, _drawn(households, rng), _drawn(households, rng))[0]
     except ValueError as error:
         return [str(error)]
     if needed.illiquid in (None, axes.illiquid) and needed.joint <= axes.joint:
@@ -131,19 +131,26 @@ def liquidity_faults(found: AtRest) -> list[str]:
     cause = f"At the amounts that households hold, {needed.illiquid!r} is illiquid, or unlike the other assets"
     return [f"{cause}, which it is not at the first guess. Give guess() amounts of that size."]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #96515992
-def own_groups(found: AtRest) -> list[np.ndarray]:
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #89ec4a89
+def own_groups(households: AtRest) -> list[np.ndarray]:
     """Return a mask over own states for everyone, and one for each closed class that has households."""
-    environment = found.environment
+    environment = households.environment
     with precision(np.float64):
         moves = np.array(own_transition(environment.model, environment.shock, environment.shock))
-    present = found.distribution.shares.sum((0, 1, 2, 4, 5)) > 1e-12
+    present = households.distribution.shares.sum((0, 1, 2, 4, 5)) > 1e-12
     return [group for group in closed_groups(moves) if (group & present).any()]
 
 
-def _error_report(found: AtRest, finer: AtRest, groups: list[np.ndarray]) -> Accuracy:
-    arguments = found.setup, found.environment, found.distribution, found.stepped, finer.setup, finer.stepped
-    (errors, shares), grid = policy_errors(*arguments), found.setup.grid
+def _error_report(households: AtRest, finer: AtRest, groups: list[np.ndarray]) -> Accuracy:
+    arguments = (
+        households.setup,
+        households.environment,
+        households.distribution,
+        households.stepped,
+        finer.setup,
+        finer.stepped,
+    )
+    (errors, shares), grid = policy_errors(*arguments), households.setup.grid
     of_row = np.tile(np.repeat(np.arange(len(groups[0])), grid.axes.options * np.prod(grid.counts)), grid.origins)
     masses = np.array([shares * group[of_row] for group in groups])
     errors = {name: np.where(masses > 1e-14, each, 0) for name, each in errors.items()}
@@ -151,14 +158,16 @@ def _error_report(found: AtRest, finer: AtRest, groups: list[np.ndarray]) -> Acc
         f"own states {', '.join(map(str, np.flatnonzero(g)))}": m.sum() / masses.sum()
         for g, m in zip(groups, masses, strict=True)
     }
-    return report(errors, {"market_clearing_gap": np.abs(found.gaps).max(initial=0)}, names, ("type", "age"), masses)
+    return report(
+        errors, {"market_clearing_gap": np.abs(households.gaps).max(initial=0)}, names, ("type", "age"), masses
+    )
 
 
-def judged(found: AtRest, finer: AtRest, moved: AtRest, seen: Survey, tolerance: float) -> Accuracy:
-    """Return the report on `found`. `finer` has its aggregates on a better grid, and `moved` clears there."""
-    groups, typical = own_groups(found), found.setup.grid.consumption
-    change, number = largest_change(*(statistics(each, seen.costs, groups, typical) for each in (found, moved)))
-    faults = market_faults(found, tolerance) + refusals(seen) + distribution_faults(found)
-    faults = faults or limit_faults(found.environment.model.assets(), seen) + liquidity_faults(found)
-    errors = _error_report(found, finer, groups)  # of every household, so p99 needs no margin for sampling error
+def judged(households: AtRest, finer: AtRest, moved: AtRest, seen: Survey, tolerance: float) -> Accuracy:
+    """Return the report on `households`. `finer` has its aggregates on a better grid, and `moved` clears there."""
+    groups, typical = own_groups(households), households.setup.grid.consumption
+    change, number = largest_change(*(statistics(each, seen.costs, groups, typical) for each in (households, moved)))
+    faults = market_faults(households, tolerance) + refusals(seen) + distribution_faults(households)
+    faults = faults or limit_faults(households.environment.model.assets(), seen) + liquidity_faults(households)
+    errors = _error_report(households, finer, groups)  # of every household, so p99 needs no margin for sampling error
     return dataclasses.replace(errors, bound=errors.p99, faults=faults, grid_error=change, grid_number=number)
