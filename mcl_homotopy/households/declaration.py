@@ -269,7 +269,7 @@ def check_signature(
             got = f"would receive {received[word]!r}" if word in received else "it would never receive"
             raise refusal(f"has a parameter {word!r} that {got}")
 
-# %% ../../nbs/households/01_declaration.ipynb #7dedd3e2
+# %% ../../nbs/households/01_declaration.ipynb #94d70683
 MOST_OWN_STATES = 5000  # in all combinations: their transition matrix then takes 200 MB for each age
 
 
@@ -297,7 +297,7 @@ def own_risks(model: Any) -> dict[str, OwnRisk]:
         if not isinstance(risk, OwnRisk):
             kind = type(risk).__name__
             raise ValueError(f"In own_risk(), {name!r} is a {kind}. It must be an mh.OwnRisk(values, transition).")
-        if np.ndim(risk.values) != 1 or not len(risk.values):
+        if jnp.asarray(risk.values).ndim != 1 or not len(risk.values):
             raise ValueError(f"The values of {name!r} must be a list with one finite number for each state.")
     if (count := math.prod(len(risk.values) for risk in risks.values())) > MOST_OWN_STATES:
         raise ValueError(f"own_risk() has {count:,} states in all, and memory sets a limit of {MOST_OWN_STATES:,}.")
