@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['lifetime_utility', 'consumption_equivalent']
 
-# %% ../../nbs/results/04_welfare.ipynb #c150b5b3
+# %% ../../nbs/results/04_welfare.ipynb #42b5157b
 import dataclasses
 import math
 from collections.abc import Iterable
@@ -22,10 +22,11 @@ from mcl_homotopy.core.sampling_error import RECENT, ControlVariates, balanced, 
 from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.households.household import Tastes
 from mcl_homotopy.households.model import household_of
+from mcl_homotopy.households.preparation import tried_everywhere
 from mcl_homotopy.results.asset_pricing import asset_names
 from mcl_homotopy.results.tastes import check_comparable
 
-# %% ../../nbs/results/04_welfare.ipynb #515d6b79
+# %% ../../nbs/results/04_welfare.ipynb #7275f5a3
 TAIL = 0.01  # of an endless life's weight
 MOST_DISCOUNT = 0.998  # so that an endless life is followed for 2,300 periods at most
 
@@ -48,10 +49,11 @@ def life_span(solution: ModelSolution) -> int:
     """Return the number of periods for which a newborn is followed."""
     asset_names(solution)
     h = household_of(solution.model)
-    discount = np.clip((h.tastes.patience * h.tastes.survival).max(), 0.1, MOST_DISCOUNT)
+    tastes = tried_everywhere(solution.model).tastes if solution._dynamics.has_histogram else h.tastes
+    discount = np.clip((tastes.patience * tastes.survival).max(), 0.1, MOST_DISCOUNT)
     return h.ages if h.ages > 1 else math.ceil(math.log(TAIL) / math.log(discount))
 
-# %% ../../nbs/results/04_welfare.ipynb #8779d058
+# %% ../../nbs/results/04_welfare.ipynb #6c6a4a5c
 def lives(steps: Iterable[Step], cohorts: np.ndarray, averages: ControlVariates) -> Lives:
     """Return the discounted sums of the `cohorts`, followed through these periods."""
     for t, step in enumerate(steps):
@@ -59,21 +61,23 @@ def lives(steps: Iterable[Step], cohorts: np.ndarray, averages: ControlVariates)
         paths, types, ages = own.utility.shape
         if t == 0:
             sums, level = np.zeros((7, paths, len(cohorts), types)), np.zeros((paths, 1, 1))
-            weight, dying, first_aversion, first_curvature = np.zeros((4, len(cohorts), types))
+            weight, dying = np.zeros((2, paths, len(cohorts), types))
+            first_aversion, first_curvature = np.zeros((2, len(cohorts), types))
 
         # 1. Each cohort's age and preferences. One that begins now has a weight of one.
         age = (cohorts + t - 1).clip(0, ages - 1)
         begins = t == np.maximum(1 - cohorts, 0)
-        patience, aversion, survival, curvature = (x[0].T[age] for x in accounts.tastes[:4])
-        weight[begins], first_aversion[begins], first_curvature[begins] = 1, aversion[begins], curvature[begins]
+        patience = accounts.tastes.patience.swapaxes(1, 2)[:, age]  # a mean over own states, which may differ by path
+        aversion, survival, curvature = (x[0].T[age] for x in accounts.tastes[1:4])
+        weight[:, begins], first_aversion[begins], first_curvature[begins] = 1, aversion[begins], curvature[begins]
 
         # 2. Add this period's flows, with any trend put back, and the bequests of those who have just died.
         level = level + (t > 0) * accounts.log_growth[:, None, None]
-        alive, trend = weight.any(1), np.exp((1 - curvature) * level)
+        alive, trend = weight.any((0, 2)), np.exp((1 - curvature) * level)
         each = [x.swapaxes(1, 2)[:, age] * trend for x in (own.utility, own.worth, own.bend, own.twist, own.at_stake)]
         each[0] = each[0] + (curvature == 1) * level * each[1]
         added = np.zeros_like(sums)
-        added[:6, :, alive] = weight[alive] * np.array([*each, np.ones_like(each[0])])[:, :, alive]
+        added[:6, :, alive] = weight[:, alive] * np.array([*each, np.ones_like(each[0])])[:, :, alive]
         added[0] += np.where(dying > 0, dying * trend * own.bequest.swapaxes(1, 2)[:, np.maximum(age - 1, 0)], 0)
         sums += added
         if accounts.log_value is not None:

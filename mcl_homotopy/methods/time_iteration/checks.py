@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/01_checks.ipynb #2f9c08fe
+# %% ../../../nbs/methods/time_iteration/01_checks.ipynb #742bbc85
 import math
 from functools import partial
 from typing import Any
@@ -14,35 +14,48 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
+from jax.interpreters.partial_eval import dce_jaxpr
 
 from mcl_homotopy.core.checks import reads, shock_of
 from mcl_homotopy.core.messages import explained
 from mcl_homotopy.core.runtime import compiled, precision, traced
 from mcl_homotopy.households.checks import Findings, examine
 from mcl_homotopy.households.conditions import bequest_utility, log_growth
-from mcl_homotopy.households.declaration import Given, call, discrete_controls, listed, own_risks
+from mcl_homotopy.households.declaration import Given, call, discrete_controls, own_risks
 from mcl_homotopy.households.household import Household, Own, given_in, own_in
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import check_own_risks, own_values, possible_moves
 from mcl_homotopy.households.preparation import guessed_period, refuse_faults, trial_shocks
 from mcl_homotopy.households.sums import check_sums
-from mcl_homotopy.households.translation import by_asset, in_own_state, next_states
+from mcl_homotopy.households.translation import by_asset, in_own_state, next_states, tastes_of
+from mcl_homotopy.methods.time_iteration.grid import has_own_growth, own_growth
 
-# %% ../../../nbs/methods/time_iteration/01_checks.ipynb #3e443fbc
+# %% ../../../nbs/methods/time_iteration/01_checks.ipynb #fa94ac57
 MOST_ASSETS = 3
 MOST_HOUSEHOLDS = 250_000  # own states × points × types × ages × assets: each takes about 12 kB at the peak
 MISTAKE = "The model's declaration has a mistake."
 OTHER_METHODS = 'Use method="linear" for aggregate risk to first order, or method="stationary" for none.'
 
 
+def _differs_by_own_state(model: Any, taste: str) -> bool:
+    """Return whether this field of `preferences` is written as a function of an own state."""
+    traced_taste = jax.make_jaxpr(lambda own_states: getattr(tastes_of(model, own_states), taste))(model._own_states())
+    return any(dce_jaxpr(traced_taste.jaxpr, True)[1])
+
+
 def check_form(model: Any) -> None:
-    """Raise if the model has a discrete choice, or preferences or growth that differ by own state."""
+    """Raise if the model has a discrete choice, or if own states differ in a way that the method cannot solve."""
     for name in discrete_controls(model):
         raise ValueError(f"Time iteration cannot solve the discrete choice {name!r}. {OTHER_METHODS}")
-    for hook in "preferences", "trend_growth":
-        for name in own_risks(model).keys() & listed(getattr(model, hook)):
-            cause = f"{hook}() asks for the own state {name!r}, which time iteration cannot solve."
-            raise ValueError(f"{cause} {OTHER_METHODS}")
+    if _differs_by_own_state(model, "survival"):
+        raise ValueError(f"Time iteration cannot solve survival that depends on an own state. {OTHER_METHODS}")
+    if _differs_by_own_state(model, "patience") and tastes_of(model, model._own_states()).recursive:
+        cause = "Time iteration cannot solve Epstein-Zin preferences whose patience depends on an own state."
+        raise ValueError(f"{cause} {OTHER_METHODS}")
+    if has_own_growth(model):
+        if np.shape(model.mass())[-1] == 1:
+            raise ValueError(f"Time iteration solves permanent income shocks only in a life cycle. {OTHER_METHODS}")
+        own_growth(model, shock_of(model).start())
 
 
 def check_size(model: Any, points: int) -> None:
@@ -144,6 +157,15 @@ def check_dates(path: Any, points: int) -> None:
         check_declaration(model, points)
         if date == path.kinds.index(kind) and type(model) is not type(path.last):
             check_equations(model)
+
+# %% ../../../nbs/methods/time_iteration/01_checks.ipynb #a0cdb2aa
+def refuse_own_growth(model: Any, what: str) -> None:
+    """Raise if `what` is asked of a model with permanent income shocks."""
+    if has_own_growth(model):
+        raise ValueError(
+            f"{what} needs the distribution of permanent income, and time iteration keeps only its mean at each point. "
+            'Use method="stationary", or take totals and means by age from simulate(solution), which are in levels.'
+        )
 
 # %% ../../../nbs/methods/time_iteration/01_checks.ipynb #d8a0977f
 def reads_purchases(model: Any, shock: Array) -> bool:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #4ad4c14c
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #978065d8
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
@@ -36,11 +36,12 @@ from mcl_homotopy.methods.time_iteration.grid import (
     mean,
     positions,
     shares_at_points,
+    weight_of_holdings,
 )
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram, Position
 from mcl_homotopy.methods.time_iteration.portfolio import projection_step
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #5c2766a7
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #d9a9b0db
 def further_totals(grid: Grid, share: Array, held: Array, controls: Any, gross: bool = False) -> dict[str, Array]:
     """Return the totals of the controls and of the aggregates, or if `gross` those of their absolute values."""
 
@@ -54,7 +55,7 @@ def further_totals(grid: Grid, share: Array, held: Array, controls: Any, gross: 
 
 def guessed_totals(grid: Grid, distribution: Histogram, gross: bool = False) -> dict[str, Array]:
     """Return those totals with every control at its guess."""
-    share, held, _ = distribution
+    share, held = distribution.weight, distribution.held
     guesses = OrderedDict((name, jnp.clip(*control) + 0 * share) for name, control in grid.h.controls.items())
     return further_totals(grid, share, held, guesses, gross)
 
@@ -64,7 +65,7 @@ def holdings_by_age(grid: Grid, share: Array, held: Array) -> Array:
     h = grid.h
     return mean(share, held) if h.ages > 1 else mean(share, held) * h.mass / (h.owners * (1 - h.died))
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #13f7f943
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #bb3d1d65
 class Aggregates(NamedTuple):
     """The aggregates of one period."""
 
@@ -97,7 +98,8 @@ def forecast(grid: Grid, shock: Array, distribution: Histogram, outputs: Array) 
     if h.controls:
         further = OrderedDict(zip(further, OUTPUT * totals * layout.totals, strict=True))
     bought = OUTPUT * purchases * layout.purchases if len(purchases) else 0 * h.supply
-    owned, estates = owned_and_left(h, holdings_by_age(grid, distribution.share, distribution.held))
+    weight = weight_of_holdings(grid, shock, distribution)
+    owned, estates = owned_and_left(h, holdings_by_age(grid, weight, distribution.held))
     named = OrderedDict(unknowns_from(grid.model.unknowns(), unknowns))
     return Aggregates(shock, prices_from(h, prices), named, distribution.states, Sums(owned, estates, bought, further))
 
@@ -163,7 +165,7 @@ def clear_markets(grid: Grid, given: Given, points: EndogenousGrid, chosen: Arra
         bought = bought.at[asset].set(jnp.clip(amounts, low, high))
     return bought
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #7ed22bba
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #c0d28cdd
 class Allocation(NamedTuple):
     """All that happens in one period."""
 
@@ -173,14 +175,14 @@ class Allocation(NamedTuple):
     actual: Aggregates
     cleared: EndogenousGrid
     position: Position
-    chosen: Array  # the share of each type and age that chooses each grid point
+    chosen: Array  # the weight of the households of each type and age who choose each grid point
     distribution: Histogram
     choices: Choices
 
 
 def allocate(grid: Grid, shock: Array, distribution: Histogram, outputs: Array, policy: PolicyFunctions) -> Allocation:
     """Return the allocation that follows from the policy's aggregate `outputs` and its policy functions."""
-    share, held, _ = distribution
+    share, held = distribution.weight, distribution.held
     expected = actual = forecast(grid, shock, distribution, outputs)
     planned = endogenous_grid(grid, expected.given(grid), policy)
     position = positions(grid, expected.given(grid), planned, held)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #6484a496
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #ebe94955
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
@@ -30,11 +30,18 @@ from mcl_homotopy.households.conditions import (
     margins_at,
     with_collateral,
 )
-from mcl_homotopy.households.declaration import Given
+from mcl_homotopy.households.declaration import Given, by_household
 from mcl_homotopy.households.household import Household, Own, aged, older, purchases, savers
 from mcl_homotopy.households.translation import conditions_of
 from mcl_homotopy.methods.time_iteration.clearing import LEAST_CONSUMPTION, Allocation, over_everyone
-from mcl_homotopy.methods.time_iteration.grid import EndogenousGrid, Grid, at_each_point, cash_on_hand, choose_in_state
+from mcl_homotopy.methods.time_iteration.grid import (
+    EndogenousGrid,
+    Grid,
+    at_each_point,
+    cash_on_hand,
+    choose_in_state,
+    own_patience,
+)
 from mcl_homotopy.methods.time_iteration.histogram import at_point_below, locate
 
 # %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #affbdb2f
@@ -132,19 +139,19 @@ def _terms(grid: Grid, h: Household, today: Savers, tomorrow: Tomorrow, growth: 
     hessian = -aversion * value * payoff[:, None] if len(payoff) > 1 else None
     return Expectations(value, hessian, risk, None)
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #44c51937
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #7cc62960
 def expect_over_own_states(
     grid: Grid, transition: Array, today: Savers, expected: Given, actual: Given, points: EndogenousGrid
 ) -> Expectations:
     """Return the expectations after one move of the aggregate shock, when next period has the grid `points`."""
     ahead = grid.later()
     held = aged(savers(today.bought), grid.h.ages).reshape(len(today.bought), -1, *grid.shape[2:])
-    growth = log_growth(ahead.h, actual)
     floor = LEAST_CONSUMPTION * grid.layout.consumption
 
     @jax.jit
     def terms(values: dict[str, Array], odds: Array, points: EndogenousGrid, mpc: Array) -> Expectations:
         h = ahead.household(values)
+        growth = older(by_household(log_growth(h, actual), h.mass.shape, "trend_growth()"))
         living = _terms(grid, h, today, _tomorrow(h, expected, actual, points, mpc, held, floor), growth, odds)
         if h.bequest is None:
             return living
@@ -162,7 +169,7 @@ def expect_over_own_states(
     zeros = jax.tree.map(lambda x: jnp.zeros(x.shape, x.dtype), shapes)
     return jax.lax.scan(add, zeros, states)[0]
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #5dc1c17a
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #158d0e7d
 class MarginalValue(NamedTuple):
     """The derivatives of the continuation value in the portfolio, in today's goods and for savers alone."""
 
@@ -174,7 +181,7 @@ class MarginalValue(NamedTuple):
 def marginal_value(grid: Grid, today: Savers, expectations: Expectations) -> MarginalValue:
     """Return it from the expectations over both the own state and the aggregate shock."""
     tastes = grid.h.tastes
-    beta, gamma, survival, nu = map(savers, tastes[:4])
+    beta, gamma, survival, nu = map(savers, (own_patience(grid.model), *tastes[1:4]))
     discount, log_continuation = beta * survival, None
     if tastes.recursive:
         correction = log_from_box_cox(expectations.risk, 1 - gamma)
@@ -240,7 +247,7 @@ def _household_errors(h: Household, given: Given, own: Own, margins: Margins, va
     euler = complementary(h, log_error, savers(margins.consumption), above_limit, below_ceiling)
     return OrderedDict(zip(h.names, euler, strict=True)) | control_errors(h, margins, own.controls)
 
-# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #1f36bf7c
+# %% ../../../nbs/methods/time_iteration/06_conditions.ipynb #8c8fabc5
 def assess(grid: Grid, now: Period, expect: Expectation) -> Assessment:
     """Return the errors of every household, and the gap of each aggregate unknown."""
     period: Allocation = now.choices
@@ -259,5 +266,5 @@ def assess(grid: Grid, now: Period, expect: Expectation) -> Assessment:
         errors["value"] = (value.log_continuation - savers(log_continuation)) * (1 - 1 / horizon(grid.h.tastes))
     errors = OrderedDict((name, by_cell(if_feasible(error))) for name, error in errors.items())
     conditions = partial(conditions_of, expect=expectation_of_given(grid, expect, planned=False))
-    gaps = over_everyone(grid, conditions, given, period.distribution.share, period.choices)
+    gaps = over_everyone(grid, conditions, given, period.distribution.weight, period.choices)
     return Assessment(errors | gaps, if_feasible(value.gradient / savers(margins.marginal_cost)))

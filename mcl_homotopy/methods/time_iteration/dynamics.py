@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #9eac599b
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #527dd595
 import dataclasses
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
@@ -31,10 +31,11 @@ from mcl_homotopy.households.household import Household, savers
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import Moves, check_transition
 from mcl_homotopy.households.sums import check_sums
+from mcl_homotopy.methods.time_iteration.checks import refuse_own_growth
 from mcl_homotopy.methods.time_iteration.conditions import assess
 from mcl_homotopy.methods.time_iteration.grid import Grid, births, choose, positions, survivors
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
-from mcl_homotopy.methods.time_iteration.model import GridModel
+from mcl_homotopy.methods.time_iteration.model import GridModel, as_vector
 from mcl_homotopy.methods.time_iteration.tables import SUM_ROUNDING, households
 
 # %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #8ddce23f
@@ -65,7 +66,7 @@ def check_path(model: Any, shocks: np.ndarray) -> None:
                 rows = slice(first, first + MOVES_AT_ONCE)
                 check_transition(model, name, Moves(today[rows], tomorrow[rows, None], np.ones((len(today[rows]), 1))))
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #71c68e7a
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #c9ad1800
 def _fraction_not_newborn(grid: Grid, distribution: Histogram) -> np.ndarray:
     """Return w for each point."""
     if grid.h.ages > 1:
@@ -77,7 +78,7 @@ def _fraction_not_newborn(grid: Grid, distribution: Histogram) -> np.ndarray:
 
 def with_holdings_changed(model: GridModel, state: np.ndarray, change: Callable[[dict[str, Any]], Any]) -> np.ndarray:
     """Return the state in which `change` has been applied to the holdings, by (own states, points, types, ages)."""
-    share, held, states = distribution = model.distribution(np.array(state, float))
+    _, held, *_ = distribution = model.distribution(np.array(state, float))
     with precision(np.float64):
         names, fraction = model.grid.h.names, _fraction_not_newborn(model.grid, distribution)
         changed = change(dict(zip(names, held / np.where(fraction > 0, fraction, 1), strict=True)))
@@ -85,7 +86,7 @@ def with_holdings_changed(model: GridModel, state: np.ndarray, change: Callable[
         if name not in names:
             raise ValueError(f"The redistribution names {name!r}, which is not an asset. {suggest(name, names)}")
         held[names.index(name)] = np.where(fraction > 0, fraction * np.asarray(amounts, float), 0)
-    return np.concatenate([share.ravel(), held.ravel(), states])
+    return as_vector(distribution)
 
 # %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #0c188fdd
 @compiled(np.float64)
@@ -146,7 +147,7 @@ def household_panel(
         numbers = np.where(born, numbers.max() + born.cumsum().reshape(born.shape), np.roll(numbers, 1, -1))
     return pd.concat(tables)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #dc957da3
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #8bbf4cb1
 WEDGE_STATES = 64  # a wedge varies little between states
 
 
@@ -156,13 +157,13 @@ def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> A
         now, expect = look_ahead(model, policy.rule(model), *situation)
         grid, period = model.grid, now.choices
         ratios = assess(grid, now, expect).ratios
-        held = savers(grid.h.mass * period.distribution.share * jnp.abs(period.choices.own.bought))
+        held = savers(grid.h.mass * period.distribution.weight * jnp.abs(period.choices.own.bought))
         wedges = jnp.where(held > 0, held * (ratios / jnp.tensordot(safe, ratios, 1) - 1), 0)
         return jnp.nansum(wedges, (1, 2, 3, 4)) / (held.sum((1, 2, 3, 4)) + 1e-30)
 
     return jax.vmap(in_state)(*batch)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #ecaddea9
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #7119b5e9
 class CheckedDynamics(Dynamics):
     """Dynamics that refuse a state which is no distribution, and a path on which probabilities are none."""
 
@@ -187,6 +188,10 @@ class CheckedDynamics(Dynamics):
         return super().step(shocks, states, next_shocks)
 
     def population(self, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
+        refuse_own_growth(self._on_grid.model, "A quantile or a measure of inequality")
+        return self._relative_population(shocks, states)
+
+    def _relative_population(self, shocks: np.ndarray, states: np.ndarray) -> dict[str, np.ndarray]:
         self._check_sums()
         check_histograms(self._on_grid, states)
         return super().population(shocks, states)
@@ -196,7 +201,7 @@ class CheckedDynamics(Dynamics):
             check_path(self._on_grid.model, np.asarray(shocks))
         return super().walk(shocks, states)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #541199ef
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #f369e2ab
 class HistogramDynamics(CheckedDynamics):
     """How an economy moves whose state is a histogram."""
 
@@ -212,7 +217,7 @@ class HistogramDynamics(CheckedDynamics):
         policy, states = self.policy.following(self.solution.model, states, pooled=True, newborn=True)
         return dataclasses.replace(self.solution, _policy=policy)._dynamics.walk(shocks, states)
 
-    def _typical(self) -> Paths:
+    def typical(self) -> Paths:
         """Return the state of the sample whose features are nearest to their means."""
         shocks, states = self.sample
         seen = self.policy.view(self.system, states)
@@ -222,7 +227,7 @@ class HistogramDynamics(CheckedDynamics):
 
     def cross_section(self, start: Paths | None) -> pd.DataFrame:
         own_states, points, types, ages = self.system.shape
-        columns = self.population(*(start or self._typical()))
+        columns = self._relative_population(*(start or self.typical()))
         levels = [
             range(len(columns["mass"])),
             range(1, types + 1),
@@ -235,12 +240,17 @@ class HistogramDynamics(CheckedDynamics):
         owned = table["mass"] * table["wealth"].abs()
         return table[(table["mass"] > EMPTY * table["mass"].max()) | (owned > NEGLIGIBLE * owned.max())]
 
+    def in_levels(self, start: Paths | None) -> pd.DataFrame:
+        refuse_own_growth(self._on_grid.model, "A table by group")
+        return self.cross_section(start)
+
     def redistributed(self, state: np.ndarray, change: Callable[[dict[str, Any]], Any]) -> np.ndarray:
         """Return one state, in which `change` has been applied to each household's holdings by asset."""
         check_histograms(self._on_grid, np.asarray(state)[None])
         return with_holdings_changed(self._on_grid, state, change)
 
     def household_panel(self, shocks: np.ndarray, state: np.ndarray, count: int, rng: Any) -> pd.DataFrame:
+        refuse_own_growth(self._on_grid.model, "A panel of households")
         return household_panel(self.system, self.policy, shocks, state, count, rng)
 
     def wedges(self, safe: int) -> np.ndarray:

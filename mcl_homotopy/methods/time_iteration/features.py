@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/11_features.ipynb #cb9adc9e
+# %% ../../../nbs/methods/time_iteration/11_features.ipynb #764f6c70
 import jax
 import jax.numpy as jnp
 import numpy as np
@@ -16,7 +16,7 @@ from mcl_homotopy.core.model import flat
 from mcl_homotopy.households.household import aged, savers
 from mcl_homotopy.households.translation import ruled_assets, state_sizes
 from mcl_homotopy.methods.time_iteration.clearing import forecast, guessed_totals
-from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, mean
+from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, mean, weight_of_holdings
 from mcl_homotopy.methods.time_iteration.histogram import Histogram
 from mcl_homotopy.methods.time_iteration.portfolio import dot
 
@@ -43,10 +43,10 @@ def _log_totals(grid: Grid, distribution: Histogram) -> Array:
     gross = flat([jnp.zeros(0), guessed_totals(grid, distribution, gross=True)])
     return 4 * net / (gross + grid.layout.totals)
 
-# %% ../../../nbs/methods/time_iteration/11_features.ipynb #bfe01ce2
+# %% ../../../nbs/methods/time_iteration/11_features.ipynb #8c60f85d
 def features(grid: Grid, shock: Array, distribution: Histogram) -> Array:
     """Return the features of an aggregate state. Their order is part of a saved solution."""
-    h, model, (share, held, states) = grid.h, grid.model, distribution
+    h, model, share, held, states = grid.h, grid.model, distribution.weight, distribution.held, distribution.states
     population, consumption = h.mass.sum(), h.total(grid.layout.consumption)
     cash = cash_of_each(grid, forecast(grid, shock, distribution, grid.layout.outputs).given(grid), held)
     wealth, _ = _above_bottom(grid, held)
@@ -66,10 +66,11 @@ def features(grid: Grid, shock: Array, distribution: Histogram) -> Array:
     poor = [grid.total(share, each) / population for each in poverty]
     return flat([chain, leading, ruled, age_profiles, own_profiles, poor, _log_totals(grid, distribution)])
 
-# %% ../../../nbs/methods/time_iteration/11_features.ipynb #5dbb0baf
+# %% ../../../nbs/methods/time_iteration/11_features.ipynb #9035c51f
 def perturb(grid: Grid, distribution: Histogram, noise: Array) -> Histogram:
     """Return a nearby distribution. The first entries of `noise` move holdings, and the last the aggregate states."""
-    (own_states, _, types, ages), (share, held, states) = grid.shape, distribution
+    (own_states, _, types, ages), (share, held, states, _) = grid.shape, distribution
+    weight = weight_of_holdings(grid, grid.layout.moves.shocks[0], distribution)
     wealth, bottom = _above_bottom(grid, held)
     richness = wealth / (wealth + mean(share, wealth) + grid.layout.consumption)
     by_type = _cosines(types, 3)[1:, :, None]
@@ -79,6 +80,7 @@ def perturb(grid: Grid, distribution: Histogram, noise: Array) -> Histogram:
     draws = noise[: len(patterns) * len(grid.costs)].reshape(len(patterns), *grid.costs.shape)
     movable = jnp.abs(held) * wealth / (wealth + jnp.abs(bottom) + 1e-30)
     change = movable * (draws[0] + dot(draws[1:], patterns[1:]) / 2)
-    excess = grid.h.traded * grid.total(share, change) / (grid.total(share, movable) + 1e-30)
+    excess = grid.h.traded * grid.total(weight, change) / (grid.total(weight, movable) + 1e-30)
     held = held + change - excess[:, None, None, None, None] * movable
-    return Histogram(share, held, states + noise[len(noise) - len(states) :] * state_sizes(grid.model))
+    states = states + noise[len(noise) - len(states) :] * state_sizes(grid.model)
+    return distribution._replace(held=held, states=states)

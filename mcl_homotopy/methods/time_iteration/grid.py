@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #f8ebf98c
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #2a0c3d3d
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
@@ -16,11 +16,19 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array
 
-from mcl_homotopy.households.declaration import Given, own_risks
-from mcl_homotopy.households.household import FAR, Household, Own, aged, purchases, savers
+from mcl_homotopy.households.declaration import Given, Named, by_household, call, listed, own_risks
+from mcl_homotopy.households.household import FAR, Household, Own, aged, older, purchases, savers
 from mcl_homotopy.households.own_risk import Moves, newborn_shares, own_transition, own_values
-from mcl_homotopy.households.translation import in_own_state
-from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Position, draw_own_states, interpolate, locate, lottery
+from mcl_homotopy.households.translation import in_own_state, mass_of, seen_shock, tastes_of
+from mcl_homotopy.methods.time_iteration.histogram import (
+    EMPTY,
+    Histogram,
+    Position,
+    draw_own_states,
+    interpolate,
+    locate,
+    lottery,
+)
 from mcl_homotopy.methods.time_iteration.portfolio import Constraints, dot, projection_step
 
 # %% ../../../nbs/methods/time_iteration/04_grid.ipynb #8b3a7c4f
@@ -81,7 +89,7 @@ class Grid:
         """Return the sum over households."""
         return self.h.total(mean(share, amounts))
 
-# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #caa00dda
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #ae8c79c4
 def at_each_point(h: Household, function: Callable[..., Any], *arrays: Any) -> Any:
     """Return `function(h, *arrays)` for each grid point of one own state."""
     return jax.vmap(partial(function, h), -3, -3)(*arrays)
@@ -97,9 +105,15 @@ def survivors(h: Household) -> Array:
     return h.owners / h.mass * h.tastes.survival
 
 
-def lifetime(h: Household) -> Any:
-    """Return the length of a life. An endless one counts as five times the horizon of the most patient type."""
-    return h.ages if h.ages > 1 else 5 / (1 - h.tastes.patience.max()).clip(1e-3)
+def own_patience(model: Any) -> Array:
+    """Return the discount factor from this period to the next, by (own states, 1, types, ages)."""
+    return jax.vmap(lambda values: tastes_of(model, values).patience)(own_values(own_risks(model)))[:, None]
+
+
+def lifetime(model: Any) -> Any:
+    """Return the length of a life. An endless one counts as five times the horizon of the most patient households."""
+    ages = mass_of(model).shape[1]
+    return ages if ages > 1 else 5 / (1 - own_patience(model).max()).clip(1e-3)
 
 # %% ../../../nbs/methods/time_iteration/04_grid.ipynb #5f280aa5
 HIGHEST = FAR**3  # units: the ceiling of those who have none. A Pareto tail of wealth reaches far beyond any limit
@@ -321,3 +335,44 @@ def next_histogram(grid: Grid, transition: Array, newborn: Array, chosen: Array,
     stay = survivors(grid.h)
     next_share = stay * share + births(grid, newborn, held)
     return next_share, held * (stay * share + EMPTY) / (next_share + EMPTY)
+
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #d1d6a5ce
+ONLY_THE_SHOCK = (
+    "what trend_growth() may read. With an own state, time iteration gives it only the shock. "
+    'Use method="linear" or method="stationary"'
+)
+
+
+def has_own_growth(model: Any) -> bool:
+    """Return whether amounts are relative to a permanent income of the household's own."""
+    return len(listed(model.trend_growth)) > 1
+
+
+def own_growth(model: Any, shock: Array) -> Array:
+    """Return Γ by (own states, 1, types, ages)."""
+    mass = mass_of(model)
+    given = Given._make([seen_shock(model, shock), *[Named(ONLY_THE_SHOCK, [], [])] * 6, mass])
+
+    def in_state(values: dict[str, Array]) -> Array:
+        return by_household(call(model.trend_growth, (given,), values, {}), mass.shape, "trend_growth()")
+
+    return jax.vmap(in_state)(own_values(own_risks(model)))[:, None]
+
+
+def weight_of_holdings(grid: Grid, shock: Array, distribution: Histogram) -> Array:
+    """Return the weight of what each point holds, which is relative to last period's permanent income."""
+    return distribution.share if distribution.incomes is None else distribution.incomes / own_growth(grid.model, shock)
+
+
+def next_distribution(
+    grid: Grid, transition: Array, next_shock: Array, now: Histogram, position: Position, points: EndogenousGrid
+) -> Histogram:
+    """Return next period's histograms, with the aggregate states as they are."""
+    chosen = shares_at_points(position, now.share, points.binding)
+    share, held = next_histogram(grid, transition, grid.newborn(), chosen, points.bought)
+    if now.incomes is None:
+        return Histogram(share, held, now.states)
+    weighted = shares_at_points(position, now.incomes, points.binding)
+    incomes, held = draw_own_states(transition, savers(weighted), savers(points.bought))
+    incomes = with_first_age(older(own_growth(grid.model, next_shock)) * incomes, grid.newborn())
+    return Histogram(share, aged(held, grid.h.ages), now.states, incomes)

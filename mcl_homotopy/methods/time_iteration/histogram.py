@@ -63,7 +63,7 @@ def lottery(position: Position, mass: Array, points: int) -> Array:
     filled = empty.at[targets].add(parts, mode="promise_in_bounds", wrap_negative_indices=False)
     return filled.reshape(points, *mass.shape[1:])
 
-# %% ../../../nbs/methods/time_iteration/02_histogram.ipynb #b4243471
+# %% ../../../nbs/methods/time_iteration/02_histogram.ipynb #820888f0
 EMPTY = 1e-12  # a share that every point is given when holdings are averaged, so that an empty one has holdings too
 
 
@@ -73,6 +73,12 @@ class Histogram(NamedTuple):
     share: Any  # of its type and age
     held: Any  # with a first axis for assets
     states: Array  # the aggregate ones
+    incomes: Any = None  # the shares times mean permanent income, if households have their own
+
+    @property
+    def weight(self) -> Any:
+        """The weight of each point in a total."""
+        return self.share if self.incomes is None else self.incomes
 
 
 def draw_own_states(transition: Array, share: Array, saved: Array) -> tuple[Array, Array]:

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #e04b58b9
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #d847f47e
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array
@@ -27,7 +28,7 @@ from mcl_homotopy.households.translation import state_guesses
 from mcl_homotopy.methods.stationary.grids import gini, largest_change
 from mcl_homotopy.methods.time_iteration.checks import reads_purchases
 from mcl_homotopy.methods.time_iteration.clearing import aggregate_sizes, forecast, guessed_totals
-from mcl_homotopy.methods.time_iteration.grid import Grid, Layout, PolicyFunctions, lifetime
+from mcl_homotopy.methods.time_iteration.grid import Grid, Layout, PolicyFunctions, has_own_growth, lifetime
 from mcl_homotopy.methods.time_iteration.groups import balanced, own_groups
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
 from mcl_homotopy.methods.time_iteration.natural_limits import NaturalLimits, natural_limits
@@ -98,21 +99,24 @@ def regridded(policy: PolicyFunctions, old: Layout, new: Layout) -> PolicyFuncti
     scales = log_means, np.positive, log_means, log_means
     return PolicyFunctions._make(map(moved, policy, scales))  # type: ignore[arg-type]
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #e20e278f
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #2378d8b7
 def resized(distribution: Histogram, points: int) -> Histogram:
     """Return the same households in a histogram with so many `points`."""
-    share, held, states = distribution
+    share, held, states, incomes = distribution
     before = share.shape[1]
     if points >= before:
-        widths = [(0, 0), (0, points - before), (0, 0), (0, 0)]
-        return Histogram(np.pad(share, widths), np.pad(held, [(0, 0), *widths], "edge"), states)
+        source = np.arange(points) * (before - 1) // (points - 1)
+        is_first = (np.diff(source, prepend=-1) > 0)[:, None, None]
+        share, incomes = jax.tree.map(lambda x: x[:, source] * is_first, (share, incomes))
+        return Histogram(share, held[:, :, source], states, incomes)
 
     def merged(values: np.ndarray) -> np.ndarray:
         return np.add.reduceat(values, np.arange(points) * before // points, -3)
 
-    return Histogram(merged(share), merged((share + EMPTY) * held) / merged(share + EMPTY), states)
+    weight = distribution.weight + EMPTY
+    return Histogram(merged(share), merged(weight * held) / merged(weight), states, jax.tree.map(merged, incomes))
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #42835241
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #2643f26b
 def _with_scales(grid: Grid, shock: Array, distribution: Histogram) -> tuple[Layout, Array]:
     """Return the layout with the sizes of what is forecast, and the aggregate outputs that stand for the guess."""
     h = grid.h
@@ -133,7 +137,7 @@ def _guess_on(model: Any, shock: Array, layout: Layout, distribution: Histogram)
     grid = Grid(model, layout)
     h, ones = grid.h, jnp.ones(grid.shape)
     saving = layout.top * layout.fractions[:, None, None] * ones
-    log_c = jnp.log(0.5 * layout.consumption + saving / jnp.minimum(lifetime(h) / 5 + 1, lifetime(h)))
+    log_c = jnp.log(0.5 * layout.consumption + saving / jnp.minimum(lifetime(model) / 5 + 1, lifetime(model)))
     portfolio = jnp.zeros((len(h.names) if len(h.names) > 1 else 0, *grid.shape))
     controls = jnp.array([jnp.clip(*control) * ones for control in h.controls.values()]).reshape(-1, *grid.shape)
     policy = PolicyFunctions(log_c, portfolio, controls, log_c[None][: int(h.tastes.recursive)])
@@ -147,7 +151,8 @@ def _first_guess(model: Any, shock: Array, layout: Layout) -> Stationary:
     h, ones = grid.h, jnp.ones(grid.shape)
     share = grid.newborn()[:, None, None, None] * ones / grid.shape[1]
     held = aged(h.scales.holdings, h.ages)[:, None, None] * ones
-    distribution = Histogram(share, held, jnp.array(list(state_guesses(model).values()), float))
+    states = jnp.array(list(state_guesses(model).values()), float)
+    distribution = Histogram(share, held, states, share if has_own_growth(model) else None)
     layout, outputs = _with_scales(grid, shock, distribution)
     return _guess_on.function(model, shock, layout._replace(outputs=outputs), distribution)
 
@@ -287,7 +292,7 @@ def wealth_statistics(
         numbers["the Gini coefficient"] = coefficient, max(coefficient, LEAST_GINI)
     return numbers
 
-# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #64650ee3
+# %% ../../../nbs/methods/time_iteration/10_layout.ipynb #372ae254
 def finer_and_longer(layout: Layout) -> Layout:
     """Return the layout that tests this one."""
     points = 2 * len(different_points(layout))
@@ -304,7 +309,7 @@ def grid_error(model: Any, economy: Stationary, tolerance: float) -> tuple[float
     finer = solved_on(model, finer_and_longer(economy.layout), economy, True, target=economy.gaps, within=tolerance / 2)
     return largest_change(
         *(
-            each.numbers | wealth_statistics(h, each.distribution.share, each.wealth, groups)
+            each.numbers | wealth_statistics(h, each.distribution.weight, each.wealth, groups)
             for each in (economy, finer)
         )
     )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #cff6ca52
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #3b980d5a
 import dataclasses
 import math
 from dataclasses import dataclass, field
@@ -30,6 +30,7 @@ from mcl_homotopy.methods.time_iteration.checks import (
     check_dates,
     check_declaration,
     check_equations,
+    refuse_own_growth,
 )
 from mcl_homotopy.methods.time_iteration.grid import lifetime
 from mcl_homotopy.methods.time_iteration.groups import balanced, own_groups, with_groups
@@ -53,7 +54,7 @@ from mcl_homotopy.methods.time_iteration.layout import (
     widened,
     with_points,
 )
-from mcl_homotopy.methods.time_iteration.model import GridModel
+from mcl_homotopy.methods.time_iteration.model import GridModel, as_vector
 from mcl_homotopy.methods.time_iteration.regression import Regression, on_layout, regression_from, term_degrees
 from mcl_homotopy.methods.time_iteration.samples import (
     check_start,
@@ -115,7 +116,7 @@ PROGRESS_KEYS = {
     "doubts": "unconfirmed",
 }
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #d91323a5
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #0d5e3b1b
 SAMPLING, PROBING, PERTURBING, SETTLING = 1, 2, 3, 5  # streams of random numbers
 
 
@@ -146,7 +147,8 @@ class Run:
     @cached_property
     def horizon(self) -> float:
         """The number of periods that the most patient households look ahead."""
-        return max(float(lifetime(household_of(self.long_run.model))) / 5, 2)
+        with precision(np.float64):
+            return max(float(lifetime(self.long_run.model)) / 5, 2)
 
     @cached_property
     def groups(self) -> np.ndarray:
@@ -157,7 +159,7 @@ class Run:
         """Return this round's random numbers for one purpose."""
         return np.random.default_rng([self.problem.seed, stream, self.progress.iterations])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #e85e6cae
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #88457b19
 FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
 MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
 
@@ -184,7 +186,7 @@ def refined_economy(problem: Problem, model: Any) -> tuple[Stationary, GridSetti
         terms = len(term_degrees(shape_of(model, settings.detail)))
     while True:
         test = GridTest(economy.layout, *grid_error(model, economy, problem.tolerance))
-        state_size, outputs = (sum(part.size for part in parts) for parts in (economy.distribution, economy.policy))
+        state_size, outputs = (as_vector(parts).size for parts in (economy.distribution, economy.policy))
         is_worth_it = 10 * problem.tolerance < test.error < FAINT_GAIN * earlier_error
         if not (is_worth_it and can_double(problem, settings, state_size, terms * outputs)):
             return economy, settings, test
@@ -213,7 +215,7 @@ def with_grid_error(run: Run, accuracy: Accuracy) -> Accuracy:
         remedy = "Raise points in the settings, or allow remedies."
     return dataclasses.replace(accuracy, faults=[*accuracy.faults, f"{cause} {remedy}"])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #4d4aeaab
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #fe1f07cc
 FAR_DEGREE = 2
 
 
@@ -228,6 +230,8 @@ def first_run(problem: Problem) -> Run:
         check_declaration(model, settings.points)
     declared = (model.last if clock else model)._prepared(start and start.model)
     check_equations(declared)
+    if problem.transition:
+        refuse_own_growth(declared, "A reform")
     model = model.replace(last=declared) if clock else declared
 
     if start:
@@ -302,7 +306,7 @@ def probe(run: Run) -> Accuracy:
         run.probes = joined(run.probes, along(model, run.policy, reform.start, reform.periods, 1, rng))
     return errors_in(run, run.probes)
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #443e9ef4
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #b7deca13
 MOST_PERIODS = 8 * LONGEST
 
 
@@ -312,8 +316,8 @@ def settle_reference(run: Run) -> None:
     h, first = household_of(system.model), run.progress.states[:1]
 
     def statistics(state: np.ndarray) -> dict[str, Any]:
-        share, held, _ = system.distribution(state.astype(float))
-        return wealth_statistics(h, share, np.tensordot(system.layout.costs, held, 1), run.groups)
+        histogram = system.distribution(state.astype(float))
+        return wealth_statistics(h, histogram.weight, np.tensordot(system.layout.costs, histogram.held, 1), run.groups)
 
     periods = math.ceil(min(run.horizon**2 / 4, LONGEST))
     shocks, states = move(run.system, run.policy, first, shock.future(run.shocks[:1], periods, rng))
@@ -441,7 +445,7 @@ def one_round(run: Run) -> Round:
     run.policy = result.policy
     return judge(run, result, sample, goal, event)
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #e2ec6040
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #bc6923d1
 class GridMethod(Method):
     """Which models time iteration solves, and with which settings."""
 
@@ -461,6 +465,7 @@ class GridMethod(Method):
 
     @classmethod
     def for_transition(cls, settings: GridSettings, before: Any, transition: Any) -> GridSettings:
+        refuse_own_growth(before.model, "A reform")
         return settings.replace(points=before.settings.points)  # the old histograms are the new economy's states
 
     @classmethod

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/13_model.ipynb #a4c2be9b
+# %% ../../../nbs/methods/time_iteration/13_model.ipynb #c1635d87
 import math
 from contextlib import nullcontext
 from typing import Any
@@ -30,8 +30,10 @@ from mcl_homotopy.methods.time_iteration.grid import (
     PolicyFunctions,
     bounds_at,
     choose,
+    has_own_growth,
     mean,
-    next_histogram,
+    next_distribution,
+    own_patience,
     positions,
     shares_at_points,
     survivors,
@@ -50,9 +52,14 @@ from mcl_homotopy.methods.time_iteration.tables import (
 )
 from mcl_homotopy.methods.time_iteration.update import update
 
-# %% ../../../nbs/methods/time_iteration/13_model.ipynb #272b6f2e
+# %% ../../../nbs/methods/time_iteration/13_model.ipynb #4fd3eb85
 GRID_SAMPLE = 256
 BLOCK_POINTS = 20_000  # households in the states that go through a program at once: they then stay in the cache
+
+
+def as_vector(arrays: Any) -> np.ndarray:
+    """Return all entries of a tree of NumPy's arrays."""
+    return np.concatenate([np.ravel(part) for part in jax.tree.leaves(arrays)])
 
 
 class HistogramState(Model):
@@ -78,10 +85,10 @@ class HistogramState(Model):
         shape, assets = self.shape, len(self.layout.costs)
         shares_end = math.prod(shape)
         held_end = shares_end * (1 + assets)
-        aggregate = state[held_end : held_end + len(state_guesses(self.model))]
-        return Histogram(
-            state[:shares_end].reshape(shape), state[shares_end:held_end].reshape(assets, *shape), aggregate
-        )
+        states_end = held_end + len(state_guesses(self.model))
+        share, held = state[:shares_end].reshape(shape), state[shares_end:held_end].reshape(assets, *shape)
+        incomes = state[states_end : states_end + shares_end].reshape(shape) if has_own_growth(self.model) else None
+        return Histogram(share, held, state[held_end:states_end], incomes)
 
     def shares(self, states: np.ndarray) -> np.ndarray:
         """Return the shares in a batch of states."""
@@ -90,10 +97,11 @@ class HistogramState(Model):
     def with_points(self, states: np.ndarray, points: int) -> np.ndarray:
         """Return the same households, in histograms with so many `points`."""
         each = (resized(self.distribution(state), points) for state in states)
-        return np.array([np.concatenate([np.ravel(part) for part in parts]) for parts in each], states.dtype)
+        return np.array([as_vector(parts) for parts in each], states.dtype)
 
     def start(self) -> Any:
-        return np.zeros(math.prod(self.shape) * (1 + len(self.layout.costs)) + len(state_guesses(self.model)))
+        arrays = 1 + len(self.layout.costs) + has_own_growth(self.model)
+        return np.zeros(math.prod(self.shape) * arrays + len(state_guesses(self.model)))
 
     def outputs(self) -> dict[str, tuple[int, ...]]:
         declared, assets, shape = self.model.outputs(), len(self.layout.costs), self.shape
@@ -108,20 +116,20 @@ class HistogramState(Model):
     def _sizes(self) -> tuple[int, int]:
         return GRID_SAMPLE, int(np.clip(2 ** np.floor(np.log2(BLOCK_POINTS / math.prod(self.shape))), 1, 16))
 
-# %% ../../../nbs/methods/time_iteration/13_model.ipynb #bab3a7e3
+# %% ../../../nbs/methods/time_iteration/13_model.ipynb #673a4665
 def next_state(grid: Grid, now: Period, next_shock: Array) -> Array:
     """Return next period's histogram and aggregate states, as one vector."""
     period: Allocation = now.choices
     transition = grid.transition(now.shock, next_shock)
-    histogram = next_histogram(grid, transition, grid.newborn(), period.chosen, period.cleared.bought)
-    states = over_everyone(grid, next_states, period.actual.given(grid), period.distribution.share, period.choices)
-    return flat([histogram, states])
+    later = next_distribution(grid, transition, next_shock, period.distribution, period.position, period.cleared)
+    states = over_everyone(grid, next_states, period.actual.given(grid), period.distribution.weight, period.choices)
+    return flat(later._replace(states=states))
 
 
 def identity_gaps(grid: Grid, period: Allocation) -> dict[str, Array]:
     """Return the largest excess demand, and the furthest that a holding is beyond its bounds."""
     given, bought = period.actual.given(grid), period.cleared.bought
-    excess = grid.total(period.distribution.share, period.choices.own.bought) - grid.h.supplies(given)
+    excess = grid.total(period.distribution.weight, period.choices.own.bought) - grid.h.supplies(given)
     low, high = grid.each(lambda h, bought: bounds_at(h, given, bought), bought)
     return {
         "market_clearing_gap": jnp.abs(excess[grid.h.traded]).max(initial=0),
@@ -191,7 +199,7 @@ class GridModel(HistogramState):
     def _in_place_of(self, model: Any) -> "GridModel":
         return self.replace(model=model)
 
-# %% ../../../nbs/methods/time_iteration/13_model.ipynb #c77fc648
+# %% ../../../nbs/methods/time_iteration/13_model.ipynb #daf1ca49
 def as_newborn(grid: Grid, period: Allocation, shares: Array, wanted: Array) -> tuple[Allocation, Array]:
     """Return the choices and the shares of the newborn of an endless life if they are `wanted`, and if any are born."""
     is_newborn = wanted & (survivors(grid.h) < 1)
@@ -205,7 +213,7 @@ def as_newborn(grid: Grid, period: Allocation, shares: Array, wanted: Array) -> 
 def next_tagged(grid: Grid, period: Allocation, shares: Array, transition: Array) -> Array:
     """Return next period's tagged shares. The newborn of a life cycle get the tag of their own state."""
     chosen = jax.vmap(lambda share: shares_at_points(period.position, share, period.planned.binding))(shares)
-    moved = jnp.einsum("aij,ginka->gjnka", transition, savers(chosen))
+    moved = jnp.einsum("aij,ginka->gjnka", transition, savers(own_patience(grid.model) * chosen))
     if grid.h.ages == 1:
         return moved
     return with_first_age(moved, jnp.eye(len(shares)) if len(shares) > 1 else grid.newborn()[None])

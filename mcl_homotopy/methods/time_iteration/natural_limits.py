@@ -47,7 +47,7 @@ def _gross_returns(grid: Grid, given: Given) -> Array:
     payoffs = jax.grad(lambda held: cash_of_each(grid, given, held).sum())(little)
     return jnp.nan_to_num(older(payoffs).swapaxes(1, 2) / savers(costs), nan=1.0, posinf=1.0).max(0)
 
-# %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #4998f03a
+# %% ../../../nbs/methods/time_iteration/08_natural_limits.ipynb #e31eeb7f
 def _least_saving(grid: Grid, income: Array, returns: Array, declared: Array) -> Array:
     """Return the solution of the equation above, by (own states, types, savers)."""
 
@@ -63,7 +63,7 @@ def _least_saving(grid: Grid, income: Array, returns: Array, declared: Array) ->
         by_age = tuple(jnp.moveaxis(x, -1, 0) for x in (income, returns, declared))
         return jnp.moveaxis(jax.lax.scan(at_age, jnp.zeros_like(declared[..., 0]), by_age, reverse=True)[1], 0, -1)
 
-    returns = jnp.maximum(returns, 1 + 1 / lifetime(grid.h))
+    returns = jnp.maximum(returns, 1 + 1 / lifetime(grid.model))
 
     def iterate(pair: tuple[Array, Array]) -> tuple[Array, Array]:
         return a_period_earlier(jnp.maximum(pair[0], declared), income, returns), pair[0]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #08cf0ac6
+# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #30ae98fb
 import functools
 import math
 from functools import partial
@@ -25,6 +25,7 @@ from mcl_homotopy.core.policy import Policy
 from mcl_homotopy.core.runtime import compiled, in_blocks
 from mcl_homotopy.core.stages import Outcome
 from mcl_homotopy.households.own_risk import Moves
+from mcl_homotopy.methods.time_iteration.checks import refuse_own_growth
 from mcl_homotopy.methods.time_iteration.dynamics import HistogramDynamics
 from mcl_homotopy.methods.time_iteration.grid import Layout, PolicyFunctions
 from mcl_homotopy.methods.time_iteration.layout import regridded
@@ -169,7 +170,7 @@ def features_at(model: Model, shocks: np.ndarray, states: np.ndarray) -> np.ndar
     """Return the features of a batch of states."""
     return in_blocks(partial(_features, model), shocks, states, size=model._sizes()[1]).astype(float)
 
-# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #96356874
+# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #ef7e5213
 class Regression(Policy):
     """A polynomial policy. `weights` holds the one matrix B, by (terms, outputs)."""
 
@@ -215,6 +216,7 @@ class Regression(Policy):
         self, model: Model, states: np.ndarray, pooled: bool, newborn: bool = False
     ) -> tuple[Any, np.ndarray]:
         plain, size = self.long_run_system(model), len(self.reference)
+        refuse_own_growth(plain.model, "Welfare")
         tags = 1 if pooled else plain.shape[0]
         tagged = Followed(plain.model, self.layout, tags).tagged(states, newborn)
         return self.replace(tags=tags), np.hstack([states[:, :size], tagged, states[:, size:]])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #c7eb9d9d
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #ac708d50
 import math
 from functools import partial
 from typing import Any
@@ -24,21 +24,21 @@ from mcl_homotopy.core.sampling import Paths, groups, histories, move
 from mcl_homotopy.core.shocks import MarkovShock
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.households.own_risk import Moves, long_run_moves, long_run_shares, newborn_shares, own_transition
-from mcl_homotopy.methods.time_iteration.grid import lifetime, survivors
+from mcl_homotopy.methods.time_iteration.grid import has_own_growth, lifetime, survivors
 from mcl_homotopy.methods.time_iteration.iteration import refitted
 from mcl_homotopy.methods.time_iteration.layout import with_limits
-from mcl_homotopy.methods.time_iteration.model import GridModel
+from mcl_homotopy.methods.time_iteration.model import GridModel, as_vector
 from mcl_homotopy.methods.time_iteration.regression import Regression, features_at, on_layout, term_degrees
 from mcl_homotopy.methods.time_iteration.settings import GridSettings, shape_of
 from mcl_homotopy.methods.time_iteration.stationary import Stationary
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #8d52a7da
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #1900a764
 def cold_policy(model: Any, economy: Stationary, settings: GridSettings, clock: int) -> Regression:
     """Return the policy of a prepared declaration's stationary `economy`, with `clock` time dummies."""
     with precision(np.float64):
         shape = shape_of(model, settings.detail, clock)
-    reference = np.concatenate([np.ravel(x) for x in economy.distribution], dtype=np.float32)
-    outputs = np.concatenate([np.ravel(x) for x in (economy.layout.outputs, *economy.policy)], dtype=np.float32)
+    reference = as_vector(economy.distribution).astype(np.float32)
+    outputs = as_vector((economy.layout.outputs, economy.policy)).astype(np.float32)
     inputs = features_at(GridModel(model, economy.layout), shock_of(model).start()[None], reference[None])
     weights = np.eye(len(term_degrees(shape)), 1, dtype=np.float32) * outputs
     return Regression([weights], economy.layout, reference, np.zeros((clock + inputs.size, shape.variables)), shape)
@@ -49,6 +49,7 @@ def check_start(model: Any, start: Any) -> None:
     policy = start._policy
     with precision(np.float64):
         fits = shape_of(model, policy.shape.detail) == policy.shape and model.outputs() == start.model.outputs()
+    fits &= has_own_growth(model) == has_own_growth(start.model)
     if not (fits and GridModel(model, policy.layout).shape == start._system.shape):
         raise ValueError("start solves a model of another size. Give the solution of a nearby model, or leave it out.")
 
@@ -61,7 +62,7 @@ def warm_policy(model: Any, start: Any) -> Regression:
     pool = perturbed(old, sample, start.settings.displacement, np.random.default_rng(0))
     return refitted(new, on_layout(policy, old, new.layout), pool, policy.shape.detail, policy.shape.detail, old)[0]
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #b182ab18
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #3b55b196
 @compiled(np.float64)
 def _own_population(model: Any, moves: Moves) -> tuple[Array, Array]:
     """Return that matrix and its long run, each with a first axis for types."""
@@ -72,13 +73,12 @@ def _own_population(model: Any, moves: Moves) -> tuple[Array, Array]:
 
 def forgets_population(model: Any, old: Any) -> bool:
     """Return whether the model's own states soon reach their long run from that of the `old` model."""
-    h = household_of(model)
-    if h.ages > 1:
+    if household_of(model).ages > 1:
         return True
     matrices, shares = _own_population(model, long_run_moves(shock_of(model)), brief=True)
     _, old_shares = _own_population(old, long_run_moves(shock_of(old)), brief=True)
     with precision(np.float64):
-        later = old_shares[:, None] @ np.linalg.matrix_power(matrices, math.ceil(lifetime(h)))
+        later = old_shares[:, None] @ np.linalg.matrix_power(matrices, math.ceil(lifetime(model)))
     return np.allclose(later[:, 0], shares, rtol=1e-5, atol=1e-12)
 
 # %% ../../../nbs/methods/time_iteration/17_samples.ipynb #0cb9fb78

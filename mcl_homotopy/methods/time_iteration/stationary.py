@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #7615cb03
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #794e3c86
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
@@ -44,7 +44,7 @@ from mcl_homotopy.methods.time_iteration.grid import (
     endogenous_grid,
     lifetime,
     mean,
-    next_histogram,
+    next_distribution,
     positions,
     shares_at_points,
     survivors,
@@ -100,7 +100,7 @@ def _backward_step(
         value = value._replace(gradient=gradient, hessian=value.hessian - diagonal)
     return improve_policy(grid, given, points, today, value, portfolio_problem(grid, given, points, value), 1)
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #d0f4cf41
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #91bbb1ab
 STILL = 1e-8  # the mean change of log consumption in one step
 LIVES_PER_PASS = 4  # after so many lifetimes of steps, the caller decides whether to go on
 SWAPS = 8  # further steps in which the portfolios of a life cycle settle
@@ -111,7 +111,7 @@ def _still_policy(
 ) -> tuple[PolicyFunctions, Any]:
     """Return the fixed point of the backward `step`, and the last change. Takes no step unless it `is_wanted`."""
     h = grid.h
-    most = h.ages + SWAPS * (len(h.names) > 1) if h.ages > 1 else LIVES_PER_PASS * lifetime(h)
+    most = h.ages + SWAPS * (len(h.names) > 1) if h.ages > 1 else LIVES_PER_PASS * lifetime(grid.model)
 
     def once(carry: Any) -> Any:
         later, _, count = carry
@@ -243,20 +243,16 @@ def _numbers(grid: Grid, assumed: Aggregates, share: Array, choices: Choices) ->
         numbers[name] = level, jnp.maximum(jnp.abs(level), 0.1 * size)
     return numbers
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #6426c4b1
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #a49aea02
 def _moved_on(
-    grid: Averaged, given: Given, transition: Array, points: EndogenousGrid, distribution: Histogram
+    grid: Averaged, shock: Array, given: Given, transition: Array, points: EndogenousGrid, distribution: Histogram
 ) -> Histogram:
     """Return the distribution after as many periods as there are ages."""
-    newborn = grid.newborn()
 
-    def period(_: int, histogram: tuple[Array, Array]) -> tuple[Array, Array]:
-        share, held = histogram
-        chosen = shares_at_points(positions(grid, given, points, held), share, points.binding)
-        return next_histogram(grid, transition, newborn, chosen, points.bought)
+    def period(_: int, now: Histogram) -> Histogram:
+        return next_distribution(grid, transition, shock, now, positions(grid, given, points, now.held), points)
 
-    share, held = jax.lax.fori_loop(0, grid.h.ages, period, (distribution.share, distribution.held))
-    return distribution._replace(share=share, held=held)
+    return jax.lax.fori_loop(0, grid.h.ages, period, distribution)
 
 
 def _within_limits(grid: Grid, given: Given) -> tuple[Averaged, Array]:
@@ -266,7 +262,7 @@ def _within_limits(grid: Grid, given: Given) -> tuple[Averaged, Array]:
     top = jnp.maximum(grid.layout.top, 2 * bottom)
     return Averaged(grid.model, grid.layout._replace(bottom=bottom, top=top, natural=natural, safe=safe)), unrepayable
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #373e388d
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #04a24b00
 @compiled(np.float64)
 def _one_pass(model: Any, shock: Array, guess: Stationary, steps_back: Array) -> tuple[Stationary, Array, Any]:
     """Return the households, the last change of their policy, and any `Motion`."""
@@ -278,14 +274,14 @@ def _one_pass(model: Any, shock: Array, guess: Stationary, steps_back: Array) ->
     step = partial(_backward_step, grid, given, transition, _market_portfolio(grid, assumed.sums.owned))
     policy, change = _still_policy(grid, step, guess.policy, steps_back)
     points = endogenous_grid(grid, given, policy)
-    share, held, _ = _moved_on(grid, given, transition, points, guess.distribution)
+    distribution = _moved_on(grid, shock, given, transition, points, guess.distribution)
+    share, weight, held = distribution.share, distribution.weight, distribution.held
     position = positions(grid, given, points, held)
     choices = choose(grid, given, points, held, position)
-    distribution = Histogram(
-        share, held, grid.mean_of(partial(over_everyone, grid, next_states), given, share, choices)
-    )
+    states = grid.mean_of(partial(over_everyone, grid, next_states), given, weight, choices)
+    distribution = distribution._replace(states=states)
 
-    gaps, chosen = aggregate_gaps(grid, distribution, assumed, points)
+    gaps, _ = aggregate_gaps(grid, distribution, assumed, points)
     implied = implied_vector(grid, shock, distribution, guess.aggregates[: len(gaps)])
     households = Stationary(
         grid.layout,
@@ -293,9 +289,9 @@ def _one_pass(model: Any, shock: Array, guess: Stationary, steps_back: Array) ->
         policy,
         distribution,
         gaps=jnp.append(jnp.arcsinh(gaps), (implied - guess.aggregates)[len(gaps) :]),
-        chosen=chosen,
+        chosen=shares_at_points(position, share, points.binding),
         wealth=dot(grid.costs, choices.own.bought),
-        numbers=_numbers(grid, assumed, share, choices),
+        numbers=_numbers(grid, assumed, weight, choices),
         unrepayable=unrepayable,
         starving=mean(share, ~(choices.consumption > 0)),
     )
@@ -331,25 +327,24 @@ def households_at(model: Any, shock: Array, guess: Stationary) -> Stationary:
             break
     return households
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #6d98f501
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #20d1a362
 def padded_households(model: Any, shock: Any, size: int, guess: Stationary) -> Stationary:
     """Return `households_at`, computed on arrays of this `size` along the axis of grid points."""
     points = len(guess.layout.fractions)
     source = np.append(np.arange(size - 1).clip(max=points - 2), points - 1)
     firsts = np.append(np.arange(points - 1), size - 1)
 
-    def picked(economy: Stationary, rows: np.ndarray, share: np.ndarray) -> Stationary:
-        policy, held, wealth = jax.tree.map(
-            lambda x: x.take(rows, -3), (economy.policy, economy.distribution.held, economy.wealth)
-        )
+    def picked(economy: Stationary, rows: np.ndarray, masses: Callable[[Any], Any]) -> Stationary:
+        old = economy.distribution
+        policy, held, wealth = jax.tree.map(lambda x: x.take(rows, -3), (economy.policy, old.held, economy.wealth))
+        share, incomes, chosen = jax.tree.map(masses, (old.share, old.incomes, economy.chosen))
         layout = economy.layout._replace(fractions=economy.layout.fractions[rows])
-        distribution = economy.distribution._replace(share=share, held=held)
-        return economy._replace(layout=layout, policy=policy, distribution=distribution, wealth=wealth)
+        distribution = Histogram(share, held, old.states, incomes)
+        return economy._replace(layout=layout, policy=policy, distribution=distribution, wealth=wealth, chosen=chosen)
 
-    share = guess.distribution.share[:, source] * np.isin(np.arange(size), firsts)[:, None, None]
-    households = households_at(model, shock, picked(Stationary(*guess[:4]), source, share))
-    share, chosen = (np.add.reduceat(x, firsts, 1) for x in (households.distribution.share, households.chosen))
-    return picked(households, firsts, share)._replace(chosen=chosen)
+    is_first = np.isin(np.arange(size), firsts)[:, None, None]
+    households = households_at(model, shock, picked(Stationary(*guess[:4]), source, lambda x: x[:, source] * is_first))
+    return picked(households, firsts, lambda x: np.add.reduceat(x, firsts, 1))
 
 # %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #33d51412
 def damped_step(slopes: np.ndarray, gaps: np.ndarray, radius: float) -> np.ndarray:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #69a4ab75
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #879aad2f
 from collections import OrderedDict
 from functools import partial
 from typing import Any, NamedTuple
@@ -31,14 +31,34 @@ from mcl_homotopy.methods.time_iteration.clearing import (
     for_each_household,
 )
 from mcl_homotopy.methods.time_iteration.conditions import by_cell, log_value_of
-from mcl_homotopy.methods.time_iteration.grid import Grid, cash_of_each, choose, mean
+from mcl_homotopy.methods.time_iteration.grid import (
+    Grid,
+    cash_of_each,
+    choose,
+    mean,
+    own_growth,
+    own_patience,
+    shares_at_points,
+)
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, at_point_below, locate
 from mcl_homotopy.methods.time_iteration.layout import CROWDED, WEALTH_WEIGHT, at_ends
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #e311e3e2
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #de50d625
+def _mean_choices(period: Allocation) -> tuple[Own, Array]:
+    own, consumption = jax.tree.map(partial(mean, period.distribution.weight), period.choices[:2])
+    controls = jax.tree.map(partial(mean, period.distribution.share), period.choices.own.controls)
+    return own._replace(controls=controls), consumption
+
+
+def _permanent_income(period: Allocation) -> Array:
+    """Return its mean at each point."""
+    share = period.distribution.share
+    return period.distribution.weight / jnp.where(share > EMPTY, share, 1)
+
+
 def mean_period(grid: Grid, period: Allocation) -> Period:
     """Return the period of the mean household of each type and age."""
-    own, consumption = jax.tree.map(partial(mean, period.distribution.share), period.choices[:2])
+    own, consumption = _mean_choices(period)
     return period_at_point(period.actual.shock, period.actual.given(grid), consumption, own)
 
 
@@ -49,7 +69,7 @@ def _observed(grid: Grid, period: Allocation) -> Tables:
     def observe(model: Any, consumption: Array, own: Own) -> Tables:
         return Model._tables(model._with(_given=given), period_at_point(shock, given, consumption, own))
 
-    return for_each_household(grid, observe, period.distribution.share, period.choices, common=False)
+    return for_each_household(grid, observe, period.distribution.weight, period.choices, common=False)
 
 
 def _mean_observed(grid: Grid, share: Array, values: Array) -> Array:
@@ -59,11 +79,18 @@ def _mean_observed(grid: Grid, share: Array, values: Array) -> Array:
     share = share.reshape(-1, *share.shape[-2:])[..., : values.shape[-1]]
     return jnp.where(share > 0, share * values, 0).sum(-3)
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #8388b548
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #7099013e
 def _flows(grid: Grid, period: Allocation) -> Flows:
     given, prices = period.actual.given(grid), period.actual.prices
     consumption = defined_consumption(grid, period.distribution.share, period.choices.consumption)
     return grid.each(lambda h, *x: flows(h, given, prices, *x), consumption, period.choices.own)
+
+
+def _in_levels(grid: Grid, period: Allocation, each: Flows) -> Flows:
+    """Return the flows with what is traded times permanent income. What is held is in last period's."""
+    level = _permanent_income(period)
+    traded = {name: level * getattr(each, name) for name in ("bought", "paid", "received", "inherited", "wealth")}
+    return each._replace(held=level / own_growth(grid.model, period.actual.shock) * each.held, **traded)
 
 
 def _log_values(grid: Grid, period: Allocation) -> Array:
@@ -89,9 +116,12 @@ def _mean_accounts(grid: Grid, period: Allocation, each: Flows, share: Array) ->
         middle = average(log_values)
         log_value = middle + log_from_box_cox(average(box_cox(log_values - middle, power)), power)
     counts = estates_count(h, given, now.choices.consumption, own_in(h, now))
+    h = h._replace(tastes=h.tastes._replace(patience=mean(share, own_patience(grid.model))))
+    if period.distribution.incomes is not None:
+        h, each = h._replace(growth=None), _in_levels(grid, period, each)
     return accounts(h, given, period.actual.prices, jax.tree.map(average, each), log_value, counts)
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #45bf48a8
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #f80e05ea
 def tagged_accounts(grid: Grid, period: Allocation, shares: Array) -> Accounts:
     """Return what welfare needs of the groups with these shares (tags, ...), each type's tags side by side."""
     each = jax.vmap(partial(_mean_accounts, grid, period, _flows(grid, period)), out_axes=-1)(shares)
@@ -112,13 +142,13 @@ def tagged_accounts(grid: Grid, period: Allocation, shares: Array) -> Accounts:
 def grid_tables(grid: Grid, period: Allocation) -> Tables:
     """Return the tables of one period."""
     share = period.distribution.share
-    own, consumption = jax.tree.map(partial(mean, share), period.choices[:2])
-    observed = jax.tree.map(partial(_mean_observed, grid, share), _observed(grid, period))
+    own, consumption = _mean_choices(period)
+    observed = jax.tree.map(partial(_mean_observed, grid, period.distribution.weight), _observed(grid, period))
     observed.series.update(grid.model._shock_columns(period.actual.shock))
     means = _mean_accounts(grid, period, _flows(grid, period), share)
     return life_cycle_tables(grid.h, period.actual.given(grid), own, consumption, means, observed)
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #3b885902
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #b5f8ef2b
 def _mpc(grid: Grid, period: Allocation) -> Array:
     given, points, held = period.actual.given(grid), period.cleared, period.distribution.held
     position = jax.vmap(locate)(points.cash, cash_of_each(grid, period.expected.given(grid), held))
@@ -141,10 +171,12 @@ def households(grid: Grid, period: Allocation) -> dict[str, Array]:
     columns = with_columns(columns | {"mpc": _mpc(grid, period)}, own.controls, "control")
     own_states = {name: values[:, None, None, None] + 0 * share for name, values in grid.values.items()}
     columns = with_columns(columns, own_states, "own")
+    if period.distribution.incomes is not None:
+        columns["permanent_income"] = _permanent_income(period)
     columns |= {name: x for name, x in _observed(grid, period).panel.items() if x.shape[1:] == h.mass.shape}
     return OrderedDict((name, by_cell(x)) for name, x in columns.items())
 
-# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #f7f2c6cf
+# %% ../../../nbs/methods/time_iteration/12_tables.ipynb #57a6ef0d
 FOLD = 0.005  # of consumption: cash that falls back by less is the polynomial's noise
 
 
@@ -162,13 +194,14 @@ class Evidence(NamedTuple):
 def evidence_in(grid: Grid, period: Allocation) -> Evidence:
     """Return the evidence of this period."""
     cash, share = period.planned.cash, period.distribution.share
+    chosen = shares_at_points(period.position, share, period.planned.binding)
     fallen = jax.lax.cummax(cash, 1) - jax.lax.cummin(cash, 1, reverse=True)
     return Evidence(
         crowded=jnp.maximum(*at_ends(grid.layout, share, jnp)).max(),
-        folded=mean(period.chosen, fallen > FOLD * jnp.exp(period.planned.policy.log_consumption)),
+        folded=mean(chosen, fallen > FOLD * jnp.exp(period.planned.policy.log_consumption)),
         excess=excess_demand(grid, period.actual.given(grid), period.chosen, period.cleared.bought),
         negative=jnp.maximum(-share, 0).sum((0, 1)).max(),
-        lost=jnp.abs(period.chosen.sum((0, 1)) - 1).max(),
+        lost=jnp.abs(chosen.sum((0, 1)) - 1).max(),
         means=mean_period(grid, period),
     )
 

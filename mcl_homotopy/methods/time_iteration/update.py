@@ -247,15 +247,15 @@ def improve_policy(
         return PolicyFunctions(log_c, portfolio, controls, old.log_continuation)
     return PolicyFunctions(log_c, portfolio, controls, purchases(value.log_continuation, grid.h.ages)[None])
 
-# %% ../../../nbs/methods/time_iteration/07_update.ipynb #266355b1
+# %% ../../../nbs/methods/time_iteration/07_update.ipynb #06221e91
 def aggregate_gaps(
     grid: Grid, distribution: Histogram, expected: Aggregates, points: EndogenousGrid, expect: Any = None
 ) -> tuple[Array, Array]:
-    """Return the gaps when all choose among `points`, and the shares that choose each.
+    """Return the gaps when all choose among `points`, and the weight of those who choose each.
 
     `expect` is for the user's conditions. With None, next period is like this one.
     """
-    given, (share, held, _) = expected.given(grid), distribution
+    given, share, held = expected.given(grid), distribution.weight, distribution.held
     position = positions(grid, given, points, held)
     chosen = shares_at_points(position, share, points.binding)
     choices = choose(grid, given, points, held, position)
