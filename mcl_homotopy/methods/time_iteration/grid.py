@@ -336,7 +336,7 @@ def next_histogram(grid: Grid, transition: Array, newborn: Array, chosen: Array,
     next_share = stay * share + births(grid, newborn, held)
     return next_share, held * (stay * share + EMPTY) / (next_share + EMPTY)
 
-# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #d1d6a5ce
+# %% ../../../nbs/methods/time_iteration/04_grid.ipynb #9277ae8a
 ONLY_THE_SHOCK = (
     "what trend_growth() may read. With an own state, time iteration gives it only the shock. "
     'Use method="linear" or method="stationary"'
@@ -348,7 +348,7 @@ def has_own_growth(model: Any) -> bool:
     return len(listed(model.trend_growth)) > 1
 
 
-def own_growth(model: Any, shock: Array) -> Array:
+def own_growth(model: Any, shock: Any) -> Array:
     """Return Γ by (own states, 1, types, ages)."""
     mass = mass_of(model)
     given = Given._make([seen_shock(model, shock), *[Named(ONLY_THE_SHOCK, [], [])] * 6, mass])

@@ -159,7 +159,7 @@ class Run:
         """Return this round's random numbers for one purpose."""
         return np.random.default_rng([self.problem.seed, stream, self.progress.iterations])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #88457b19
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #0784d871
 FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
 MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
 
@@ -191,6 +191,10 @@ def refined_economy(problem: Problem, model: Any) -> tuple[Stationary, GridSetti
         if not (is_worth_it and can_double(problem, settings, state_size, terms * outputs)):
             return economy, settings, test
         settings, earlier_error = settings.replace(points=2 * settings.points), test.error
+        falls_short = test.error / 4 > 10 * problem.tolerance
+        if falls_short and can_double(problem, settings, 2 * state_size, 2 * terms * outputs):
+            settings = settings.replace(points=2 * settings.points)
+            economy = solved_on(model, refined(economy, own_groups(model)), economy, is_test=True)
         economy = solved_on(model, refined(economy, own_groups(model)), economy)
 
 # %% ../../../nbs/methods/time_iteration/18_method.ipynb #ecb0c104
@@ -254,8 +258,8 @@ def match_points(run: Run) -> None:
         run.progress.kept = None
         run.policy = on_layout(run.policy, run.long_run, layout)
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #2633d5ce
-POOLED_BLOCKS = 16  # of paths at the least: where they are cheap, many reach further into the tails
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #74d8e4aa
+POOLED_BLOCKS = 80  # of states at the least: where they are cheap, many reach further into the tails
 MOST_WIDENINGS = 12
 
 
@@ -263,8 +267,8 @@ def sample_states(run: Run) -> Paths:
     """Move the simulated paths on, and return the pool of states for this round."""
     model, progress, settings, reform = run.system, run.progress, run.settings, run.problem.transition
     shape, rng = run.policy.shape._replace(detail=settings.detail), run.rng(SAMPLING)
-    paths = max(state_count(shape._replace(clock=0), progress.degree) // 2, POOLED_BLOCKS * model._sizes()[1])
-    snapshots = simulate_snapshots(model, run.policy, progress.states, paths, run.horizon, settings.exploration, rng)
+    count = max(5 * (state_count(shape._replace(clock=0), progress.degree) // 2), POOLED_BLOCKS * model._sizes()[1])
+    snapshots = simulate_snapshots(model, run.policy, progress.states, count, run.horizon, settings.exploration, rng)
     run.shocks, progress.states = snapshots[-1]
     run.policy = run.policy.replace(reference=progress.states[0, : len(run.policy.reference)])
     if reform:
@@ -306,8 +310,16 @@ def probe(run: Run) -> Accuracy:
         run.probes = joined(run.probes, along(model, run.policy, reform.start, reform.periods, 1, rng))
     return errors_in(run, run.probes)
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #b7deca13
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #9d2882fa
 MOST_PERIODS = 8 * LONGEST
+LONG_SETTLING = 500  # periods
+
+
+class InPairs(GridModel):
+    """A model whose blocks have two states."""
+
+    def _sizes(self) -> tuple[int, int]:
+        return super()._sizes()[0], 2
 
 
 def settle_reference(run: Run) -> None:
@@ -320,11 +332,13 @@ def settle_reference(run: Run) -> None:
         return wealth_statistics(h, histogram.weight, np.tensordot(system.layout.costs, histogram.held, 1), run.groups)
 
     periods = math.ceil(min(run.horizon**2 / 4, LONGEST))
-    shocks, states = move(run.system, run.policy, first, shock.future(run.shocks[:1], periods, rng))
+    in_pairs = periods > LONG_SETTLING and system._sizes()[1] > 2
+    model = run.model._solved_as(lambda declared: InPairs(declared, system.layout)) if in_pairs else run.system
+    shocks, states = move(model, run.policy, first, shock.future(run.shocks[:1], periods, rng))
     run.settled = False
     while not run.settled and periods <= MOST_PERIODS:
         shared = shock.future(shocks[:1], periods, rng).repeat(2, 1)
-        shocks, states = move(run.system, run.policy, np.concatenate([states[:1], first]), shared)
+        shocks, states = move(model, run.policy, np.concatenate([states[:1], first]), shared)
         if not np.isfinite(states).all():
             run.settled = True  # the report will show the states that break down
             return

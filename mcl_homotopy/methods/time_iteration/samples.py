@@ -93,25 +93,32 @@ def _stickier(shock: Shock, spread: float) -> Shock:
 
     return jax.tree.map(stickier, shock, is_leaf=lambda part: isinstance(part, MarkovShock))
 
-# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #d020ad0c
-SNAPSHOTS = 6  # of which the first is not used, since it still shows the policy before
+# %% ../../../nbs/methods/time_iteration/17_samples.ipynb #1974afce
+SNAPSHOTS = 6  # at the least
+LONGEST_STRETCH = 17  # periods between two snapshots
 SHORTEST, LONGEST = 12, 400  # periods
 
 
 def simulate_snapshots(
     model: Model, policy: Regression, states: np.ndarray, count: int, horizon: float, spread: float, rng: Generator
 ) -> list[Paths]:
-    """Return snapshots of about `count` paths that begin in `states`. A path that breaks down starts afresh."""
+    """Return snapshots of paths that begin in `states`, with about `count` states in all.
+
+    A path that breaks down starts afresh.
+    """
     shock = _stickier(shock_of(model), spread)
     periods, kinds = int(np.clip(3 * horizon, SHORTEST, LONGEST)), len(groups(shock))
-    shocks = histories(shock, np.arange(kinds * math.ceil(count / kinds)) % kinds, periods, rng, spread)
+    stretches = max(SNAPSHOTS, math.ceil(periods / LONGEST_STRETCH))
+    unused = stretches // SNAPSHOTS
+    paths = kinds * math.ceil(count / (stretches - unused) / kinds)
+    shocks = histories(shock, np.arange(paths) % kinds, periods, rng, spread)
     states, snapshots = np.resize(states, (shocks.shape[1], states.shape[1])), []
-    for stretch in np.array_split(np.arange(periods), SNAPSHOTS):
+    for stretch in np.array_split(np.arange(periods), stretches):
         z, states = move(model, policy, states, shocks[stretch[0] : stretch[-1] + 2])
         finite = np.isfinite(features_at(model, z, states)).all(1)
         states = np.where(finite[:, None], states, policy.origin(model))
         snapshots.append((z, states))
-    return snapshots[1:]
+    return snapshots[unused:]
 
 # %% ../../../nbs/methods/time_iteration/17_samples.ipynb #23d56f65
 LARGEST_DRAW = 2.5  # standard deviations
