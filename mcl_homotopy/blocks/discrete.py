@@ -47,8 +47,9 @@ def expected_taste(probability: Array, counts: list[int], scales: list[Any]) -> 
         taste, joint = taste + scale * entropy.reshape(*taste.shape, -1).sum(-1), outer
     return taste
 
-# %% ../../nbs/blocks/07_discrete.ipynb #cdd578cb
+# %% ../../nbs/blocks/07_discrete.ipynb #1e6f06e0
 def _is_dominated(cash: Array, value: Array, slope: Array, at_limit: Array) -> Array:
+    """Return, for each point, whether another segment of the grid, or staying at the limit, beats it at its cash."""
     points, length = jnp.arange(len(cash)), jnp.diff(cash)
     weight = (cash[:, None] - cash[:-1]) / jnp.where(length > 0, length, 1)
     is_own = (points[:, None] == points[:-1]) | (points[:, None] == points[1:])
@@ -63,11 +64,11 @@ def upper_envelope(cash: Array, value: Array, slope: Array, at_limit: Array, slo
     """Return an endogenous grid without its folds. `at_limit` is the value of staying at the limit with each cash."""
     count, dominated = len(cash), _is_dominated(cash, value, slope, at_limit)
     points = jnp.arange(count)
+    # The undominated points i and k on either side of each point. `slope` is marginal utility, the λ of the text.
     before = jax.lax.cummax(jnp.where(dominated, -1, points))
     after = jax.lax.cummin(jnp.where(dominated, count - 1, points), reverse=True)
-    leaves_limit = (
-        before < 0
-    )  # the branch on the left is then that of the limit, which we know at the cash on the right
+    # With no such point on the left, the left branch is staying at the limit, evaluated at the cash of point k.
+    leaves_limit = before < 0
     left_cash = jnp.where(leaves_limit, cash[after], cash[before])
     left_value = jnp.where(leaves_limit, at_limit[after], value[before])
     left_slope = jnp.where(leaves_limit, slope_at_limit[after], slope[before])

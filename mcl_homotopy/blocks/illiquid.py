@@ -21,7 +21,7 @@ from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.saving_grid import Nodes
 from mcl_homotopy.blocks.within_period import HUGE, spend
 
-# %% ../../nbs/blocks/08_illiquid.ipynb #55a3f9b0
+# %% ../../nbs/blocks/08_illiquid.ipynb #050409d4
 class Tables(NamedTuple):
     """What the inner step leaves for the outer one, by (illiquid points, liquid points)."""
 
@@ -84,6 +84,7 @@ def candidate(agent: Agent, tables: Tables, held: Amounts, guess: Any, position:
         return Candidate(positions, gain, Values(value, None, outcome.held[name]), guess)
     marginal_cost = -agent.along_saving(outcome.bought)
     at_limit, at_top = (jnp.exp(interpolate(each, position)) for each in tables.log_slopes)
+    # W_a equals the marginal cost of saving, except at an end of the grid, where the Euler equation does not hold.
     marginal_value = jnp.clip(marginal_cost, at_top, at_limit)
     end = jnp.where(marginal_cost > at_limit, 0, count - 1)
     length = jnp.maximum(take(points, row + 1) - take(points, row), 1 / HUGE)

@@ -14,7 +14,7 @@ import jax.numpy as jnp
 from jax import Array
 from jax.extend.core import Jaxpr, Literal
 
-# %% ../../nbs/blocks/01_one_household.ipynb #574ef974
+# %% ../../nbs/blocks/01_one_household.ipynb #7423b10e
 Cell = tuple[Any, Any]  # a type and an age, each counted from zero
 
 ENTRY_BY_ENTRY = frozenset(
@@ -43,6 +43,7 @@ def entry(array: Any, cell: Cell) -> Array:
 
 
 def _run(operations: Jaxpr, constants: Any, arguments: Any, cell: Cell, shape: tuple[int, ...]) -> list[Any]:
+    """Evaluate JAX's list of `operations`, keeping only the entry for `cell` wherever that is possible."""
     known = dict(zip([*operations.constvars, *operations.invars], [*constants, *arguments], strict=True))
 
     def read(variable: Any) -> Any:

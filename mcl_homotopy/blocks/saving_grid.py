@@ -16,9 +16,11 @@ from jax import Array
 from mcl_homotopy.blocks.agent import LEAST_CONSUMPTION, Agent, Amounts, Problem
 from mcl_homotopy.blocks.one_household import Cell, entry, over
 
-# %% ../../nbs/blocks/05_saving_grid.ipynb #5c113c57
+# %% ../../nbs/blocks/05_saving_grid.ipynb #6c055745
 def portfolio(problem: Problem, saving: Array, least: Amounts) -> Amounts:
     """Return the liquid assets that make up `saving`, where each has the limit `least`, in units of saving."""
+    # First meet any positive minimum holdings. What is left (`free`) is split by `shares` if it is positive. If it is
+    # negative, it is split by each asset's `credit`, or among the assets with no limit if there are any.
     forced = {name: jnp.maximum(low, 0) for name, low in least.items()}
     free = saving - sum(forced.values())
     unlimited = {name: jnp.isinf(low) for name, low in least.items()}

@@ -15,7 +15,7 @@ from jax import Array
 
 from mcl_homotopy.blocks.agent import LEAST_CONSUMPTION, Agent, Amounts
 
-# %% ../../nbs/blocks/04_within_period.ipynb #05750344
+# %% ../../nbs/blocks/04_within_period.ipynb #81d507e1
 HUGE = 1e150  # stands for an infinite slope or value, so that a probability of zero times it is zero
 
 
@@ -32,7 +32,7 @@ class Margins(NamedTuple):
 def marginal_utility(agent: Agent, consumption: Array, held: Amounts, bought: Amounts, controls: Any) -> Any:
     """Return utility, and its slopes in consumption, in what is held, in what is bought and in the controls."""
     utility, slopes = jax.value_and_grad(agent.utility, (0, 1, 2, 3))(consumption, held, bought, list(controls))
-    if agent.problem.h.separable:  # the same number, with half the arithmetic
+    if agent.problem.h.separable:  # utility is CRRA, and its slope c ** -curvature is cheaper than autodiff
         slopes = jnp.exp(-agent.curvature * jnp.log(consumption)), *slopes[1:]
     return utility, slopes
 
@@ -53,13 +53,13 @@ def margins(agent: Agent, held: Amounts, bought: Amounts, controls: Any, windfal
         {name: u_c * in_bought[name] + u_bought[name] for name in bought},
     )
 
-# %% ../../nbs/blocks/04_within_period.ipynb #22571c14
+# %% ../../nbs/blocks/04_within_period.ipynb #d393cb7a
 INSIDE = 1e-9  # of a control's unit: margins are taken this far inside a bound, where they may be infinite
-MOST_STEPS, SOLVED = 60, 1e-7  # Newton's method squares the last step, so what it leaves is rounding
+MOST_STEPS, SOLVED = 60, 1e-7  # convergence is quadratic, so a last step of 1e-7 leaves an error near 1e-14
 
 
 def _eliminated(rows: list[list[Array]]) -> list[Array]:
-    """Return the solution of a few linear equations, each a row of coefficients with its right-hand side last.
+    """Solve a few linear equations by Gauss-Jordan elimination. A row has coefficients, then its right-hand side.
 
     The library's solver would be called once for each household, which takes ten times as long.
     """
@@ -104,8 +104,8 @@ def _moved(agent: Agent, point: list[Array], step: list[Array]) -> tuple[list[Ar
 def solve_within(agent: Agent, held: Amounts, bought: Amounts, closing: Callable[..., Array], guess: Any) -> Any:
     """Return the list of log consumption and the controls at which their conditions hold, beginning at `guess`.
 
-    `closing(consumption, left, cost, slopes)` is the last equation. It gets what the budget leaves, the budget's slopes
-    in what is bought, and the slopes of utility.
+    `closing(consumption, left, in_bought, slopes)` is the residual of the last equation. `left` is the consumption b
+    that the budget leaves, `in_bought` its slopes in what is bought, and `slopes` are (u_c, u_a, u_a', u_n).
     """
 
     def gaps(point: list[Array]) -> list[Array]:

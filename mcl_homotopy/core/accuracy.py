@@ -40,14 +40,14 @@ from mcl_homotopy.core.shocks import Outcomes
 # %% ../../nbs/core/12_accuracy.ipynb #83507acd
 STATISTICS = ("min", "p10", "mean", "p90", "p99", "p99.5", "max")
 
-# %% ../../nbs/core/12_accuracy.ipynb #cf65e3cb
+# %% ../../nbs/core/12_accuracy.ipynb #372c1b2f
 @dataclass(frozen=True, eq=False, repr=False)
 class Accuracy:
     """Absolute errors as fractions, so 0.001 is 0.1%. A non-finite error counts as infinite."""
 
     cells: dict[str, np.ndarray]  # for each condition: the columns of `table` along the first axis, then its own
     gaps: dict[str, float]  # the largest size of each of the model's `identities`
-    states: int  # how many were measured
+    states: int  # how many were measured; 0 for a stationary histogram, where every household is
     axes: tuple[str, ...] = ()  # names for the conditions' own axes
     bound: float | None = None  # a value that p99 exceeds by chance alone very seldom; the 99.5th percentile if None
     groups: dict[str, list[float]] = field(default_factory=dict)  # see by_state
@@ -109,7 +109,8 @@ class Accuracy:
         gaps = "".join(f", {name.replace('_', ' ')} {gap:.1e}" for name, gap in self.gaps.items())
         gaps += f", p99 on displaced histograms {self.displaced:.3%}" if self.displaced is not None else ""
         gaps += f", grid error {self.grid_error:.3%}" if self.grid_error is not None else ""
-        return [table.rename_axis(None) for table in tables], f"{self.states:,} state{'s' * (self.states != 1)}{gaps}"
+        measured = f"{self.states:,} state{'s' * (self.states != 1)}" if self.states else "no sampling"
+        return [table.rename_axis(None) for table in tables], measured + gaps
 
     def __repr__(self) -> str:
         tables, footer = self._shown()

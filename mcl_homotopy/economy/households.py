@@ -24,7 +24,7 @@ from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.households.household import aged, crra
 from mcl_homotopy.households.own_risk import newborn_shares, own_transition
 
-# %% ../../nbs/economy/03_households.ipynb #5b7278d5
+# %% ../../nbs/economy/03_households.ipynb #05eb1abc
 class Distribution(NamedTuple):
     """The state of the economy between two periods."""
 
@@ -46,8 +46,8 @@ def of_next_age(tree: Any) -> Any:
     return jax.tree.map(lambda x: jnp.roll(x, -1, 0), tree)
 
 
-def of_last_age(tree: Any) -> Any:
-    """Return, at each age, the arrays of the age before it."""
+def of_previous_age(tree: Any) -> Any:
+    """Return, at each age, the arrays of the previous age. The newborn get those of the oldest, as placeholders."""
     return jax.tree.map(lambda x: jnp.roll(x, 1, 0), tree)
 
 
@@ -79,7 +79,7 @@ def arrivals(before: Problem, now: Problem, link: Link, newborn: Array, cell: An
         return both
     return jax.tree.map(lambda each: jnp.where(cell[1] == 0, born(grid, newborn, 0), each), both)
 
-# %% ../../nbs/economy/03_households.ipynb #8fa8f337
+# %% ../../nbs/economy/03_households.ipynb #b67ea75f
 @compiled(np.float64)
 def step_back(
     setup: Setup, environments: tuple[Environment, ...], later: Outlook, guesses: Guesses, start: Any, times: Array
@@ -95,7 +95,7 @@ def step_back(
         return backward(before, now, link, cell, later, guesses, (start[0], saved))
 
     def step(later: Outlook, guesses: Guesses) -> Stepped:
-        return each_cell(one, now.shape, of_next_age(later), guesses, of_last_age(start[1]))
+        return each_cell(one, now.shape, of_next_age(later), guesses, of_previous_age(start[1]))
 
     if now.h.ages > 1:
         return step(later, guesses)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/04_markets.ipynb #5b8e4bc7
+# %% ../../nbs/economy/04_markets.ipynb #b6d18f42
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -23,14 +23,14 @@ from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.within_period import INSIDE
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import NEAR_ZERO, Environment, Name, Setup, problem_in
-from mcl_homotopy.economy.households import Distribution, arrivals, each_cell, link_of, of_last_age
+from mcl_homotopy.economy.households import Distribution, arrivals, each_cell, link_of, of_previous_age
 from mcl_homotopy.households.household import Own, savers
 from mcl_homotopy.households.life_cycle import HOUSEHOLDS
 from mcl_homotopy.households.markets import size_of
 from mcl_homotopy.households.own_risk import newborn_shares
 from mcl_homotopy.households.translation import amounts_to_sum, conditions_of, next_states
 
-# %% ../../nbs/economy/04_markets.ipynb #4f65a588
+# %% ../../nbs/economy/04_markets.ipynb #ae2674e1
 class Population:
     """All households in the middle one of three periods, who came from the distribution `start` and follow `plan`."""
 
@@ -42,7 +42,7 @@ class Population:
         self.link, self.h = link_of(self.before, self.now, environments), self.now.h
         newborn, shape = newborn_shares(self.before.model, setup.moves), self.now.shape
         arriving = partial(arrivals, self.before, self.now, self.link, newborn)
-        self.arrived, self.incomes = each_cell(arriving, shape, *of_last_age((start.shares, start.incomes)))
+        self.arrived, self.incomes = each_cell(arriving, shape, *of_previous_age((start.shares, start.incomes)))
         self.shape = with_options(plan, self.arrived).shape
         self.share = self.rows(with_options(plan, self.arrived))  # of each row in its type and age
         self.weight = self.share if self.incomes is None else self.rows(with_options(plan, self.incomes))  # in totals
@@ -60,7 +60,7 @@ class Population:
     @cached_property
     def held_by_origin(self) -> Amounts:
         """What is held, by (ages, types, origins, illiquid points, liquid points)."""
-        saved = of_last_age(self.start.saved)
+        saved = of_previous_age(self.start.saved)
         return each_cell(lambda cell, saved: holdings(self.now, cell, saved, self.link), self.now.shape, saved)
 
     @cached_property
@@ -145,7 +145,7 @@ def sums(people: Population) -> dict[Name, Array]:
     each = jax.vmap(further)(people.labels, people.own)
     return summed | {("totals", name): h.total(people.mean(amounts)) for name, amounts in each.items()}
 
-# %% ../../nbs/economy/04_markets.ipynb #cff15673
+# %% ../../nbs/economy/04_markets.ipynb #407df958
 def gaps(people: Population, summed: dict[Name, Array], states: Array) -> Array:
     """Return the gap of each unknown, as a relative difference. `states` are the aggregate states that should hold."""
     h, now, unknowns = people.h, people.now, people.setup.unknowns
@@ -185,7 +185,10 @@ class Outcome(NamedTuple):
 def step_forward(
     setup: Setup, environments: tuple[Environment, ...], start: Distribution, plan: Plan, nodes: Amounts, at_rest: Array
 ) -> Outcome:
-    """Return the outcome of the middle one of three periods. `at_rest`, aggregate states must stay as they are."""
+    """Return the distribution, the gaps and the sums of period t, from the `environments` of t - 1, t and t + 1.
+
+    If `at_rest`, the economy is stationary, so the aggregate states must equal those that they lead to.
+    """
     people = Population(setup, environments, start, plan, nodes)
     distribution, summed = people.distribution(), sums(people)
     return Outcome(distribution, gaps(people, summed, jnp.where(at_rest, distribution.states, start.states)), summed)

@@ -22,7 +22,7 @@ from mcl_homotopy.households.declaration import discrete_controls, listed, own_r
 from mcl_homotopy.households.household import older, savers
 from mcl_homotopy.households.model import household_of
 
-# %% ../../nbs/economy/02_structure.ipynb #08d597ad
+# %% ../../nbs/economy/02_structure.ipynb #1cccabb4
 class Draw(NamedTuple):
     """Households at which the methods are tried, each array by (draws, types, ages) but the first."""
 
@@ -37,7 +37,7 @@ class Dependence(NamedTuple):
     budget: Any  # by choice: whether the holding changes what that choice costs
     enjoyed: Any  # whether the asset is in utility
     complement: Any  # whether its holding changes the utility of anything else
-    limit: Any  # whether its limit moves with: the own state, the last option, the option, holdings, each purchase
+    limit: Any  # whether its limit moves with: own state (0), last option (1), option (2), holdings (3), purchases (4:)
     slopes: Any  # (3, types, ages): what a unit pays, what it costs, and what it adds to a bequest
 
 
@@ -95,7 +95,7 @@ def _dependence(setup: Setup, environment: Environment, first: Draw, second: Dra
 
     return jax.vmap(one)(first, second)
 
-# %% ../../nbs/economy/02_structure.ipynb #94d60d7f
+# %% ../../nbs/economy/02_structure.ipynb #dec4edc4
 ALIKE = 1e-3  # the spread of a ratio that counts as none. The first guess makes returns equal only to about this
 
 
@@ -113,7 +113,7 @@ def return_gaps(slopes: np.ndarray, first: int) -> np.ndarray:
 
 
 def _are_substitutes(assets: list[int], slopes: np.ndarray, moved: np.ndarray) -> bool:
-    """`moved` are the slopes at other aggregates, which show whether the returns respond to anything."""
+    """Return whether these `assets` are perfect substitutes. `moved` are the `slopes` at other aggregates."""
     if len(assets) < 2:
         return True
     ratios, gaps = slopes[:, assets] / slopes[:, assets[:1]], return_gaps(slopes, assets[0])[assets]
@@ -124,7 +124,7 @@ def _are_substitutes(assets: list[int], slopes: np.ndarray, moved: np.ndarray) -
 
 
 def _why_illiquid(depends: Dependence, asset: int, among: list[int]) -> str:
-    """`among` are the choices that a liquid asset's holding must leave alone."""
+    """Return why `asset` is illiquid, or "". Holding a liquid one does not change the cost of the choices `among`."""
     if depends.budget[asset, among].any():
         return "in budget(), holding it changes what a purchase or a control costs"
     if depends.limit[asset, 3]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/07_values.ipynb #fc85b62b
+# %% ../../nbs/economy/07_values.ipynb #34b290db
 import dataclasses
 from collections.abc import Callable
 from functools import partial
@@ -32,16 +32,16 @@ from mcl_homotopy.blocks.forward import at_choices, purchases
 from mcl_homotopy.blocks.one_household import entry, over
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
-from mcl_homotopy.economy.households import link_of, of_last_age, of_next_age
+from mcl_homotopy.economy.households import link_of, of_next_age, of_previous_age
 
-# %% ../../nbs/economy/07_values.ipynb #29e481e9
+# %% ../../nbs/economy/07_values.ipynb #606507dc
 class Sums(NamedTuple):
     """Discounted sums, by (origins, own states, illiquid points, liquid points) after any leading axes."""
 
     utility: Any  # with no bequest, taste shock or aversion to risk beyond its own curvature
-    worth: Any  # the derivatives of that in log consumption
-    bend: Any
-    twist: Any
+    worth: Any  # its first derivative with respect to log consumption, whose flow is c u_c
+    bend: Any  # its second derivative
+    twist: Any  # its third derivative
     trend: Any  # what the growth of the unit adds to log utility
 
 
@@ -131,7 +131,7 @@ def step_values(
         valued = over(of_type)(np.arange(types), future, guesses, saved)
         return (valued.stepped.outlook, valued.seen), valued
 
-    by_age = jnp.arange(ages), of_next_age(later), guesses, of_last_age(start[1])
+    by_age = jnp.arange(ages), of_next_age(later), guesses, of_previous_age(start[1])
     return jax.lax.scan(of_age, jax.tree.map(lambda x: x[0], later), by_age, reverse=True)[1]
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/10_groups.ipynb #1e56f2cc
+# %% ../../../nbs/methods/foresight/10_groups.ipynb #10629cb0
 from typing import Any
 
 import jax
@@ -17,12 +17,12 @@ from mcl_homotopy.blocks.backward import Plan
 from mcl_homotopy.blocks.forward import Chain, arrive, choose
 from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.core.runtime import compiled
-from mcl_homotopy.economy.households import of_last_age
+from mcl_homotopy.economy.households import of_previous_age
 from mcl_homotopy.economy.tables import show
 from mcl_homotopy.methods.foresight.households import by_row, chains
 from mcl_homotopy.methods.foresight.path import Path
 
-# %% ../../../nbs/methods/foresight/10_groups.ipynb #d718ea9e
+# %% ../../../nbs/methods/foresight/10_groups.ipynb #fb2eeb67
 @compiled(np.float64)
 def _next_period(grid: Grid, plan: Plan, chain: Chain, members: Array) -> Array:
     """Return the `members` (groups, ages, types, origins, own states, points...) one period later."""
@@ -30,7 +30,7 @@ def _next_period(grid: Grid, plan: Plan, chain: Chain, members: Array) -> Array:
     def of_group(arrived: Array) -> Array:
         ended = over(over(lambda *each: choose(grid, *each)))(plan, arrived)
         later = over(over(lambda *each: arrive(grid, *each)))(
-            chain._replace(newborn=0 * chain.newborn), of_last_age(ended)
+            chain._replace(newborn=0 * chain.newborn), of_previous_age(ended)
         )
         return later.at[0].set(0) if len(later) > 1 else later
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #9c245cce
+# %% ../../../nbs/methods/foresight/06_households.ipynb #50be895f
 import math
 from typing import Any
 
@@ -16,7 +16,7 @@ from jax import Array
 from mcl_homotopy.blocks.forward import Chain
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
-from mcl_homotopy.economy.households import Distribution, chain_into, each_cell, link_of, of_last_age
+from mcl_homotopy.economy.households import Distribution, chain_into, each_cell, link_of, of_previous_age
 from mcl_homotopy.economy.tables import show
 from mcl_homotopy.economy.values import Valued, earlier_values
 from mcl_homotopy.households.life_cycle import with_columns
@@ -78,14 +78,14 @@ def as_table(columns: dict[str, np.ndarray], grid: Any, own_states: int) -> pd.D
     index = pd.MultiIndex.from_arrays(levels, names=["type", "age", "own_state", "node"])
     return pd.DataFrame({name: values.ravel()[rows] for name, values in columns.items()} | {"row": rows}, index)
 
-# %% ../../../nbs/methods/foresight/06_households.ipynb #613cd1d2
+# %% ../../../nbs/methods/foresight/06_households.ipynb #d000441a
 @compiled(np.float64)
 def chains(setup: Setup, environments: tuple[Environment, ...], shares: Array) -> Chain:
     """Return how each age and type comes into the middle one of three periods."""
     before, now = (problem_in(setup, environment) for environment in environments[:2])
     link, newborn = link_of(before, now, environments), newborn_shares(before.model, setup.moves)
     return each_cell(
-        lambda cell, each: chain_into(before, now, link, newborn, cell, each), now.shape, of_last_age(shares)
+        lambda cell, each: chain_into(before, now, link, newborn, cell, each), now.shape, of_previous_age(shares)
     )
 
 

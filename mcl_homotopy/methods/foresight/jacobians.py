@@ -175,9 +175,9 @@ def gaussian_axes(shock: Any) -> np.ndarray:
     """Return the values of the shock at which one Gaussian entry is 1, and the others are 0."""
     return 1.0 * join(shock, 0, np.eye(layout(shock).shape[1] - 1))
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #716637c1
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #bd30b626
 def winding_number(jacobian: np.ndarray) -> int:
-    """Return that of a Jacobian by (t, gaps, s, unknowns)."""
+    """Return the winding number of a Jacobian by (t, gaps, s, unknowns)."""
     if not jacobian.size:
         return 0
     last = len(jacobian) - 3  # the final columns lack the terms from beyond the horizon

@@ -22,12 +22,15 @@ from mcl_homotopy.methods.foresight.path import Path
 from mcl_homotopy.methods.stationary.long_run import Anderson, AtRest, no_start
 from mcl_homotopy.results.welfare import Lives
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #02805eeb
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #e7b8a4ba
 MOST_STEPS = 5000
 
 
 def _fixed_point(step: Any, outlook: Outlook, seen: Sums, moves_choices: bool) -> Valued:
-    """Return the values of an endless life. A value that `moves_choices` is at its fixed point already."""
+    """Return the values of infinitely lived households.
+
+    If `moves_choices`, the policy depends on the value, which has then converged already, and is not extrapolated.
+    """
     mixer = None
     for _ in range(MOST_STEPS):
         earlier = np.array([outlook.alive.value, *seen])
@@ -74,9 +77,13 @@ def values_along(path: Path, final: Valued) -> Iterator[tuple[int, Valued, Value
         yield t, later, valued
         later = valued
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #b3f9c187
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #f90477e1
 def of_households(valued: Valued, model: Any) -> np.ndarray:
-    """Return the first seven fields of `Lives`, by (fields, ages, types, origins, own states, points...)."""
+    """Return the first seven fields of `Lives`, by (fields, ages, types, origins, own states, points...).
+
+    They are utility (0), its three derivatives in log consumption (1 to 3), zeros for `at_stake` (4), the discounted
+    periods (5), and the log of the constant consumption that gives the same value (6).
+    """
     sums, recursive = valued.sums, household_of(model).tastes.recursive
     utility = sums.utility if recursive else valued.value
     return np.array([utility, sums.worth, sums.bend, sums.twist, 0 * utility, valued.periods, valued.log_equivalent])

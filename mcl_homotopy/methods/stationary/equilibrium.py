@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #b9e154be
+# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #39b4ea4c
 DIFFERENCE = 1e-4  # of a coordinate: where patience nearly offsets the return, saving is linear over little more
 LONGEST_STEP = 0.5
 
@@ -33,7 +33,7 @@ def find_root(
 
     `trial(x, nearby trial)` has `gaps`, and `best` is the trial of `x`. `slopes` is an earlier Jacobian, or None.
     """
-    radius, fresh, failures = LONGEST_STEP, False, 0
+    radius, fresh = LONGEST_STEP, False
     while most > 0 and tolerance < np.abs(best.gaps).max(initial=0) < np.inf and radius > 1e-13:
         if slopes is None:
             columns = [trial(x + DIFFERENCE * axis, best).gaps - best.gaps for axis in np.eye(len(x))]
@@ -44,8 +44,8 @@ def find_root(
         is_flat = np.allclose(tried.gaps, best.gaps, 1e-9, 0)
         if _size(tried) < _size(best) or is_flat:
             slopes = slopes + np.outer(tried.gaps - best.gaps - slopes @ step, step) / (step @ step)
-            x, best, radius, fresh, failures = x + step, tried, min(2 * radius, LONGEST_STEP), False, 0
+            x, best, radius, fresh = x + step, tried, min(2 * radius, LONGEST_STEP), False
         else:
-            radius, failures = np.abs(step).max() / 2, failures + 1
+            radius = np.abs(step).max() / 2
             slopes = slopes if fresh else None
     return x, best, slopes

@@ -24,7 +24,7 @@ from mcl_homotopy.economy.households import Distribution, beginning, step_back, 
 from mcl_homotopy.economy.markets import step_forward
 from mcl_homotopy.households.model import household_of
 
-# %% ../../../nbs/methods/stationary/01_long_run.ipynb #458432de
+# %% ../../../nbs/methods/stationary/01_long_run.ipynb #b3ce24ab
 MEMORY = 20  # differences that are kept
 NEAR = 0.02  # a larger change is not linear enough to extrapolate
 
@@ -38,7 +38,9 @@ class Anderson:
 
     def next_point(self, result: np.ndarray, change: np.ndarray) -> np.ndarray:
         """Return the point to try next, given the latest `result` of the map and the `change` that it made."""
-        change, last, self.last = self.weights * change, self.last, (result, self.weights * change)  # type: ignore[assignment]
+        change = self.weights * change
+        last = self.last
+        self.last = result, change  # type: ignore[assignment]
         if last is not None:
             if not self.count:
                 self.results, self.changes = np.zeros((2, MEMORY, len(result)))

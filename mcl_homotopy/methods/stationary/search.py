@@ -21,7 +21,7 @@ from mcl_homotopy.methods.stationary.equilibrium import find_root
 from mcl_homotopy.methods.stationary.grids import Ranges, carried_over, first_ranges, fitted_ranges, grid_on
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #0502e5b6
+# %% ../../../nbs/methods/stationary/04_search.ipynb #44cff7d3
 ROUGH, EXACT = 1e-2, 5e-9  # the largest gap while the range is still being fitted, and in the end
 MOST_RANGES = 12
 
@@ -108,12 +108,12 @@ class Search:
 
 
 def _accuracy(tolerance: float, gap: float) -> float:
-    """Return that of the values. Wealth magnifies their error, and digits are of no use while `gap` is large."""
+    """Return the accuracy to which values are iterated: finer than `tolerance`, but loose while `gap` is large."""
     return float(np.clip(1e-6 * gap, 1e-3 * min(tolerance, 1e-5), 1e-7))
 
-# %% ../../../nbs/methods/stationary/04_search.ipynb #d655466d
+# %% ../../../nbs/methods/stationary/04_search.ipynb #2c6983d1
 def search_at(households: AtRest, ranges: Ranges, trials: int) -> Search:
-    """Return a search that goes on from the households `households`."""
+    """Return a search that continues from these solved `households`, with at most `trials` further solutions."""
     search = Search(
         households.environment.model,
         households.setup.grid.axes,

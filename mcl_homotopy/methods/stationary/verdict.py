@@ -131,7 +131,7 @@ def liquidity_faults(households: AtRest) -> list[str]:
     cause = f"At the amounts that households hold, {needed.illiquid!r} is illiquid, or unlike the other assets"
     return [f"{cause}, which it is not at the first guess. Give guess() amounts of that size."]
 
-# %% ../../../nbs/methods/stationary/05_verdict.ipynb #89ec4a89
+# %% ../../../nbs/methods/stationary/05_verdict.ipynb #1e5c6719
 def own_groups(households: AtRest) -> list[np.ndarray]:
     """Return a mask over own states for everyone, and one for each closed class that has households."""
     environment = households.environment
@@ -154,13 +154,10 @@ def _error_report(households: AtRest, finer: AtRest, groups: list[np.ndarray]) -
     of_row = np.tile(np.repeat(np.arange(len(groups[0])), grid.axes.options * np.prod(grid.counts)), grid.origins)
     masses = np.array([shares * group[of_row] for group in groups])
     errors = {name: np.where(masses > 1e-14, each, 0) for name, each in errors.items()}
-    names = {
-        f"own states {', '.join(map(str, np.flatnonzero(g)))}": m.sum() / masses.sum()
-        for g, m in zip(groups, masses, strict=True)
-    }
-    return report(
-        errors, {"market_clearing_gap": np.abs(households.gaps).max(initial=0)}, names, ("type", "age"), masses
-    )
+    names = ["everyone", *(f"own states {', '.join(map(str, np.flatnonzero(group)))}" for group in groups[1:])]
+    sizes = {name: mass.sum() / shares.sum() for name, mass in zip(names, masses, strict=True)}
+    gaps = {"market_clearing_gap": np.abs(households.gaps).max(initial=0)}
+    return report(errors, gaps, sizes, ("type", "age"), masses)
 
 
 def judged(households: AtRest, finer: AtRest, moved: AtRest, seen: Survey, tolerance: float) -> Accuracy:
@@ -170,4 +167,4 @@ def judged(households: AtRest, finer: AtRest, moved: AtRest, seen: Survey, toler
     faults = market_faults(households, tolerance) + refusals(seen) + distribution_faults(households)
     faults = faults or limit_faults(households.environment.model.assets(), seen) + liquidity_faults(households)
     errors = _error_report(households, finer, groups)  # of every household, so p99 needs no margin for sampling error
-    return dataclasses.replace(errors, bound=errors.p99, faults=faults, grid_error=change, grid_number=number)
+    return dataclasses.replace(errors, states=0, bound=errors.p99, faults=faults, grid_error=change, grid_number=number)
