@@ -356,7 +356,7 @@ def plot_policies(
         finish(ax, title + f" at age {age}" * int(ages > 1), "cash (goods)", unit, legend=ax is axes[0])
     return axes
 
-# %% ../nbs/06_plots.ipynb #850b1f1e
+# %% ../nbs/06_plots.ipynb #7672690a
 def plot_groups(table: pd.DataFrame, variables: Sequence[str] | None = None, *, axes: Any = None) -> np.ndarray:
     """A table from `by_group`: a bar for each group, or for an impulse response a line."""
     variables = variables or [name for name in ("consumption", "wealth", "mpc", "gain") if name in table]
@@ -390,7 +390,7 @@ def plot_options(solution: ModelSolution, *, kind: int = 1, axes: Any = None) ->
             below = below + share.to_numpy()
         finish(ax, describe(choice)[0], "age (periods)", "share of households")
         ax.set_ylim(0, 1.18)  # room for the legend above the bars
-        ax.legend(loc="upper center", ncols=4, columnspacing=0.8, handlelength=1)
+        ax.legend(loc="upper center", ncols=4, fontsize=8, frameon=False, columnspacing=0.8, handlelength=1)
     return axes
 
 # %% ../nbs/06_plots.ipynb #3918f877
