@@ -72,7 +72,7 @@ def _cause(solution: Any) -> str:
     advice = (_CAUSES | solution._policy.advice).get(result.outcome, _CAUSES[Outcome.OUT_OF_STEPS])
     return NO_SOLUTION if "tolerance" in advice and not accuracy.p99 <= LARGE_ERROR else advice
 
-# %% ../../nbs/core/18_verdict.ipynb #fae9ad69
+# %% ../../nbs/core/18_verdict.ipynb #5136ae76
 def worst_cell(accuracy: Accuracy) -> str:
     """Return the condition, type and age of the cell with the largest p99 error."""
     worst = accuracy.table().reset_index().iloc[int(accuracy.statistic("p99").argmax())]
@@ -96,7 +96,8 @@ def verdict(solution: Any) -> str:
         ]
     elif accuracy.faults:
         remedy = _CAUSES[Outcome.OUT_OF_STEPS] * (result.outcome is Outcome.OUT_OF_STEPS)
-        parts = ["TOLERANCE MISSED: this is no equilibrium.", note, *accuracy.faults, remedy, f"It has a {figures}."]
+        verdict = "TOLERANCE MISSED." if solution.unique is False else "TOLERANCE MISSED: this is no equilibrium."
+        parts = [verdict, note, *accuracy.faults, remedy, f"It has a {figures}."]
     else:
         missed = f"{'It has a ' * bool(note)}{figures}, worst at {worst_cell(accuracy)}."
         parts = ["TOLERANCE MISSED:", note, missed, _cause(solution)]
