@@ -132,24 +132,31 @@ def _root(at: Callable[[Array], Candidate], low: Array, high: Array, first: Arra
     weight = jnp.nan_to_num(weight, nan=1.0)
     return jax.tree.map(lambda x: jnp.where(weight < 1, x[0] + weight * (x[1] - x[0]), x[1]), ends)
 
-# %% ../../nbs/blocks/08_illiquid.ipynb #c7696c8d
+# %% ../../nbs/blocks/08_illiquid.ipynb #9adce885
 def _household(agent: Agent, tables: Tables, held: Amounts, guess: Any, first: Array) -> Any:
     name = str(agent.axes.illiquid)
     points = tables.nodes.assets[name][:, 0]
 
-    def bounds(holding: Array) -> tuple[Array, Array]:
-        return agent.limits(held | {name: holding}, agent.without_liquid(held))[name]
+    def bounds(held: Amounts) -> tuple[Array, Array]:
+        return agent.limits(held, agent.without_liquid(held))[name]
 
-    (least, most), (in_least, in_most) = jax.jvp(bounds, (held[name],), (jnp.ones(()),))
-    low, high = locate(points, least), locate(points, most)
+    low, high = (locate(points, bound) for bound in bounds(held))
     at = partial(candidate, agent, tables, held, guess)
     if agent.axes.concave:
         best = _root(at, low, high, first, BRACKET)
     else:
         best = _root(at, low, high, _best_of(at, low, high, min(len(points) // 4 + 4, 24)), 1.0)
-    moved = jnp.where(best.gain > 0, in_most, in_least)
-    slope = best.values.illiquid + jnp.where(moved != 0, best.gain * moved, 0)
-    return best.positions, best.guess, best.values._replace(illiquid=slope)
+
+    def through_bounds(asset: str) -> Array:
+        """Return what one more unit of this holding is worth because it moves the bound that binds."""
+        in_least, in_most = jax.jvp(lambda amount: bounds(held | {asset: amount}), (held[asset],), (jnp.ones(()),))[1]
+        moved = jnp.where(best.gain > 0, in_most, in_least)
+        return jnp.where(moved != 0, best.gain * moved, 0)
+
+    values = best.values._replace(illiquid=best.values.illiquid + through_bounds(name))
+    if agent.axes.liquid:
+        values = values._replace(liquid=values.liquid + agent.axes.sign * through_bounds(agent.axes.liquid[0]))
+    return best.positions, best.guess, values
 
 
 def choose_both(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/01_aggregates.ipynb #88968315
+# %% ../../nbs/economy/01_aggregates.ipynb #5eb9354d
 from collections import OrderedDict
 from typing import Any, NamedTuple
 
@@ -17,13 +17,13 @@ from jax import Array
 
 from mcl_homotopy.blocks.agent import Grid, Problem
 from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.expectations import usual_value
+from mcl_homotopy.core.expectations import join, layout, usual_value
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.households.conditions import bequest_utility, log_growth
 from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.household import Date, given_in, older, own_in
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.households.own_risk import Moves, long_run_moves
+from mcl_homotopy.households.own_risk import Moves
 from mcl_homotopy.households.preparation import guessed_period
 from mcl_homotopy.households.translation import Sums, named_given, next_states, state_guesses
 
@@ -56,13 +56,13 @@ class Unknowns(struct.PyTreeNode):
         """Return each unknown's level by name."""
         return dict(zip(self.names, self.levels(x, np).tolist(), strict=True))
 
-# %% ../../nbs/economy/01_aggregates.ipynb #26ffdc8a
+# %% ../../nbs/economy/01_aggregates.ipynb #76fb112a
 class Setup(NamedTuple):
     """How an economy is put on the computer."""
 
     grid: Grid
     unknowns: Unknowns
-    moves: Moves  # of the aggregate shock, from which the newborn's own states take their long run
+    moves: Moves  # of the aggregate shock, which stays at its mean. They give the newborn's own states
 
 
 class Environment(NamedTuple):
@@ -81,6 +81,11 @@ def at_rest(model: Any, x: np.ndarray) -> Environment:
     h = household_of(model)
     date = Date(h.mass, h.died, np.zeros((len(h.names), *older(h.mass).shape)), None)
     return Environment(model, x, usual_value(shock_of(model)), date, np.zeros(len(h.names)))
+
+
+def gaussian_axes(shock: Any) -> np.ndarray:
+    """Return the values of the shock at which one Gaussian entry is 1, and the others are 0."""
+    return 1.0 * join(shock, 0, np.eye(layout(shock).shape[1] - 1))
 
 
 def given_from(model: Any, unknowns: Unknowns, levels: dict[Name, Any], shock: Any) -> Given:
@@ -105,7 +110,7 @@ def problem_in(setup: Setup, environment: Environment) -> Problem:
         model, given_from(model, unknowns, levels, environment.shock), setup.grid, shares, environment.windfall
     )
 
-# %% ../../nbs/economy/01_aggregates.ipynb #f6087f92
+# %% ../../nbs/economy/01_aggregates.ipynb #e0bea246
 KINDS = "prices", "totals", "estates", "purchases", "unknowns", "states"
 NEAR_ZERO = 0.05  # of a total's size: above this its coordinate is nearly its log
 
@@ -154,4 +159,5 @@ def first_unknowns(model: Any) -> tuple[Unknowns, np.ndarray]:
 
 def setup_for(model: Any, grid: Grid, unknowns: Unknowns) -> Setup:
     """Return the setup of a model on this grid."""
-    return Setup(grid, unknowns, long_run_moves(shock_of(model)))
+    usual = usual_value(shock_of(model))
+    return Setup(grid, unknowns, Moves(usual[None], usual[None, None], np.ones((1, 1))))

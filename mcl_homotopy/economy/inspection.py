@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/05_inspection.ipynb #3c871898
+# %% ../../nbs/economy/05_inspection.ipynb #b263a6b7
+import dataclasses
 from collections import OrderedDict
 from functools import partial
 from typing import Any, NamedTuple
@@ -92,7 +93,7 @@ def survey(
         ends,
     )
 
-# %% ../../nbs/economy/05_inspection.ipynb #fa2159dc
+# %% ../../nbs/economy/05_inspection.ipynb #430934e7
 def value_of_saving(agent: Agent, nodes: Nodes, later: Values, bought: Amounts) -> Array:
     """Return the continuation value of any purchase."""
     axes, costs = agent.axes, relative_costs(agent.problem) if agent.axes.liquid else {}
@@ -129,7 +130,10 @@ def policy_errors(
 ) -> tuple[dict[str, Array], Array]:
     """Return each household's errors in a stationary economy, and its share, by (types, ages, rows)."""
     people = Population(setup, (environment,) * 3, start, own.plan, own.nodes.assets)
-    problem, axes = problem_in(finer, environment), setup.grid.axes
+    axes = setup.grid.axes
+    if axes.illiquid:  # compare distant purchases too, which shows if the problem is not concave after all
+        finer = finer._replace(grid=finer.grid.replace(axes=dataclasses.replace(axes, concave=False)))
+    problem = problem_in(finer, environment)
 
     def of_cell(cell: Any, held: Amounts, own: Stepped, nodes: Nodes, outlook: Any, node_guess: Any) -> Any:
         later = continuation(

@@ -24,7 +24,7 @@ from mcl_homotopy.households.own_risk import check_own_risks, long_run_moves
 from mcl_homotopy.households.preparation import guessed_period, refuse_faults
 from mcl_homotopy.households.sums import check_sums
 
-# %% ../../nbs/economy/08_preparation.ipynb #aad4cbe1
+# %% ../../nbs/economy/08_preparation.ipynb #09d82de2
 MISTAKE = "The model's declaration has a mistake."
 MOST_HISTOGRAM = 12_000_000  # of the histogram with its options: each takes about 300 bytes at the peak
 
@@ -51,8 +51,8 @@ def refuse_chain(model: Any) -> None:
     if (chain := chain_of(shock_of(model))) and len(chain.transition) > 1:
         raise ValueError(
             f"The shock is a chain with {len(chain.transition)} states, which has no mean, so the economy has no "
-            "stationary state to solve or to linearise around. Use solve(model), or a GaussianShock, or leave "
-            "shock() out."
+            "stationary state to solve or to linearise around. Give it a GaussianShock, or leave shock() out. Only "
+            "the default method solves a chain, and it takes no discrete choice, nor an illiquid asset with own risk."
         )
 
 

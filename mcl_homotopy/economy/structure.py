@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/economy/02_structure.ipynb #57c5e6fb
+# %% ../../nbs/economy/02_structure.ipynb #dcecac38
 import dataclasses
 import math
 from typing import Any, NamedTuple
@@ -16,8 +16,9 @@ import numpy as np
 from jax import Array
 
 from mcl_homotopy.blocks.agent import Axes, Grid
+from mcl_homotopy.core.checks import shock_of
 from mcl_homotopy.core.runtime import compiled, precision
-from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
+from mcl_homotopy.economy.aggregates import Environment, Setup, gaussian_axes, problem_in
 from mcl_homotopy.households.declaration import discrete_controls, listed, own_risks
 from mcl_homotopy.households.household import older, savers
 from mcl_homotopy.households.model import household_of
@@ -153,7 +154,7 @@ def _illiquid_asset(names: tuple[str, ...], depends: Dependence, moved: np.ndarr
         "everyone. Merge two of them, as one asset with a higher rate on debts can stand for a loan and a deposit."
     )
 
-# %% ../../nbs/economy/02_structure.ipynb #040f480d
+# %% ../../nbs/economy/02_structure.ipynb #9020e95a
 DRAWS = 16
 
 
@@ -223,4 +224,15 @@ def axes_at(setup: Setup, environment: Environment, first: Draw, second: Draw) -
         joint=apart is not None and bool(depends.complement[apart] or np.delete(depends.budget[apart], apart).any()),
         values=axes.values or apart is not None or bool(household_of(environment.model).tastes.recursive),
     )
-    return axes, tuple(names[i] for i in liquid[1:] if abs(gaps[0][i] - gaps[1][i]) > 1e-12)
+    shared = [i for i in liquid[1:] if abs(gaps[0][i] - gaps[1][i]) > 1e-12]
+    for axis in gaussian_axes(shock_of(environment.model)) if len(shared) < len(liquid) - 1 else ():
+        struck = _dependence(
+            probe, environment._replace(shock=environment.shock + 0.01 * axis), first, second, brief=True
+        )
+        for i in np.flatnonzero(np.abs(return_gaps(struck.slopes, liquid[0]) - gaps[0]) > 1e-12):
+            if i in liquid and i not in shared:
+                raise ValueError(
+                    f"{names[liquid[0]]!r} and {names[i]!r} earn the same only while the shock is at its mean, and no "
+                    "price can make up the difference. Only risk would decide the portfolio: use the default method."
+                )
+    return axes, tuple(names[i] for i in shared)

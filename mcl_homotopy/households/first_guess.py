@@ -67,7 +67,7 @@ def _control_slopes(h: Household, given: Given, consumption: Array, own: Own) ->
         slopes[name] = jnp.where(one_sided & (control.low < control.high), jnp.abs(jnp.nan_to_num(sum(change))), 0)
     return slopes
 
-# %% ../../nbs/households/07_first_guess.ipynb #7c6dd09a
+# %% ../../nbs/households/07_first_guess.ipynb #17f900b2
 class Trial(NamedTuple):
     """A guess, and what the declaration makes of it."""
 
@@ -80,6 +80,7 @@ class Trial(NamedTuple):
     payoffs: Any
     costs: Any
     control_slopes: Any
+    is_regular: Any  # whether the budget has a finite slope in every total, as it has not if nobody works
 
 
 def _spread(h: Household, totals: Array, weights: Any = 1.0) -> Array:
@@ -115,7 +116,12 @@ def _try(model: Any, shock: Array, levels: Array) -> Trial:
         given, moves = given_at(saved, own.bought), (moved[0] != 0).any((1, 2))
         consumption, high = h.budget(given, own), jnp.inf + 0 * saved if high is None else high
         slopes = _control_slopes(h, given, jnp.abs(h.total(consumption)) / h.mass.sum() + 0 * h.mass, own)
-        return Trial(saved, low, high, moves, consumption, prices, *_typical_margins(h, given, own), slopes)
+        totals_now = {name: 1.0 * total for name, total in given.totals.items()} if discrete_controls(model) else {}
+        in_totals = jax.grad(lambda totals: h.budget(given._replace(totals=totals or given.totals), own).sum())(
+            totals_now
+        )
+        is_regular, (payoffs, costs) = jnp.isfinite(sum(in_totals.values())), _typical_margins(h, given, own)
+        return Trial(saved, low, high, moves, consumption, prices, payoffs, costs, slopes, is_regular)
 
     return jax.vmap(one)(levels)
 
@@ -185,7 +191,7 @@ def _best_trial(model: Any, shock: Shock) -> Trial:
             break
     return max(tried, key=lambda each: (each.consumption > 0).mean())
 
-# %% ../../nbs/households/07_first_guess.ipynb #c4baa1cf
+# %% ../../nbs/households/07_first_guess.ipynb #58a057b2
 def _scales(h: Household, trial: Trial, shock: Shock) -> Scales:
     """Return the scales that a trial implies, and raise if it is infeasible or leaves no trade."""
     mass = np.asarray(h.mass)
@@ -222,7 +228,7 @@ def _best_option(model: Any, shock: Shock) -> tuple[Any, Trial]:
     for option in np.arange(math.prod(len(choice.values) for choice in discrete_controls(model).values())):
         trial = _best_trial(_with_option(model, option), shock)
         merit = (
-            (trial.consumption > 0).any(),
+            (trial.consumption > 0).any() and trial.is_regular,
             (trial.high > trial.low).any((1, 2)).mean(),
             (trial.consumption > 0).mean(),
         )

@@ -26,7 +26,7 @@ from mcl_homotopy.core.solution import ModelSolution
 from mcl_homotopy.results.groups import memberships
 from mcl_homotopy.results.simulation import check_counts, frame, given_start, long_run_tables, watched
 
-# %% ../../nbs/results/02_responses.ipynb #a471690f
+# %% ../../nbs/results/02_responses.ipynb #6b5f8ba5
 @dataclass(frozen=True, eq=False, repr=False)
 class ImpulseResponse:
     """Changes of means. Aggregates are in percent, except those named in `in_levels`, which can be zero or negative.
@@ -52,7 +52,7 @@ class ImpulseResponse:
         """Return percent responses by period and group, for groups as in `mh.by_group`, fixed before the shock.
 
         A response is that of the group's total, over those of its members who are still alive. It is missing where
-        that total is not positive.
+        that total is not positive. With discrete choices, a household is ranked by its mean over its options.
         """
         labels: list[Any] = []
 

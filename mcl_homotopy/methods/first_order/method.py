@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/first_order/02_method.ipynb #4d73967e
+# %% ../../../nbs/methods/first_order/02_method.ipynb #56dddfc7
 import dataclasses
 from typing import Any
 
@@ -17,11 +17,11 @@ from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.core.stages import Outcome
 from mcl_homotopy.households.declaration import discrete_controls
 from mcl_homotopy.households.own_risk import has_histogram
-from mcl_homotopy.methods.first_order.responses import FirstOrder, first_order, nonlinear_gap
+from mcl_homotopy.methods.first_order.responses import FirstOrder, first_order
 from mcl_homotopy.methods.stationary.method import Stationary, StationarySettings
 from mcl_homotopy.methods.stationary.policy import StationaryPolicy
 
-# %% ../../../nbs/methods/first_order/02_method.ipynb #db524bec
+# %% ../../../nbs/methods/first_order/02_method.ipynb #5941606e
 class LinearPolicy(StationaryPolicy):
     """A stationary equilibrium with the responses of its aggregates."""
 
@@ -86,9 +86,12 @@ class SequenceSpace(Stationary):
         claim = super().step(history)
         if claim.outcome is None or self.accuracy.faults:
             return claim
-        responses, determinate, faults = first_order(rest := self.search.households)
-        self.first_order = {"responses": responses, "determinate": determinate, "failure": " ".join(faults)}
-        gaps = self.accuracy.gaps | ({} if faults else {"nonlinear_gap": nonlinear_gap(rest, responses)})
+        responses, determinate, failure, nonlinear_gap = first_order(self.search.households)
+        self.first_order = {"responses": responses, "determinate": determinate, "failure": failure}
+        faults, gaps = (
+            [failure] * bool(failure),
+            self.accuracy.gaps | ({} if failure else {"nonlinear_gap": nonlinear_gap}),
+        )
         self.accuracy = dataclasses.replace(self.accuracy, gaps=gaps, faults=faults)
         return claim._replace(outcome=Outcome.FAULTY) if faults else claim
 

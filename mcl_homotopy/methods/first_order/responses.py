@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/first_order/01_responses.ipynb #a7ebf370
-from typing import Any
+# %% ../../../nbs/methods/first_order/01_responses.ipynb #9f64b019
+from typing import Any, NamedTuple
 
 import jax
 import numpy as np
@@ -23,7 +23,7 @@ from mcl_homotopy.methods.foresight.jacobians import DIFFERENCE, indeterminacy, 
 from mcl_homotopy.methods.foresight.path import Factored, Path, first_horizon, has_arrived, longer_horizon
 from mcl_homotopy.methods.stationary.long_run import AtRest
 
-# %% ../../../nbs/methods/first_order/01_responses.ipynb #972ed1ba
+# %% ../../../nbs/methods/first_order/01_responses.ipynb #ad3669b5
 def shock_paths(shock: Shock, horizon: int) -> np.ndarray:
     """Return the expected path after a unit jump in each Gaussian shock, by (jumps, periods, shocks)."""
     gaussian = gaussian_of(shock)
@@ -32,31 +32,6 @@ def shock_paths(shock: Shock, horizon: int) -> np.ndarray:
     for _ in range(horizon - 1):
         paths.append(paths[-1] @ persistence.T)
     return np.stack(paths, 1)
-
-
-def first_order(rest: AtRest) -> tuple[np.ndarray, bool, list[str]]:
-    """Return dx by (jumps, periods, unknowns), whether it is the only stable response, and why it is no answer."""
-    shock, count = shock_of(rest.environment.model), len(rest.gaps)
-    horizon: Any = first_horizon(len(rest.distribution.shares), 50 if len(rest.distribution.shares) == 1 else 0)
-    while not has_arrived(shock_paths(shock, horizon).swapaxes(0, 1)) and longer_horizon(horizon, count):
-        horizon = longer_horizon(horizon, count)
-    while True:
-        in_unknowns, in_shocks = jacobians(rest, horizon, shocks=True)
-        factored, paths = Factored(in_unknowns), shock_paths(shock, horizon)
-        responses = np.reshape(
-            [factored.step(np.tensordot(in_shocks, dz, 2)) for dz in paths], (len(paths), horizon, count)
-        )
-        if cause := indeterminacy(in_unknowns):
-            return responses, False, [cause]
-        if all(has_arrived(each) for each in (*responses, *paths)):
-            return responses, True, []
-        if not longer_horizon(horizon, count):
-            cause = (
-                f"The responses have not died out after {horizon:,} periods, so the economy has a unit root or "
-                "nearly one"
-            )
-            return responses, True, [f"{cause}. Use longer periods, or a less persistent shock."]
-        horizon = longer_horizon(horizon, count)
 
 
 def linear_path(rest: AtRest, responses: np.ndarray, jump: np.ndarray) -> Path:
@@ -68,15 +43,54 @@ def linear_path(rest: AtRest, responses: np.ndarray, jump: np.ndarray) -> Path:
     return Path(rest, rest.distribution, environment, environments)
 
 
-def nonlinear_gap(rest: AtRest, responses: np.ndarray) -> float:
-    """Return the largest gap when exact households face the linear path of an innovation of one standard deviation."""
-    gaussian, largest = gaussian_of(shock_of(rest.environment.model)), 0.0
-    for jump in gaussian.volatility.T if gaussian and len(rest.gaps) else ():
+def exact_check(rest: AtRest, responses: np.ndarray) -> tuple[float, bool]:
+    """Let exact households face the linear path of each innovation of one standard deviation.
+
+    Return the largest gap, and whether their totals have come back by the horizon, even those that nobody reads.
+    """
+    gaussian, largest, have_arrived = gaussian_of(shock_of(rest.environment.model)), 0.0, True
+    usual = np.array(jax.tree.leaves(rest.outcome.sums))
+    size = np.abs(usual) + 0.01 * np.abs(usual).max() + 1e-3 * rest.setup.grid.consumption.min()
+    for jump in gaussian.volatility.T if gaussian else ():
         path = linear_path(rest, responses, jump)
-        largest = max(
-            largest, *(np.abs(outcome.gaps).max() for outcome in path.outcomes(path.plans(len(path.environments))))
-        )
-    return float(largest)
+        outcomes = [(each.gaps, jax.tree.leaves(each.sums)) for each in path.outcomes(path.plans(len(path.x)))]
+        gaps, sums = map(np.array, zip(*outcomes, strict=True))
+        largest = max(largest, float(np.abs(gaps).max(initial=0)))
+        noise = 0.0 if rest.setup.grid.axes.concave else 1e-5
+        have_arrived = have_arrived and has_arrived((sums - usual) / size, noise)
+    return largest, have_arrived
+
+
+class Responses(NamedTuple):
+    """The first-order solution."""
+
+    aggregates: np.ndarray  # dx, by (jumps, periods, unknowns)
+    determinate: bool  # whether it is the only stable response
+    failure: str = ""  # why it is no answer
+    nonlinear_gap: float = 0.0
+
+
+def first_order(rest: AtRest) -> Responses:
+    """Return the responses, on a horizon that is long enough for them to die out."""
+    shock, count, ages = shock_of(rest.environment.model), len(rest.gaps), len(rest.distribution.shares)
+    horizon: Any = first_horizon(ages, 50 if ages == 1 else 0)
+    while not has_arrived(shock_paths(shock, horizon).swapaxes(0, 1)) and longer_horizon(horizon, count):
+        horizon = longer_horizon(horizon, count)
+    while True:
+        in_unknowns, in_shocks = jacobians(rest, horizon, shocks=True)
+        factored, paths = Factored(in_unknowns), shock_paths(shock, horizon)
+        each = [factored.step(np.tensordot(in_shocks, dz, 2)) for dz in paths]
+        responses = np.reshape(each, (len(paths), horizon, count))
+        if cause := indeterminacy(in_unknowns):
+            return Responses(responses, False, cause)
+        if all(map(has_arrived, (*responses, *paths))):
+            gap, have_arrived = exact_check(rest, responses)
+            if have_arrived:
+                return Responses(responses, True, "", gap)
+        if not longer_horizon(horizon, count):
+            cause = f"The responses have not died out after {horizon:,} periods: the economy has nearly a unit root."
+            return Responses(responses, True, f"{cause} Use longer periods, or a less persistent shock.")
+        horizon = longer_horizon(horizon, count)
 
 # %% ../../../nbs/methods/first_order/01_responses.ipynb #a2d4c773
 class FirstOrder(HistogramForesight):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #69279f86
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #b34a92a1
 from functools import cached_property
 from typing import Any
 
@@ -21,7 +21,7 @@ from mcl_homotopy.economy.tables import Shown, show
 from mcl_homotopy.economy.values import Valued
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.methods.foresight.base import Foresight, stacked, warn_of
-from mcl_homotopy.methods.foresight.groups import group_sums
+from mcl_homotopy.methods.foresight.groups import before_choosing, group_sums
 from mcl_homotopy.methods.foresight.households import Panel, as_table, chains, columns_at
 from mcl_homotopy.methods.foresight.levels import drawn_levels, spread_over_levels
 from mcl_homotopy.methods.foresight.path import Path
@@ -51,7 +51,7 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
         )
     return distribution
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #e4e68049
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #02942e92
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
@@ -193,7 +193,7 @@ class HistogramForesight(Foresight):
                 "it smaller."
             )
         usual = self.path(self.fading(impulse[1]), impulse[2], 1)[0] if self.is_at_rest(*impulse[1:]) else old[0]
-        columns = columns_at(usual, 0, usual.start, self._later_values(usual, 1)[0])[0]
+        columns = before_choosing(columns_at(usual, 0, usual.start, self._later_values(usual, 1)[0])[0], grid)
         table, mass = as_table(columns, grid, self.own_states), columns["mass"]
         members = np.zeros((mass.size, (weights := members_of(table.drop(columns="row"))).shape[1]))
         members[table["row"]] = weights

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/10_groups.ipynb #10629cb0
+# %% ../../../nbs/methods/foresight/10_groups.ipynb #560eed49
+import math
 from typing import Any
 
 import jax
@@ -51,3 +52,18 @@ def group_sums(path: Path, plans: list[Any], members: np.ndarray, names: list[st
         sums.append(np.tensordot(weights, np.stack([np.nan_to_num(shown.columns[name]) for name in names], -1), 3))
         members = _next_period(setup.grid, plan, chains(setup, path.around(t + 1), shown.distribution.shares), members)
     return np.array(sums)
+
+# %% ../../../nbs/methods/foresight/10_groups.ipynb #24228f40
+def before_choosing(columns: dict[str, np.ndarray], grid: Grid) -> dict[str, np.ndarray]:
+    """Return the `columns` (types, ages, rows), with each household's mean over its options in the row of each."""
+    shape = *columns["mass"].shape[:2], -1, grid.axes.options, math.prod(grid.counts)
+    mass = columns["mass"].reshape(shape)
+    odds, likeliest = mass / (mass.sum(3, keepdims=True) + 1e-300), mass.argmax(3, keepdims=True)
+
+    def mean(column: np.ndarray) -> np.ndarray:
+        each = column.reshape(shape)
+        usual = np.take_along_axis(each, likeliest, 3)  # a column that no option changes then stays exactly the same
+        change = (odds * np.where(odds > 0, each - usual, 0)).sum(3, keepdims=True)
+        return np.broadcast_to(usual + change, each.shape).reshape(column.shape)
+
+    return {name: column if name == "mass" else mean(column) for name, column in columns.items()}

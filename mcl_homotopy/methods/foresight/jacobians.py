@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #ea40e96b
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #c76dc0dd
 from typing import Any
 
 import jax
@@ -16,9 +16,8 @@ from jax.flatten_util import ravel_pytree
 from mcl_homotopy.blocks.agent import Amounts
 from mcl_homotopy.blocks.backward import Plan, Stepped
 from mcl_homotopy.core.checks import shock_of
-from mcl_homotopy.core.expectations import join, layout
 from mcl_homotopy.core.runtime import compiled, one_thread
-from mcl_homotopy.economy.aggregates import Environment, Setup
+from mcl_homotopy.economy.aggregates import Environment, Setup, gaussian_axes
 from mcl_homotopy.economy.households import Distribution, step_back
 from mcl_homotopy.economy.markets import step_forward
 from mcl_homotopy.methods.stationary.long_run import AtRest, no_start
@@ -63,7 +62,7 @@ def expectation_vectors(rest: AtRest, count: int) -> np.ndarray:
         seeds = 0 * seeds[0], chunks[-1][-1]
     return np.concatenate(chunks)
 
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #f74402d7
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #1145d374
 DIFFERENCE = 1e-6
 FADED = 1e-5  # of the first response: news from further ahead than this is taken to have no effect
 
@@ -170,12 +169,7 @@ def jacobians(rest: AtRest, horizon: int, shocks: bool) -> tuple[np.ndarray, np.
         each[..., i] = news.jacobian(perturbed).swapaxes(0, 1)  # type: ignore[union-attr]
     return each[..., :count], each[..., count:]
 
-
-def gaussian_axes(shock: Any) -> np.ndarray:
-    """Return the values of the shock at which one Gaussian entry is 1, and the others are 0."""
-    return 1.0 * join(shock, 0, np.eye(layout(shock).shape[1] - 1))
-
-# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #bd30b626
+# %% ../../../nbs/methods/foresight/01_jacobians.ipynb #e6b35a4f
 def winding_number(jacobian: np.ndarray) -> int:
     """Return the winding number of a Jacobian by (t, gaps, s, unknowns)."""
     if not jacobian.size:
@@ -196,7 +190,9 @@ def indeterminacy(jacobian: np.ndarray) -> str:
             "them is the "
             "answer. A passive Taylor rule does this. Make a policy rule respond more strongly."
         )
-    return (
-        "There is no stable path to the stationary state: some variable explodes, as debt does if no rule repays it."
-        * (winding > 0)
-    )
+    if winding > 0:
+        return (
+            "There is no stable path to this stationary state: some variable explodes, as debt does if no rule repays "
+            "it. The economy may have another stationary state, which `start=` from a stable economy can find."
+        )
+    return ""

@@ -61,7 +61,7 @@ class StationarySettings:
         """Return the settings with twice the points on each grid."""
         return self.replace(points=2 * self.points, illiquid_points=2 * self.illiquid_points - 1)
 
-# %% ../../../nbs/methods/stationary/06_method.ipynb #de12e4c6
+# %% ../../../nbs/methods/stationary/06_method.ipynb #2931ed2d
 USUAL_SIZE, LEAST_ILLIQUID = 100_000, 25  # a larger histogram begins with fewer illiquid points, but no fewer than that
 FEW_PROBLEMS = 50  # ages times types times own states, up to which more points cost less than compiling again
 CHEAP = 3_000_000  # points of a histogram, up to which it is refined beyond what the verdict needs
@@ -179,6 +179,9 @@ class Stationary(Method):
         self.note = f"{axes.illiquid!r} has its own axis of the histogram, as an illiquid asset." * bool(axes.illiquid)
         if accuracy.faults:
             return claim._replace(outcome=Outcome.FAULTY if search.trials > 0 else Outcome.OUT_OF_STEPS)
+        if axes.illiquid and axes.concave and accuracy.summary().loc["value", "p99 %"] > 100 * tolerance:
+            search.axes, self.is_fitted = dataclasses.replace(axes, concave=False), False
+            return claim._replace(event="the problem is not concave")
         wants_more = accuracy.grid_error > max(1.5 * tolerance, NEGLIGIBLE) and self._can_double(CHEAP)  # type: ignore[operator]
         if accuracy.meets(tolerance) and not wants_more:
             return claim._replace(outcome=Outcome.PROMISING)
