@@ -208,7 +208,7 @@ def outlook(problem: Problem, cell: Cell, values: Values, held: Amounts, periods
             values = values._replace(value=values.value + (rho == 1) * periods[:, None, None] * jnp.log(growth))
     return Outlook(values, dead, periods, natural)
 
-# %% ../../nbs/blocks/09_backward.ipynb #5b679b5d
+# %% ../../nbs/blocks/09_backward.ipynb #99b4fea6
 class Link(NamedTuple):
     """The chains into this period and out of it, each by (savers, from, to), and anything that is handed out."""
 
@@ -223,9 +223,9 @@ def holdings(problem: Problem, cell: Cell, saved: Amounts, link: Link) -> Amount
     held = {}
     for name, amounts in saved.items():
         amounts = amounts.reshape(-1, *amounts.shape[2:])
-        amounts = amounts + link.bonus[name] * jnp.maximum(amounts, 0) + entry(link.gift[name], cell)
-        if problem.axes.perpetual_youth:
+        if problem.axes.perpetual_youth:  # the newborn have saved nothing
             amounts = jnp.concatenate([amounts, 0 * amounts[:1]])
+        amounts = amounts + link.bonus[name] * jnp.maximum(amounts, 0) + entry(link.gift[name], cell)
         held[name] = amounts if problem.shape[1] == 1 else jnp.where(cell[1] > 0, amounts, 0)
     return held
 

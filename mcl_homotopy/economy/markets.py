@@ -124,19 +124,20 @@ class Population:
         shares, incomes = jax.tree.map(ended, (self.arrived, self.incomes))
         return Distribution(shares, self.nodes, self.over_everyone(next_states), incomes)
 
-# %% ../../nbs/economy/04_markets.ipynb #cb47d2c0
+# %% ../../nbs/economy/04_markets.ipynb #cfbf75ab
 def sums(people: Population) -> dict[Name, Array]:
     """Return everything in `given` that is a sum over households."""
     h, start, summed = people.h, people.start, {}
     shares = jnp.moveaxis(start.shares if start.incomes is None else start.incomes, (0, 1), (-1, -2))
+    owners = h.owners if h.ages > 1 else people.before.h.owners  # last period's savers, per head of today's population
     dying = 1 - people.before.survival[:, None, None]
     for name, bought in zip(h.names, h.total(people.mean(people.own.bought)), strict=True):
         saved = start.saved[name] + people.link.bonus[name] * jnp.maximum(start.saved[name], 0)
         saved = shares * jnp.moveaxis(saved, (0, 1), (-1, -2))
         living = h.total(people.mean(people.own.held[:, h.names.index(name)] / people.own_growth))
         if start.incomes is not None and h.ages == 1 and not people.now.axes.perpetual_youth:
-            living = (h.owners * saved).sum()  # in last period's unit, as with any trend
-        summed["estates", name] = (h.owners * savers(dying * saved)).sum()
+            living = (owners * saved).sum()  # in last period's unit, as with any trend
+        summed["estates", name] = (owners * savers(dying * saved)).sum()
         summed["totals", name], summed["purchases", name] = living + summed["estates", name], bought
 
     def further(labels: Any, own: Own) -> Any:

@@ -28,7 +28,7 @@ from mcl_homotopy.households.life_cycle import HOUSEHOLDS, life_cycle_tables, wi
 from mcl_homotopy.households.sums import is_by_household, period_at_point
 from mcl_homotopy.households.translation import in_own_state
 
-# %% ../../nbs/economy/06_tables.ipynb #74ef12a6
+# %% ../../nbs/economy/06_tables.ipynb #e70b8731
 class Shown(NamedTuple):
     """One period of an economy with a histogram."""
 
@@ -53,7 +53,7 @@ def _mean_observed(people: Population, each: Array) -> Array:
     types, ages = people.now.shape
     if not is_by_household(each.shape[1:], types, ages):
         return each[0]
-    share = people.weight[..., : each.shape[-1]]
+    share = people.share[..., : each.shape[-1]]
     each = each if each.ndim > 2 else each[:, None]
     return (share.reshape(len(share), *[1] * (each.ndim - 3), types, -1) * each).sum(0)
 

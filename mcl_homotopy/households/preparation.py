@@ -105,7 +105,7 @@ def with_stamp(model: Any, stamp: Any = None) -> Any:
         stamp = stamp or stamped(model, _declared_methods, shock_of(model).start())._stamp
         return model.replace(_stamp=dataclasses.replace(stamp, needs_float64=needs_float64(household_of(model))))
 
-# %% ../../nbs/households/12_preparation.ipynb #49e1ada0
+# %% ../../nbs/households/12_preparation.ipynb #9a321fdf
 MOST_TRIALS = 4096  # combinations of shocks, own states and options: of more, so many are drawn at random
 
 
@@ -118,7 +118,7 @@ class Tried(NamedTuple):
     tastes: Tastes
 
 
-def _own_lists(model: Any) -> dict[str, Any]:
+def own_lists(model: Any) -> dict[str, Any]:
     """Return the values of everything that a method may ask for by name."""
     options = {name: choice.values for name, choice in discrete_controls(model).items()}
     risks = {name: risk.values for name, risk in own_risks(model).items()}
@@ -130,7 +130,7 @@ def _try_states(model: Any, shocks: Array, positions: Array) -> Tried:
     """Return what the declaration does at each shock, with the idiosyncratic states at these `positions`."""
 
     def one(shock: Array, position: Array) -> Tried:
-        own_states = {name: jnp.asarray(x)[position[i]] for i, (name, x) in enumerate(_own_lists(model).items())}
+        own_states = {name: jnp.asarray(x)[position[i]] for i, (name, x) in enumerate(own_lists(model).items())}
         h, now = declared_household(model, own_states), guessed_period(model, shock)
         given, own = given_in(h, now), own_in(h, now)
         indices = index_errors(partial(_declared_methods, model), shock, own_states)
@@ -145,7 +145,7 @@ def tried_everywhere(model: Any) -> Tried:
     """Return what the declaration does in every state. The model must have its scales and its stamp."""
     shocks = trial_shocks(shock_of(model))
     with precision(np.float64):
-        shape = len(shocks), *map(len, _own_lists(model).values())
+        shape = len(shocks), *map(len, own_lists(model).values())
     rows = np.random.default_rng(0).choice(math.prod(shape), min(math.prod(shape), MOST_TRIALS), replace=False)
     positions = np.column_stack(np.unravel_index(rows, shape)).astype(np.int32)
     return in_rows(partial(_try_states, model, brief=True), shocks[positions[:, 0]], positions[:, 1:])

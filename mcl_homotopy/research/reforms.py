@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reform', 'reform']
 
-# %% ../../nbs/research/06_reforms.ipynb #2eb801ab
+# %% ../../nbs/research/06_reforms.ipynb #75c2c11d
 import dataclasses
 import warnings
 from collections.abc import Mapping, Sequence
@@ -39,6 +39,7 @@ from mcl_homotopy.core.sampling_error import (
 from mcl_homotopy.core.solution import ModelSolution, ToleranceWarning
 from mcl_homotopy.core.verdict import LARGE_ERROR
 from mcl_homotopy.economy.preparation import has_aggregate_risk
+from mcl_homotopy.households.declaration import listed
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import HouseholdModel, household_of
 from mcl_homotopy.households.own_risk import has_histogram
@@ -51,7 +52,7 @@ from mcl_homotopy.results.tastes import check_comparable
 from mcl_homotopy.results.welfare import Lives, followed, gains, life_span, lives, solver_error
 from mcl_homotopy.solver import make_problem, run
 
-# %% ../../nbs/research/06_reforms.ipynb #ef357bbf
+# %% ../../nbs/research/06_reforms.ipynb #c4afcc11
 @dataclass(frozen=True, eq=False, repr=False)
 class Reform:
     """What `reform` found. Check `converged` before you use it."""
@@ -111,6 +112,8 @@ class Reform:
             for t in range(max(len(others), len(self._models)))
         ]
         for old, new in {(id(old), id(new)): (old, new) for old, new in pairs}.values():
+            if isinstance(old, LifeCycle) and listed(old.preferences):  # deaths may follow from survival by own state
+                old, new = old._prepared(), new._prepared()
             if not np.array_equal(household_of(old).died, household_of(new).died):
                 raise ValueError(
                     "The economies differ in survival, so gains cannot be compared: the level of utility would set the "
@@ -153,7 +156,7 @@ class Reform:
         """
         self._check_comparable(baseline)
         table, positions = self._way.cross_section()
-        old, new = (baseline or self)._way.each_life(not baseline), self._way.each_life()
+        old, new = self._way.each_life(baseline and baseline._way), self._way.each_life(self._way)
         each = self._gains(old, new, baseline)
         table = table.assign(**{name: each[name].ravel()[positions] for name in ("gain", "error_bound")})
         return with_names(table, self.solution.model)
@@ -201,7 +204,7 @@ def _transition(
         )
     return path, TransitionPath(starts[0], starts[1], max(periods, path.clock + 1), path.clock)
 
-# %% ../../nbs/research/06_reforms.ipynb #a32f26af
+# %% ../../nbs/research/06_reforms.ipynb #009a3adc
 class SimulatedWay:
     """A transition under aggregate risk. `path` is the solution whose state has any time dummies."""
 
@@ -232,7 +235,8 @@ class SimulatedWay:
         solution, states = (self.before, self.before.sample()[1]) if unchanged else (self.path, self.start[1])
         process, shocks, past = self._future(solution, 1 - cohorts[0] + life_span(self.before))
         averages = ControlVariates([*past[: 1 + RECENT], *innovations(process, shocks), *past[1 + RECENT :]])
-        return lives(followed(solution, shocks, states, pooled), cohorts, averages)
+        usual_growth = self.before._dynamics.long_run.tables.accounts.log_growth
+        return lives(followed(solution, shocks, states, pooled), cohorts, averages, usual_growth)
 
     def cross_section(self) -> Any:
         """Raise, since each household's value is not computed."""

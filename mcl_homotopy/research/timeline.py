@@ -71,7 +71,7 @@ def populations(old: Any, models: Sequence[Any]) -> tuple[np.ndarray, np.ndarray
             break
     return np.array(masses), np.array(died)
 
-# %% ../../nbs/research/05_timeline.ipynb #e96f9b18
+# %% ../../nbs/research/05_timeline.ipynb #bc652305
 def _gift(name: str, rule: Any, mass: np.ndarray, amount: float) -> np.ndarray:
     """Return each household's part of `amount`, by (types, savers), in proportion to the weights of `rule`."""
     weights = older(
@@ -104,6 +104,12 @@ def handouts(models: Sequence[Any], masses: np.ndarray, proceeds: Mapping[str, A
         rule, amount = proceeds[name], float((now - was) / _growth(models[t]))
         if not isinstance(rule, str) or rule == "everyone":
             gifts[t, i] = _gift(name, rule, masses[t], amount)
+        elif rule == "holders" and t > 0:
+            raise ValueError(
+                f"The supply of {name!r} changes in period {t}, and 'holders' can get the proceeds only in period 0: "
+                "if they foresee it, it is a part of the asset's return. Write it into budget() and give the proceeds "
+                "to 'outside', or give them to 'everyone' or by weights."
+            )
         elif rule == "holders":
             to_holders[t, i] = amount
     return gifts, to_holders

@@ -93,7 +93,7 @@ def describe(variable: str) -> tuple[str, str]:
     words = variable.replace("_", " ")
     return special.get(variable, (words[0].upper() + words[1:] if len(words) > 1 else words, unit))
 
-# %% ../../nbs/results/09_drawing.ipynb #fa86ecc5
+# %% ../../nbs/results/09_drawing.ipynb #4379f327
 def panels_for(variables: Sequence[str], known: Any, axes: Any) -> np.ndarray:
     """Return a flat array of axes for `variables`, three to a row."""
     if unknown := [name for name in variables if name not in known]:
@@ -121,6 +121,9 @@ def draw_profile(ax: Axes, profile: pd.DataFrame, labels: Sequence[str], band: b
         ax.plot(
             ages, rows["mean"], label="mean" if len(lines) == 1 else labels[i] if labels else f"row {i + 1}", **style(i)
         )
+        if len(ages) == 1:  # a line of one point would not show
+            ax.plot(ages, rows["mean"], "o", color=style(i)["color"])
+            ax.vlines(ages, rows["low"], rows["high"], color=style(i)["color"], alpha=0.2 * band, linewidth=12)
         if band:
             ax.fill_between(ages, rows["low"], rows["high"], color=style(i)["color"], alpha=0.2, linewidth=0)
     if band:

@@ -99,7 +99,7 @@ def by_option(solution: ModelSolution) -> pd.DataFrame:
     table = pd.concat({name: mass.unstack(fill_value=0.0) for name, mass in masses.items()}, axis=1, names=["choice"])
     return table.div(people.groupby(["type", "age"])["mass"].sum(), axis=0)
 
-# %% ../../nbs/results/10_groups.ipynb #e6a7f4fb
+# %% ../../nbs/results/10_groups.ipynb #96d8b0a9
 def redistribute(
     solution: ModelSolution, change: Callable[[dict[str, Any]], dict[str, Any]], *, start: Any = None
 ) -> np.ndarray:
@@ -126,4 +126,14 @@ def redistribute(
                 raise ValueError(f"The new holdings of {name!r} are not finite.")
         return {name: np.broadcast_to(np.asarray(x, float), np.shape(held[name])) for name, x in changed.items()}
 
-    return dynamics.redistributed(np.asarray(states[0], float), checked)
+    def of_each_alone(held: dict[str, Any]) -> dict[str, np.ndarray]:
+        kept = np.random.default_rng(0).random(np.shape(held[names[0]])) < 0.5
+        changed, others_richer = checked(held), checked({n: np.where(kept, x, 1.01 * x) for n, x in held.items()})
+        if not all(np.allclose(x[kept], others_richer[name][kept], 1e-9, 0) for name, x in changed.items()):
+            raise ValueError(
+                "The function combines households, as a sum or a mean does. `held` has the points of a grid, without "
+                "their masses. Take a mean from mh.cross_section or mh.moments, and use it as a number."
+            )
+        return changed
+
+    return dynamics.redistributed(np.asarray(states[0], float), of_each_alone)

@@ -5,9 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/results/05_tastes.ipynb #b0ccb6f6
+# %% ../../nbs/results/05_tastes.ipynb #e794b00c
+import math
+from collections.abc import Callable
 from typing import Any
 
+import jax
 import numpy as np
 
 from mcl_homotopy.core.checks import shock_of
@@ -16,12 +19,51 @@ from mcl_homotopy.core.identity import differences, parameters
 from mcl_homotopy.core.model import flat
 from mcl_homotopy.core.runtime import precision
 from mcl_homotopy.households.conditions import bequest_utility
+from mcl_homotopy.households.declaration import Given
 from mcl_homotopy.households.household import Household, Own
 from mcl_homotopy.households.life_cycle import LifeCycle
 from mcl_homotopy.households.model import household_of
-from mcl_homotopy.households.translation import guessed_state
+from mcl_homotopy.households.preparation import own_lists
+from mcl_homotopy.households.translation import guessed_state, in_own_state, tastes_of
 
-# %% ../../nbs/results/05_tastes.ipynb #099257a9
+# %% ../../nbs/results/05_tastes.ipynb #e869d8aa
+MOST_STATES = 512  # combinations of own states and options: of more, so many are drawn at random
+
+
+def _in_every_state(model: Any, function: Callable[[dict[str, Any]], Any]) -> np.ndarray:
+    """Return the distinct results of `function(own states and options)`, with a row for each."""
+    lists = own_lists(model)
+    if not lists:
+        return np.ravel(function({}))[None]
+    shape = tuple(map(len, lists.values()))
+    rows = np.random.default_rng(0).choice(math.prod(shape), min(math.prod(shape), MOST_STATES), replace=False)
+    indices = np.unravel_index(rows, shape)
+    labels = {name: np.asarray(values)[index] for (name, values), index in zip(lists.items(), indices, strict=True)}
+    return np.unique(np.reshape(jax.vmap(function)(labels), (len(rows), -1)), axis=0)
+
+
+def _valuation(model: Any, given: Given, consumption: Any, own: Own) -> dict[str, np.ndarray]:
+    """Return the budget, utility and bequest utility of these choices, in every own state and option."""
+
+    def household(labels: dict[str, Any]) -> Household:
+        return in_own_state(model._household, model, labels) if labels else model._household
+
+    def bequest(labels: dict[str, Any]) -> Any:
+        return (bequest_utility(household(labels), given, own.held) or [0.0])[0]
+
+    budget = _in_every_state(model, lambda labels: household(labels).budget(given, own))
+    return {
+        "budget": np.append(budget, flat([0.0, model._household.conditions(given, consumption, own)])),
+        "utility()": _in_every_state(model, lambda labels: household(labels).utility(given, consumption, own)),
+        "bequest()": _in_every_state(model, bequest),
+    }
+
+
+def _discounting(model: Any, name: str) -> np.ndarray:
+    """Return the distinct values that the preference `name` has in the own states."""
+    return _in_every_state(model, lambda labels: getattr(tastes_of(model, labels), name))
+
+
 def _valuations(model: Any, like: Household) -> dict[str, np.ndarray]:
     """Return the budget, utility and bequest utility, at amounts that depend only on the household `like`."""
     h, valuations = model._household, []
@@ -36,18 +78,10 @@ def _valuations(model: Any, like: Household) -> dict[str, np.ndarray]:
         own = own if isinstance(model, LifeCycle) else own._replace(controls={"rent": size * np.ones(h.mass.shape)})
         state = guessed_state(model, held) if h.states else held
         given = h.given(usual_value(shock_of(model)), state, prices, own.controls, unknowns, own.bought)
-        consumption, bequest = size * like.scales.consumption * np.ones(h.mass.shape), bequest_utility(h, given, held)
-        budget = flat([h.budget(given, own), h.conditions(given, consumption, own)])
-        valuations.append(
-            {
-                "budget": budget,
-                "utility()": h.utility(given, consumption, own),
-                "bequest()": bequest[0] if bequest else 0.0,
-            }
-        )
-    return {name: np.array([each[name] for each in valuations]) for name in valuations[0]}
+        valuations.append(_valuation(model, given, size * like.scales.consumption * np.ones(h.mass.shape), own))
+    return {name: np.concatenate([each[name] for each in valuations], None) for name in valuations[0]}
 
-# %% ../../nbs/results/05_tastes.ipynb #8ded8311
+# %% ../../nbs/results/05_tastes.ipynb #1e173cf3
 def _differing(first: dict[str, np.ndarray], second: dict[str, np.ndarray], *names: str) -> list[str]:
     """Return those of `names` whose valuations differ."""
     same = {n: first[n].shape == second[n].shape and np.allclose(first[n], second[n], 1e-9, 0, True) for n in names}
@@ -62,6 +96,9 @@ def taste_that_differs(old: Any, new: Any) -> str:
         if not np.array_equal(*pair):
             return name
     with precision(np.float64):
+        for name in ("patience", "survival") if isinstance(old, LifeCycle) and isinstance(new, LifeCycle) else ():
+            if not np.array_equal(_discounting(old, name), _discounting(new, name)):
+                return name
         before = _valuations(old, ours)
         differ = _differing(before, _valuations(new, ours), "utility()", "bequest()")
         if differ and type(new) is type(old) and isinstance(old, LifeCycle):

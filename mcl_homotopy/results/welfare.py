@@ -53,14 +53,18 @@ def life_span(solution: ModelSolution) -> int:
     discount = np.clip((tastes.patience * tastes.survival).max(), 0.1, MOST_DISCOUNT)
     return h.ages if h.ages > 1 else math.ceil(math.log(TAIL) / math.log(discount))
 
-# %% ../../nbs/results/04_welfare.ipynb #6c6a4a5c
-def lives(steps: Iterable[Step], cohorts: np.ndarray, averages: ControlVariates) -> Lives:
-    """Return the discounted sums of the `cohorts`, followed through these periods."""
+# %% ../../nbs/results/04_welfare.ipynb #6cc7c296
+def lives(steps: Iterable[Step], cohorts: np.ndarray, averages: ControlVariates, usual_growth: Any = None) -> Lives:
+    """Return the discounted sums of the `cohorts`, followed through these periods.
+
+    Amounts are in the unit of period 0. After a reform, it is the one that the log `usual_growth` would have given.
+    """
     for t, step in enumerate(steps):
         accounts, own = step.tables.accounts, step.tables.accounts.flows
         paths, types, ages = own.utility.shape
         if t == 0:
-            sums, level = np.zeros((7, paths, len(cohorts), types)), np.zeros((paths, 1, 1))
+            first_growth = accounts.log_growth if usual_growth is None else usual_growth
+            sums, level = np.zeros((7, paths, len(cohorts), types)), -np.reshape(first_growth, (-1, 1, 1))
             weight, dying = np.zeros((2, paths, len(cohorts), types))
             first_aversion, first_curvature = np.zeros((2, len(cohorts), types))
 
@@ -72,7 +76,7 @@ def lives(steps: Iterable[Step], cohorts: np.ndarray, averages: ControlVariates)
         weight[:, begins], first_aversion[begins], first_curvature[begins] = 1, aversion[begins], curvature[begins]
 
         # 2. Add this period's flows, with any trend put back, and the bequests of those who have just died.
-        level = level + (t > 0) * accounts.log_growth[:, None, None]
+        level = level + accounts.log_growth[:, None, None]
         alive, trend = weight.any((0, 2)), np.exp((1 - curvature) * level)
         each = [x.swapaxes(1, 2)[:, age] * trend for x in (own.utility, own.worth, own.bend, own.twist, own.at_stake)]
         each[0] = each[0] + (curvature == 1) * level * each[1]

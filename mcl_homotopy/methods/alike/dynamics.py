@@ -33,7 +33,7 @@ from mcl_homotopy.methods.foresight.base import Certain, Foresight, warn_of
 from mcl_homotopy.methods.foresight.reform import path_report
 from mcl_homotopy.results.welfare import Lives, lives
 
-# %% ../../../nbs/methods/alike/06_dynamics.ipynb #d7c9edda
+# %% ../../../nbs/methods/alike/06_dynamics.ipynb #a66d2542
 LAST_WEIGHT, LONGEST_LIFE = 1e-10, 20_000
 
 
@@ -44,7 +44,7 @@ def periods_of(steps: Step, count: int, batched: bool = False) -> list[Step]:
     return each + each[-1:] * (count - known)
 
 
-def lives_along(steps: Step, cohorts: np.ndarray) -> Lives:
+def lives_along(steps: Step, cohorts: np.ndarray, usual_growth: Any = None) -> Lives:
     """Return the lives of these cohorts, on a path whose last period repeats itself."""
     tastes, growth = steps.tables.accounts.tastes, steps.tables.accounts.log_growth[-1]
     span = tastes.patience.shape[-1]
@@ -53,7 +53,7 @@ def lives_along(steps: Step, cohorts: np.ndarray) -> Lives:
         if discount >= 1:
             raise ValueError("Lifetime utility is infinite: growth outweighs discounting. Lower patience.")
         span = min(math.ceil(math.log(LAST_WEIGHT) / math.log(discount)), LONGEST_LIFE)
-    return lives(periods_of(steps, 1 - cohorts[0] + span, batched=True), cohorts, Certain())  # type: ignore[arg-type]
+    return lives(periods_of(steps, 1 - cohorts[0] + span, batched=True), cohorts, Certain(), usual_growth)  # type: ignore[arg-type]
 
 
 ALIKE = "Households of one type and age are alike here, so there is no cross-section within them."
@@ -69,7 +69,7 @@ class ExactWay:
 
     def lives(self, cohorts: np.ndarray, pooled: bool, unchanged: bool = False) -> Lives:
         """Return the lives of these cohorts after the reform, or else in the `unchanged` economy."""
-        return lives_along(self.old if unchanged else self.steps, cohorts)
+        return lives_along(self.old if unchanged else self.steps, cohorts, self.old.tables.accounts.log_growth)
 
     def cross_section(self) -> Any:
         """Raise, since there is none."""

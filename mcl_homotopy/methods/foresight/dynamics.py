@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #b34a92a1
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #c6dd68d9
 from functools import cached_property
 from typing import Any
 
@@ -25,7 +25,7 @@ from mcl_homotopy.methods.foresight.groups import before_choosing, group_sums
 from mcl_homotopy.methods.foresight.households import Panel, as_table, chains, columns_at
 from mcl_homotopy.methods.foresight.levels import drawn_levels, spread_over_levels
 from mcl_homotopy.methods.foresight.path import Path
-from mcl_homotopy.methods.foresight.reform import HistogramWay, common_ground
+from mcl_homotopy.methods.foresight.reform import HistogramWay, bonus_rates, common_ground
 from mcl_homotopy.methods.foresight.transition import Destination, News, transition
 from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_households, values_along, values_at_rest
 from mcl_homotopy.methods.stationary.long_run import AtRest
@@ -51,7 +51,7 @@ def distribution_from(state: np.ndarray, like: Distribution) -> Distribution:
         )
     return distribution
 
-# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #02942e92
+# %% ../../../nbs/methods/foresight/08_dynamics.ipynb #526d1a95
 class HistogramForesight(Foresight):
     """How a stationary economy with a histogram moves after news."""
 
@@ -244,7 +244,8 @@ class HistogramForesight(Foresight):
                 "With permanent income shocks, proceeds can only go 'outside'. Hand them out in budget() instead."
             )
         first = old.rest.distribution if start is None else distribution_from(start, old.rest.distribution)
-        news = News(old.rest.environment, environments, timeline.to_holders[:-1])
+        bonus = bonus_rates(old.rest.environment, first, timeline.to_holders[0])
+        news = News(old.rest.environment, [environments[0]._replace(bonus=bonus), *environments[1:]])
         return HistogramWay(old.rest, transition(new, first, news, periods, self.solution.tolerance), periods)
 
     def behaviour(self) -> dict[str, Any]:

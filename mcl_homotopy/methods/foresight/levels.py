@@ -16,16 +16,37 @@ from mcl_homotopy.blocks.forward import Chain
 from mcl_homotopy.methods.foresight.households import by_row, chains, in_levels
 from mcl_homotopy.methods.stationary.long_run import AtRest, arrival_matrix, choice_matrix
 
-# %% ../../../nbs/methods/foresight/09_levels.ipynb #9853d623
+# %% ../../../nbs/methods/foresight/09_levels.ipynb #a70784bf
 LEVELS = 401  # points of log permanent income
-REACH = 5  # standard deviations of it, over a life
+TAIL = 1e-5  # of households, or of all income: what may lie beyond an end of them
+POWERS = np.array([0, 1, 1.1, 1.25, 1.5, 2, 3, 5, 9, 17, -1, -2, -4, -8, -16])
 
 
-def _level_grid(chain: Chain, periods: float) -> np.ndarray:
-    """Return levels that are evenly spaced in logs, and among which is 1."""
-    logs = np.log(chain.growth)
-    reach = REACH * logs.std(-1).max() * periods**0.5 + np.abs(logs.mean(-1)).mean() * periods
-    return np.exp(max(min(reach, periods * np.abs(logs).max()), 1e-3) * np.linspace(-1, 1, LEVELS))
+def _moments(chain: Chain) -> np.ndarray:
+    """Return the mean of each of the `POWERS` of permanent income, by (ages, powers). It may be infinite."""
+    moves = chain.staying[:, :, None] * chain.transition
+    grown = moves[:, None] * chain.growth[:, None, None] ** POWERS[:, None, None]  # by (ages, powers, from, to)
+    sums = [np.tile(chain.newborn[0], (len(POWERS), 1))]
+    for matrices in grown[1:]:
+        sums.append(np.einsum("ks,kst->kt", sums[-1], matrices))
+    totals = np.sum(sums, -1)
+    if len(grown) == 1:  # perpetual youth adds up all cohorts
+        lives = np.linalg.solve(np.eye(grown.shape[-1]) - grown[0], np.ones((*grown.shape[1:3], 1)))[..., 0]
+        is_finite = np.abs(np.linalg.eigvals(grown[0])).max(1) < 1
+        totals = np.where(is_finite, lives @ chain.newborn[0], np.inf)[None]
+    return totals / totals[:, :1]
+
+
+def _level_grid(chain: Chain) -> np.ndarray:
+    """Return levels among which is 1, and beyond which Markov's inequality leaves no more than `TAIL`."""
+    logs = np.log(_moments(chain))
+    above = (logs[:, POWERS > 1] - logs[:, 1:2] - np.log(TAIL)) / (POWERS[POWERS > 1] - 1)
+    below = (logs[:, POWERS < 0] - np.log(TAIL)) / -POWERS[POWERS < 0]
+    top, bottom = above.min(1).max(), min(below.min(1).max(), -2 * np.log(TAIL))
+    if not np.isfinite(top):
+        raise ValueError("The tail of permanent income is too heavy to tabulate. Lower its growth, or survival.")
+    up, down = (np.sinh(np.linspace(0, np.arcsinh(end), LEVELS // 2 + 1)) for end in (top, bottom))
+    return np.exp(np.append(-down[:0:-1], up))
 
 
 def _growth_matrices(levels: np.ndarray, growth: np.ndarray) -> np.ndarray:
@@ -42,7 +63,7 @@ def level_histograms(rest: AtRest, kind: int) -> Iterator[tuple[np.ndarray, np.n
             "With permanent shocks and no deaths, inequality in levels grows for ever. Give survival below one."
         )
     chain = jax.tree.map(lambda x: x[:, kind], chains(*rest.period[:2], rest.distribution.shares))
-    levels = _level_grid(chain, ages - 1 if ages > 1 else 4 / (1 - chain.staying.mean()))
+    levels = _level_grid(chain)
     arrived = np.zeros((grid.origins, chain.newborn.shape[1], np.prod(grid.counts), LEVELS))
     arrived[0 if ages > 1 else -1, :, 0, LEVELS // 2] = chain.newborn[0]
     everyone = np.zeros_like(arrived)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/foresight/07_reform.ipynb #b5633c1d
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #6902d257
 import dataclasses
 from functools import cached_property
 from typing import Any
@@ -14,20 +14,28 @@ import jax
 import numpy as np
 import pandas as pd
 
-from mcl_homotopy.blocks.agent import Axes
+from mcl_homotopy.blocks.agent import Axes, Grid
 from mcl_homotopy.core.accuracy import Accuracy, report
 from mcl_homotopy.core.identity import parameters
 from mcl_homotopy.core.model import Tables
 from mcl_homotopy.core.storage import digest
 from mcl_homotopy.economy.aggregates import Environment, first_unknowns
+from mcl_homotopy.economy.households import Distribution
 from mcl_homotopy.economy.structure import axes_at, random_draw
 from mcl_homotopy.economy.tables import show
-from mcl_homotopy.households.household import Tastes
+from mcl_homotopy.households.household import Tastes, savers
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.methods.foresight.base import Certain, stacked
 from mcl_homotopy.methods.foresight.households import as_table, by_row, chains, columns_at
 from mcl_homotopy.methods.foresight.transition import Destination, Transition
-from mcl_homotopy.methods.foresight.welfare import as_lives, of_groups, of_households, values_along, values_at_rest
+from mcl_homotopy.methods.foresight.welfare import (
+    as_lives,
+    of_groups,
+    of_households,
+    rescaled,
+    values_along,
+    values_at_rest,
+)
 from mcl_homotopy.methods.stationary.long_run import AtRest, households_at_rest
 from mcl_homotopy.results.welfare import Lives
 
@@ -104,13 +112,33 @@ def common_ground(
         old = old.on(old.ranges, dataclasses.replace(grids[0].axes, remembers_option=True), grids[0].counts)
     return old, new
 
-# %% ../../../nbs/methods/foresight/07_reform.ipynb #458b355f
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #ef3f129d
+def bonus_rates(before: Environment, start: Distribution, amounts: np.ndarray) -> np.ndarray:
+    """Return the share by which positive holdings grow, when those of `start` share these `amounts` of each asset."""
+    owners = savers(before.date.mass) / (1 + before.model.population_growth())
+    long = [(start.shares * start.saved[name].clip(0)).sum((2, 3, 4, 5)).T for name in before.model.assets()]
+    return amounts / ((owners * savers(np.array(long))).sum((1, 2)) + 1e-300)
+
+# %% ../../../nbs/methods/foresight/07_reform.ipynb #563cda51
 def path_report(gaps: np.ndarray, faults: list[str], periods: int) -> Accuracy:
     """Return the report on a path with these `gaps` (periods, equations), with a row for each of `periods`."""
     largest = np.pad(np.abs(gaps).max(1, initial=0), (0, periods))
     shares = {f"period {t}": 1 / periods for t in range(periods)}
     accuracy = report({"markets": largest[:periods]}, {"market_clearing_gap": largest}, shares, ())
     return dataclasses.replace(accuracy, faults=faults)
+
+
+def _on_grid(fields: np.ndarray, own: Grid, other: Grid) -> np.ndarray:
+    """Return the `fields` of period 0 with the origins and the points of the `other` grid.
+
+    Both begin with the points of the old distribution, so points that only one of them has are empty.
+    """
+    remembered, by_state = other.floor.shape[2:]
+    origin = np.arange(remembered * by_state)
+    origin = origin // by_state % own.floor.shape[2] * own.floor.shape[3] + origin % own.floor.shape[3]
+    origin = np.append(origin, [own.origins - 1] * other.axes.perpetual_youth).astype(int)
+    rows, columns = (np.arange(new).clip(max=old - 1) for new, old in zip(other.counts, own.counts, strict=True))
+    return fields[:, :, :, origin][..., rows, :][..., columns]
 
 
 class HistogramWay:
@@ -136,18 +164,33 @@ class HistogramWay:
                 fields[t], growth[t] = of_households(own, self.model), valued.log_growth.mean()
             if t == 0:
                 columns = columns_at(self.path, 0, self.path.start, later)[0]
-        return columns, fields, growth
+        return columns, [self._in_old_units(each) for each in fields], growth
+
+    @cached_property
+    def _surprise(self) -> np.ndarray:
+        """The unit of period 0 over the one that was expected, by (ages, types, 1, own states, 1, 1)."""
+        new = chains(self.path.rest.setup, self.path.around(0), self.path.start.shares).growth
+        old = chains(*self.old.period[:2], self.old.distribution.shares).growth
+        return (new / old)[:, :, None, :, None, None]
+
+    def _in_old_units(self, fields: np.ndarray) -> np.ndarray:
+        """Return the `fields` of the youngest ages, with any surprise in the growth of period 0 put back."""
+        if not household_of(self.model).growth and not household_of(self.old.environment.model).growth:
+            return fields
+        ages = fields.shape[1]
+        level = np.broadcast_to(self._surprise[:ages], fields.shape[1:]).copy()
+        if self.grid.axes.own_growth and len(self._surprise) > 1:  # the newborn have a permanent income of one
+            level[0] = 1
+        if self.grid.axes.own_growth and self.grid.axes.perpetual_youth:
+            level[:, :, -1] = 1
+        curvature = np.expand_dims(household_of(self.model).tastes.curvature.T[:ages], (2, 3, 4, 5))
+        return rescaled(fields, level, curvature)
 
     @cached_property
     def _unchanged(self) -> tuple[list[np.ndarray], np.ndarray]:
         """The same fields and growth in the old economy."""
-        valued, own = values_at_rest(self.old), self.old.setup.grid
-        fields, (remembered, by_state) = of_households(valued, self.model), self.grid.floor.shape[2:]
-        origin = np.arange(remembered * by_state)
-        origin = origin // by_state % own.floor.shape[2] * own.floor.shape[3] + origin % own.floor.shape[3]
-        origin = np.append(origin, [own.origins - 1] * self.grid.axes.perpetual_youth).astype(int)
-        widths = [(0, 0)] * 5 + [(0, new - old) for new, old in zip(self.grid.counts, own.counts, strict=True)]
-        fields = np.pad(fields[:, :, :, origin], widths, "edge")
+        valued = values_at_rest(self.old)
+        fields = _on_grid(of_households(valued, self.model), self.old.setup.grid, self.grid)
         return [fields] + [fields[:, :1]] * (self.periods - 1), np.full(self.periods, valued.log_growth.mean())
 
     @cached_property
@@ -186,9 +229,10 @@ class HistogramWay:
         positions = by_row(present.cumsum().reshape(present.shape) - 1, self.grid.axes.options)
         return table.drop(columns="row"), positions.ravel()[table["row"]]
 
-    def each_life(self, unchanged: bool = False) -> Lives:
-        """Return the life of each point that has households in period 0, as one cohort."""
-        fields = (self._unchanged[0] if unchanged else self._values[1])[0][:, self._arrived > 0]
+    def each_life(self, way: "HistogramWay | None") -> Lives:
+        """Return the life of each point that has households in period 0, along `way` or else in the old economy."""
+        fields = _on_grid(way._values[1][0], way.grid, self.grid) if way else self._unchanged[0][0]
+        fields = fields[:, self._arrived > 0]
         age, kind = np.nonzero(self._arrived > 0)[:2]
         tastes = household_of(self.model).tastes
         own = Tastes(None, tastes.risk_aversion[kind, age], None, tastes.curvature[kind, age], bool(tastes.recursive))

@@ -16,7 +16,7 @@ from mcl_homotopy.core.runtime import one_thread
 from mcl_homotopy.economy.aggregates import Environment
 from mcl_homotopy.economy.households import Distribution
 from mcl_homotopy.economy.inspection import survey
-from mcl_homotopy.households.household import older, savers
+from mcl_homotopy.households.household import savers
 from mcl_homotopy.methods.foresight.jacobians import indeterminacy, jacobians
 from mcl_homotopy.methods.foresight.path import (
     ARRIVED,
@@ -35,7 +35,7 @@ from mcl_homotopy.methods.stationary.long_run import AtRest
 from mcl_homotopy.methods.stationary.search import EXACT, search_at
 from mcl_homotopy.methods.stationary.verdict import described, limit_faults, refusals
 
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #09116eef
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #b8b21b10
 CROWDED = 1e-4  # of a type and age, at an end of the grid
 
 
@@ -62,8 +62,8 @@ def _at_an_end(grid: Any, distribution: Distribution) -> bool:
     return any(savers(each.sum((2, 3, 4)).T).max() > CROWDED for each in ends)
 
 
-def one_pass(path: Path, to_holders: np.ndarray) -> Pass:
-    """Return the gaps along `path`. `to_holders` is what is handed to each asset's holders in its first periods."""
+def one_pass(path: Path) -> Pass:
+    """Return the gaps along `path`."""
     grid, plans, axes = path.rest.setup.grid, [], path.rest.setup.grid.axes
     for _, _, stepped in path.backward():
         plans.append((stepped.plan, stepped.nodes.assets))
@@ -71,26 +71,13 @@ def one_pass(path: Path, to_holders: np.ndarray) -> Pass:
             axes = dataclasses.replace(axes, limits_by_state=True)
         if stepped.fold.max() > 1e-6 and not axes.illiquid:
             axes = dataclasses.replace(axes, concave=False, values=True)
-    gaps, crowded, environments = [], False, list(path.environments)
-    for t, outcome in enumerate(path.outcomes(plans := plans[::-1]), 1):
+    gaps, crowded = [], False
+    for outcome in path.outcomes(plans := plans[::-1]):
         gaps.append(outcome.gaps)
         crowded = crowded or _at_an_end(grid, outcome.distribution)
-        if t < len(to_holders) and to_holders[t].any():
-            environments[t] = with_bonus(environments[t], outcome.distribution, to_holders[t])
-    return Pass(path._replace(environments=environments), np.array(gaps), crowded, axes, plans)
+    return Pass(path, np.array(gaps), crowded, axes, plans)
 
-
-def with_bonus(environment: Environment, distribution: Distribution, amounts: np.ndarray) -> Environment:
-    """Return the environment in which the holders of each asset, as `distribution` has them, share these `amounts`."""
-    mass, died = environment.date[:2]
-    owners = older(mass) / (1 - died) if mass.shape[1] > 1 else mass / (1 + environment.model.population_growth())
-    long = [
-        (distribution.shares * distribution.saved[name].clip(0)).sum((2, 3, 4, 5)).T
-        for name in environment.model.assets()
-    ]
-    return environment._replace(bonus=amounts / ((owners * savers(np.array(long))).sum((1, 2)) + 1e-300))
-
-# %% ../../../nbs/methods/foresight/03_transition.ipynb #12658581
+# %% ../../../nbs/methods/foresight/03_transition.ipynb #4b0a4778
 MOST_PASSES, MOST_GRIDS = 60, 4
 
 
@@ -99,7 +86,6 @@ class News(NamedTuple):
 
     before: Environment
     environments: list[Environment]  # of the first periods, after which all is as in the stationary state
-    to_holders: Any = np.zeros((0, 0))  # (periods, assets)
 
 
 class Destination:
@@ -141,15 +127,11 @@ def _extended(path: Path, horizon: int) -> Path:
     return path._replace(environments=path.environments + [path.rest.environment] * (horizon - len(path.environments)))
 
 
-def _clearing(first: Pass, to_holders: np.ndarray, factored: Factored, goal: float) -> Pass:
-    """Return the pass at which the markets clear, or the best one. Each pass sets the bonuses of the next."""
-    latest = first.path
+def _clearing(first: Pass, factored: Factored, goal: float) -> Pass:
+    """Return the pass at which the markets clear, or the best one."""
 
     def gaps_at(x: np.ndarray) -> Pass:
-        nonlocal latest
-        result = one_pass(latest.with_unknowns(x), to_holders)
-        latest = result.path
-        return result
+        return one_pass(first.path.with_unknowns(x))
 
     return solve_path(gaps_at, first.path.x, first, factored, goal, MOST_PASSES)[1]
 
@@ -168,17 +150,15 @@ def _on_one_grid(
     """Return the last pass, the Jacobian that was used, and whether the economy has arrived."""
     rest, unknowns = destination.rest, len(destination.rest.gaps)
     before, *environments = (each._replace(x=rest.environment.x) for each in (news.before, *news.environments))
-    if len(news.to_holders):
-        environments[0] = with_bonus(environments[0], start, news.to_holders[0])
     path = Path(rest, fitting(start, rest), before, environments)
     horizon, goal = first_horizon(len(start.shares), len(environments)), 0.0
     while True:
-        latest, factored = one_pass(_extended(path, horizon), news.to_holders), destination.factored(horizon)
+        latest, factored = one_pass(_extended(path, horizon)), destination.factored(horizon)
         goal, further = goal or _goal(latest, tolerance), longer_horizon(horizon, unknowns)
         noise = 0.0 if rest.setup.grid.axes.concave else 2 * goal
         to_first_order = latest.path.x + factored.step(latest.gaps) - rest.environment.x
         if has_arrived(to_first_order, noise) or not further or not np.isfinite(latest.gaps).all():
-            latest = _clearing(latest, news.to_holders, factored, goal)
+            latest = _clearing(latest, factored, goal)
             largest = np.abs(latest.gaps).max(initial=0)
             arrived = has_arrived(latest.path.x - rest.environment.x, noise and max(noise, 2 * largest))
             if arrived or not further or not largest < 1e-3:

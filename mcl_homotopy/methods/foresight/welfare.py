@@ -77,7 +77,7 @@ def values_along(path: Path, final: Valued) -> Iterator[tuple[int, Valued, Value
         yield t, later, valued
         later = valued
 
-# %% ../../../nbs/methods/foresight/04_welfare.ipynb #f90477e1
+# %% ../../../nbs/methods/foresight/04_welfare.ipynb #817615e3
 def of_households(valued: Valued, model: Any) -> np.ndarray:
     """Return the first seven fields of `Lives`, by (fields, ages, types, origins, own states, points...).
 
@@ -109,6 +109,15 @@ def of_groups(each: np.ndarray, shares: np.ndarray, aversion: np.ndarray, pooled
     return means.reshape(*means.shape[:3], -1)
 
 
+def rescaled(fields: np.ndarray, level: np.ndarray, curvature: np.ndarray) -> np.ndarray:
+    """Return the `fields` of lives in which every amount is `level` times as large."""
+    fields = fields.copy()
+    fields[0] += (curvature == 1) * np.log(level) * fields[1]
+    fields[:5] *= level ** (1 - curvature)
+    fields[6] += np.log(level)
+    return fields
+
+
 def as_lives(means: np.ndarray, ages: np.ndarray, model: Any, level: Any = 1.0) -> Lives:
     """Return the lives of cohorts that begin at these `ages`, from `means` by (fields, cohorts, types, groups).
 
@@ -116,8 +125,5 @@ def as_lives(means: np.ndarray, ages: np.ndarray, model: Any, level: Any = 1.0) 
     """
     tastes, level = household_of(model).tastes, np.reshape(level, (-1, 1))
     aversion, curvature = (np.repeat(x.T[ages], means.shape[3], 1) for x in (tastes.risk_aversion, tastes.curvature))
-    fields = means.reshape(len(means), 1, len(ages), -1).copy()
-    fields[0] += (curvature == 1) * np.log(level) * fields[1]
-    fields[:5] *= level ** (1 - curvature)
-    fields[6] += np.log(level)
+    fields = rescaled(means.reshape(len(means), 1, len(ages), -1), level, curvature)
     return Lives(*fields, Tastes(None, aversion, None, curvature, bool(tastes.recursive)), Certain())  # type: ignore[call-arg]
