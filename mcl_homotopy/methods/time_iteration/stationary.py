@@ -100,10 +100,11 @@ def _backward_step(
         value = value._replace(gradient=gradient, hessian=value.hessian - diagonal)
     return improve_policy(grid, given, points, today, value, portfolio_problem(grid, given, points, value), 1)
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #91bbb1ab
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #79b03543
 STILL = 1e-8  # the mean change of log consumption in one step
 LIVES_PER_PASS = 4  # after so many lifetimes of steps, the caller decides whether to go on
 SWAPS = 8  # further steps in which the portfolios of a life cycle settle
+NEWTON_STEPS = 30  # further steps in which its controls do, since each takes only one of Newton's
 
 
 def _still_policy(
@@ -111,7 +112,8 @@ def _still_policy(
 ) -> tuple[PolicyFunctions, Any]:
     """Return the fixed point of the backward `step`, and the last change. Takes no step unless it `is_wanted`."""
     h = grid.h
-    most = h.ages + SWAPS * (len(h.names) > 1) if h.ages > 1 else LIVES_PER_PASS * lifetime(grid.model)
+    further = SWAPS * (len(h.names) > 1) + NEWTON_STEPS * bool(h.controls)
+    most = h.ages + further if h.ages > 1 else LIVES_PER_PASS * lifetime(grid.model)
 
     def once(carry: Any) -> Any:
         later, _, count = carry
