@@ -37,7 +37,7 @@ from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/04_loading.ipynb #6ad2f6c5
+# %% ../nbs/04_loading.ipynb #f8982a81
 GALLERY = {
     "krueger_kubler": "KruegerKubler",
     "blanchard": "Blanchard",
@@ -55,6 +55,7 @@ GALLERY = {
     "retirement": "Retirement",
     "hand_to_mouth": "HandToMouth",
     "own_or_rent": "OwnOrRent",
+    "cocco_gomes_maenhout": "CoccoGomesMaenhout",
 }
 
 

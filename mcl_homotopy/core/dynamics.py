@@ -61,7 +61,7 @@ def _step(model: Model, policy: Policy, *batch: Array) -> Step:
 def _population(model: Any, policy: Policy, *batch: Array) -> dict[str, Array]:
     return jax.vmap(lambda *state: OrderedDict(model._population(decide(model, policy.rule(model), *state))))(*batch)
 
-# %% ../../nbs/core/19_dynamics.ipynb #15c8d5b5
+# %% ../../nbs/core/19_dynamics.ipynb #593611b7
 FEW, MANY = 8, 2048  # states: up to the first get a small block, and beyond the second an optimised program
 NODES = 4  # for one Gaussian shock: exact for polynomials of degree seven, and prices are smoother than Euler errors
 FURTHER, FURTHER_SHOCK = 1.5, 1.25  # times the sample's extreme: a sample a hundred times as large stays within these
@@ -74,6 +74,7 @@ class Dynamics:
 
     has_histogram = False  # whether households of one type and age differ
     illiquid: Any = None  # the asset that has its own axis of the histogram, if there is one
+    has_quantiles = True  # whether `population` is known in levels
     cash_is_state = True  # whether cash on hand and the own state determine what a household does
     draws = True  # whether means need draws of the shock. If not, see `Foresight` for the further methods
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #527dd595
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #3b03fc77
 import dataclasses
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
@@ -33,7 +33,7 @@ from mcl_homotopy.households.own_risk import Moves, check_transition
 from mcl_homotopy.households.sums import check_sums
 from mcl_homotopy.methods.time_iteration.checks import refuse_own_growth
 from mcl_homotopy.methods.time_iteration.conditions import assess
-from mcl_homotopy.methods.time_iteration.grid import Grid, births, choose, positions, survivors
+from mcl_homotopy.methods.time_iteration.grid import Grid, births, choose, has_own_growth, positions, survivors
 from mcl_homotopy.methods.time_iteration.histogram import EMPTY, Histogram
 from mcl_homotopy.methods.time_iteration.model import GridModel, as_vector
 from mcl_homotopy.methods.time_iteration.tables import SUM_ROUNDING, households
@@ -201,7 +201,7 @@ class CheckedDynamics(Dynamics):
             check_path(self._on_grid.model, np.asarray(shocks))
         return super().walk(shocks, states)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #f369e2ab
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #947789bf
 class HistogramDynamics(CheckedDynamics):
     """How an economy moves whose state is a histogram."""
 
@@ -211,6 +211,11 @@ class HistogramDynamics(CheckedDynamics):
     def own_states(self) -> int:
         """The number of combinations of own risks."""
         return self._on_grid.shape[0]
+
+    @property
+    def has_quantiles(self) -> bool:  # type: ignore[override]
+        """Whether households have no permanent incomes of their own."""
+        return not has_own_growth(self._on_grid.model)
 
     def follow_newborn(self, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
         """Yield steps whose accounts follow the households who are born in `states`."""

@@ -36,7 +36,7 @@ from mcl_homotopy.methods.time_iteration.regression import (
     terms,
 )
 
-# %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #63ad3d5a
+# %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #c9c88e16
 DAMPING = 0.8  # θ: prices overshoot if a change is taken whole
 ANDERSON_RIDGE = 1e-4  # float32 cannot tell changes that are more alike than this
 
@@ -49,7 +49,6 @@ class Anderson:
         self.points = deque[np.ndarray](maxlen=memory)
         self.changes = deque[np.ndarray](maxlen=memory)
         self.products = np.zeros((0, 0))  # of each change with each other
-        self.combined = np.inf  # the size of the last combination of changes
 
     def next_point(self, point: np.ndarray, change: np.ndarray) -> np.ndarray:
         """Return the next point, from the latest one and the `change` that a plain step would make there."""
@@ -63,7 +62,6 @@ class Anderson:
         ridge = np.diag(ANDERSON_RIDGE**2 * np.diag(self.products) + 1e-200)
         shares = np.linalg.solve(self.products + ridge, np.ones(len(self.points)))
         shares /= shares.sum()
-        self.combined = float(np.sqrt(max(shares @ self.products @ shares, 0)))
         correction = sum(float(share) * (each - latest) for share, each in zip(shares, self.points, strict=True))
         return latest + correction * (self.weights > 0)
 
@@ -182,7 +180,7 @@ def one_iteration(model: Model, policy: Regression, fit: Fit, point: np.ndarray,
     misfit = np.sqrt(max(np.mean(np.minimum(lengths, longest) ** 2) - size**2, 0))
     return Change(change, size, float(np.median(lengths)) + penalty, float(misfit))
 
-# %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #fa326a2e
+# %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #870059b0
 MEMORY_BYTES = 900e6  # for the iterations that are combined
 LONGEST_MEMORY = 24
 BLOWN_UP = 2.0  # times the least change so far
@@ -210,15 +208,12 @@ def iterate(model: Model, policy: Regression, fit: Fit, batch: Any, weights: Any
     first_change = min(change.size, 2 * change.median)  # a few new states in the tails do not show that all still move
     enough = max(goal, ENOUGH * min(change.size, NEAR))
     while not failed and change.size > enough and iterations < most:
-        if is_near := change.size < NEAR:
+        if change.size < NEAR:
             point = search.next_point(point, change.coordinates)
         else:
             point = point + DAMPING * change.coordinates
         policy = policy.replace(weights=[fit.coefficients(point)])
         change, iterations = one_iteration(model, policy, fit, point, batch, weights), iterations + 1
-        if is_near:
-            without_noise = np.clip(search.combined, change.size / len(search.points) ** 0.5, change.size)
-            change = change._replace(size=float(without_noise))
         if change.size <= best.size:
             best, best_point = change, point
         failed = not change.size <= max(BLOWN_UP * best.size, NEAR)

@@ -76,13 +76,15 @@ class Averaged(Grid):
     def transition(self, *_: Any) -> Array:
         return self.layout.moves.mean(super().transition)
 
-# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #7671cdac
+# %% ../../../nbs/methods/time_iteration/09_stationary.ipynb #5919d487
 STAND_IN = 0.3  # κ: much less makes the search stiff
 
 
 def _market_portfolio(grid: Grid, owned: Array) -> Array:
     """Return each asset's share of the value of all assets."""
     values = jnp.maximum(grid.layout.costs * owned, 0) + 1e-3 * grid.h.total(grid.layout.consumption)
+    if (absorbed := ~grid.h.traded).sum() > 1:
+        values = jnp.where(absorbed, values[absorbed].mean(), values)
     return (values / values.sum())[:, None, None, None, None]
 
 
