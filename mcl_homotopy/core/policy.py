@@ -16,7 +16,7 @@ from jax.tree_util import Partial
 from mcl_homotopy.core.checks import start_of
 from mcl_homotopy.core.model import Model
 
-# %% ../../nbs/core/09_policy.ipynb #c3440619
+# %% ../../nbs/core/09_policy.ipynb #6af15da5
 class Policy(struct.PyTreeNode):
     """A rule with its `weights`, a place to start simulating, and a record for storage."""
 
@@ -45,6 +45,10 @@ class Policy(struct.PyTreeNode):
     def view(self, model: Model, states: np.ndarray) -> np.ndarray:
         """Return what the policy sees of a batch of states, with one row for each."""
         return states.reshape(len(states), -1)
+
+    def adopted(self, model: Model, states: np.ndarray) -> np.ndarray:
+        """Return the states in which a reform begins as states of this policy, whose grid may be finer."""
+        return states
 
     def following(self, model: Model, states: np.ndarray, pooled: bool) -> tuple["Policy", np.ndarray]:
         """Return the policy and the states that follow the households in `states`, by own state unless `pooled`."""

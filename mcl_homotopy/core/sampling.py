@@ -208,7 +208,7 @@ def renew(model: Model, policy: Policy, paths: Paths, count: int, rng: Generator
     shocks[first] = paths[0][parents]
     return move(model, policy, paths[1][parents], shocks, first[0])
 
-# %% ../../nbs/core/10_sampling.ipynb #6d5662b5
+# %% ../../nbs/core/10_sampling.ipynb #59335908
 PER_PATH = 4  # training states from one path, at most: more would be too much alike
 
 
@@ -227,7 +227,7 @@ def along(
     """Return the states of `count` paths from `start`, which take turns among the first `periods` periods."""
     rows = np.resize(rng.permutation(len(start[0])), count)
     shocks = shock_of(model).future(start[0][rows], periods - 1, rng, np.linspace(1, spread, count))
-    states = [start[1][rows].astype(np.float32)]
+    states = [policy.adopted(model, start[1][rows]).astype(np.float32)]
     for t in range(periods - 1):
         states.append(move(model, policy, states[-1], shocks[t : t + 2])[1])
     return np.concatenate(shocks.swapaxes(0, 1)), np.concatenate(np.stack(states, 1))

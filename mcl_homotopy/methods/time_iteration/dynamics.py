@@ -163,7 +163,7 @@ def _holders_wedges(model: Any, policy: Policy, safe: Array, *batch: Array) -> A
 
     return jax.vmap(in_state)(*batch)
 
-# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #7119b5e9
+# %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #508c6240
 class CheckedDynamics(Dynamics):
     """Dynamics that refuse a state which is no distribution, and a path on which probabilities are none."""
 
@@ -199,7 +199,7 @@ class CheckedDynamics(Dynamics):
     def walk(self, shocks: np.ndarray, states: np.ndarray) -> Iterator[Step]:
         if gaussian_of(self.shock):
             check_path(self._on_grid.model, np.asarray(shocks))
-        return super().walk(shocks, states)
+        return super().walk(shocks, self.policy.adopted(self.system, states))
 
 # %% ../../../nbs/methods/time_iteration/19_dynamics.ipynb #947789bf
 class HistogramDynamics(CheckedDynamics):

@@ -159,7 +159,7 @@ class Run:
         """Return this round's random numbers for one purpose."""
         return np.random.default_rng([self.problem.seed, stream, self.progress.iterations])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #0784d871
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #d576d7ce
 FAINT_GAIN = 0.8  # an error above this share of the one before is no gain
 MOST_COEFFICIENTS = 20_000_000  # a round keeps about twenty arrays of this size
 
@@ -172,10 +172,10 @@ class GridTest(NamedTuple):
     number: str
 
 
-def can_double(problem: Problem, settings: GridSettings, state_size: int, coefficients: int) -> bool:
+def can_double(settings: GridSettings, state_size: int, coefficients: int) -> bool:
     """Return whether the grid points may be doubled, when a state and the polynomial have so many entries now."""
     fits = 2 * state_size <= MOST_HOUSEHOLDS and 2 * coefficients <= MOST_COEFFICIENTS
-    return settings.remedies and fits and 2 * settings.points <= MOST_POINTS and not problem.transition
+    return settings.remedies and fits and 2 * settings.points <= MOST_POINTS
 
 
 def refined_economy(problem: Problem, model: Any) -> tuple[Stationary, GridSettings, GridTest]:
@@ -188,16 +188,16 @@ def refined_economy(problem: Problem, model: Any) -> tuple[Stationary, GridSetti
         test = GridTest(economy.layout, *grid_error(model, economy, problem.tolerance))
         state_size, outputs = (as_vector(parts).size for parts in (economy.distribution, economy.policy))
         is_worth_it = 10 * problem.tolerance < test.error < FAINT_GAIN * earlier_error
-        if not (is_worth_it and can_double(problem, settings, state_size, terms * outputs)):
+        if not (is_worth_it and can_double(settings, state_size, terms * outputs)):
             return economy, settings, test
         settings, earlier_error = settings.replace(points=2 * settings.points), test.error
         falls_short = test.error / 4 > 10 * problem.tolerance
-        if falls_short and can_double(problem, settings, 2 * state_size, 2 * terms * outputs):
+        if falls_short and can_double(settings, 2 * state_size, 2 * terms * outputs):
             settings = settings.replace(points=2 * settings.points)
             economy = solved_on(model, refined(economy, own_groups(model)), economy, is_test=True)
         economy = solved_on(model, refined(economy, own_groups(model)), economy)
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #ecb0c104
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #5aa4840b
 def with_grid_error(run: Run, accuracy: Accuracy) -> Accuracy:
     """Return the report with the error of the present grid, and with a fault if that is too large for good."""
     policy, system, tolerance = run.policy, run.long_run, run.problem.tolerance
@@ -206,20 +206,16 @@ def with_grid_error(run: Run, accuracy: Accuracy) -> Accuracy:
         run.tested = GridTest(policy.layout, *grid_error(system.model, economy, tolerance))
     _, error, number = run.tested
     accuracy = dataclasses.replace(accuracy, grid_error=error, grid_number=number)
-    if accuracy.grid_suffices(tolerance) or can_double(
-        run.problem, run.settings, policy.reference.size, policy.weights[0].size
-    ):
+    if accuracy.grid_suffices(tolerance) or can_double(run.settings, policy.reference.size, policy.weights[0].size):
         return accuracy
     cause = f"On a finer and longer grid, {number} changes by {error:.2%}, which is over ten times the tolerance."
-    if run.problem.transition:
-        remedy = "A reform keeps the old solution's grid points, so first solve the old economy with more."
-    elif run.settings.remedies:
+    if run.settings.remedies:
         remedy = "More points do not fit. Loosen the tolerance, or use fewer own states or ages."
     else:
         remedy = "Raise points in the settings, or allow remedies."
     return dataclasses.replace(accuracy, faults=[*accuracy.faults, f"{cause} {remedy}"])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #fe1f07cc
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #623e4d13
 FAR_DEGREE = 2
 
 
@@ -254,8 +250,9 @@ def match_points(run: Run) -> None:
     """Give the policy and the simulated states as many grid points as the settings ask for."""
     if run.settings.points != len(different_points(run.policy.layout)):
         layout = with_points(run.policy.layout, run.settings.points)
-        run.progress.states = run.long_run.with_points(run.progress.states, len(layout.fractions))
-        run.progress.kept = None
+        states, size = run.progress.states, len(run.policy.reference)
+        histograms = run.long_run.with_points(states, len(layout.fractions))
+        run.progress.states, run.progress.kept = np.hstack([histograms, states[:, size:]]), None
         run.policy = on_layout(run.policy, run.long_run, layout)
 
 # %% ../../../nbs/methods/time_iteration/18_method.ipynb #74d8e4aa
@@ -346,7 +343,7 @@ def settle_reference(run: Run) -> None:
         periods *= 2
     run.policy = run.policy.replace(reference=states[0, : len(run.policy.reference)])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #6f860f34
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #b61565aa
 MISFIT_TAIL = 8  # where the polynomial limits the error, the worst cell's p99 is about five times its misfit
 MOST_NODES = 15
 
@@ -367,7 +364,7 @@ def remedies(run: Run, error: float) -> dict[str, int]:
         and terms * policy.weights[0].shape[1] <= MOST_COEFFICIENTS
     ):
         possible["detail"] = settings.detail + 1
-    if can_double(run.problem, settings, policy.reference.size, policy.weights[0].size):
+    if can_double(settings, policy.reference.size, policy.weights[0].size):
         possible["points"] = 2 * settings.points
     if "detail" in possible and error > MISFIT_TAIL * run.progress.misfit:
         possible["detail"] = possible.pop("detail")  # which puts it last
@@ -459,7 +456,7 @@ def one_round(run: Run) -> Round:
     run.policy = result.policy
     return judge(run, result, sample, goal, event)
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #bc6923d1
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #d77d1f73
 class GridMethod(Method):
     """Which models time iteration solves, and with which settings."""
 
@@ -480,7 +477,7 @@ class GridMethod(Method):
     @classmethod
     def for_transition(cls, settings: GridSettings, before: Any, transition: Any) -> GridSettings:
         refuse_own_growth(before.model, "A reform")
-        return settings.replace(points=before.settings.points)  # the old histograms are the new economy's states
+        return settings.replace(points=before.settings.points)  # at first, for the old histograms
 
     @classmethod
     def restore(cls, record: dict[str, Any]) -> tuple[Regression, GridSettings, GridSettings] | None:
@@ -489,7 +486,7 @@ class GridMethod(Method):
         policy = regression_from(record, record["stages"][-1]["weights"])
         return policy, GridSettings(**record["settings"]), GridSettings(**record["asked"])
 
-# %% ../../../nbs/methods/time_iteration/18_method.ipynb #e37c20c0
+# %% ../../../nbs/methods/time_iteration/18_method.ipynb #e2254c44
 REPORTED_DISPLACEMENT = 0.01  # of holdings, whatever the settings are
 
 
@@ -536,8 +533,6 @@ class TimeIteration(GridMethod):
 
     def results(self, accuracy: Accuracy, outcome: Outcome) -> list[StageResult]:
         run = self.run
-        if outcome is Outcome.STALLED and self.problem.transition:
-            self.note = "A reform keeps the old solution's grid points, so first solve the old economy with more."
         probes = run.probes[0][:PROBES], run.probes[1][:PROBES]
         displaced = errors_in(run, perturbed(run.system, probes, REPORTED_DISPLACEMENT, run.rng(PERTURBING)))
         accuracy = dataclasses.replace(accuracy, displaced=displaced.p99)

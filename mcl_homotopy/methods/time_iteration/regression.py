@@ -170,7 +170,7 @@ def features_at(model: Model, shocks: np.ndarray, states: np.ndarray) -> np.ndar
     """Return the features of a batch of states."""
     return in_blocks(partial(_features, model), shocks, states, size=model._sizes()[1]).astype(float)
 
-# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #ef7e5213
+# %% ../../../nbs/methods/time_iteration/14_regression.ipynb #bee329dc
 class Regression(Policy):
     """A polynomial policy. `weights` holds the one matrix B, by (terms, outputs)."""
 
@@ -207,6 +207,16 @@ class Regression(Policy):
         of_shock = self.shape.clock + np.arange(self.shape.chain + split(shock, usual)[1].size)
         return np.delete(features_at(model, np.repeat(usual, len(states), 0), states), of_shock, 1)
 
+    def adopted(self, model: Model, states: np.ndarray) -> np.ndarray:
+        size, clock = len(self.reference), self.shape.clock
+        if (missing := size + clock - states.shape[1]) <= 0:
+            return states
+        system: Any = getattr(model, "last", model)
+        per_point = math.prod(system.shape) * (1 + len(self.layout.costs)) // len(self.layout.fractions)
+        coarser = system.replace(layout=self.layout._replace(fractions=self.layout.fractions[missing // per_point :]))
+        histograms = coarser.with_points(states, len(self.layout.fractions))
+        return np.hstack([histograms, states[:, size - missing :]])
+
     def long_run_system(self, model: Model) -> Any:
         """Return the `GridModel` of the declaration, or along a reform that of its last one."""
         system: Any = self.system(model)
@@ -217,6 +227,7 @@ class Regression(Policy):
     ) -> tuple[Any, np.ndarray]:
         plain, size = self.long_run_system(model), len(self.reference)
         refuse_own_growth(plain.model, "Welfare")
+        states = self.adopted(self.system(model), states)
         tags = 1 if pooled else plain.shape[0]
         tagged = Followed(plain.model, self.layout, tags).tagged(states, newborn)
         return self.replace(tags=tags), np.hstack([states[:, :size], tagged, states[:, size:]])
