@@ -4280,6 +4280,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
             'mcl_homotopy.plots': { 'mcl_homotopy.plots._by_holdings': ('plots.html#_by_holdings', 'mcl_homotopy/plots.py'),
                                     'mcl_homotopy.plots._by_own_state': ('plots.html#_by_own_state', 'mcl_homotopy/plots.py'),
                                     'mcl_homotopy.plots._draw_cohorts': ('plots.html#_draw_cohorts', 'mcl_homotopy/plots.py'),
+                                    'mcl_homotopy.plots._edges': ('plots.html#_edges', 'mcl_homotopy/plots.py'),
                                     'mcl_homotopy.plots._level_label': ('plots.html#_level_label', 'mcl_homotopy/plots.py'),
                                     'mcl_homotopy.plots._mass_below': ('plots.html#_mass_below', 'mcl_homotopy/plots.py'),
                                     'mcl_homotopy.plots._richest_shown': ('plots.html#_richest_shown', 'mcl_homotopy/plots.py'),

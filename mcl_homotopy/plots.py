@@ -393,7 +393,7 @@ def plot_options(solution: ModelSolution, *, kind: int = 1, axes: Any = None) ->
         ax.legend(loc="upper center", ncols=4, fontsize=8, frameon=False, columnspacing=0.8, handlelength=1)
     return axes
 
-# %% ../nbs/06_plots.ipynb #3918f877
+# %% ../nbs/06_plots.ipynb #eb7e7c24
 def _two_assets(solution: ModelSolution) -> tuple[pd.DataFrame, str, str]:
     """Return the cross-section, with what is `held` of the illiquid asset and of the `liquid` ones, and their names."""
     illiquid = solution._dynamics.illiquid
@@ -404,9 +404,18 @@ def _two_assets(solution: ModelSolution) -> tuple[pd.DataFrame, str, str]:
     return people.assign(held=people[f"held_{illiquid}"], liquid=people[f"held_{liquid[0]}"]), illiquid, liquid[0]
 
 
+def _edges(people: pd.DataFrame, name: str) -> np.ndarray:
+    """Return the edges of equal cells for a column: up to twenty, and so few that none falls between grid points."""
+    for count in range(20, 5, -1):
+        edges = np.linspace(people[name].min(), _richest_shown(people, name) + 1e-9, count + 1)
+        if np.histogram(people[name], edges)[0].all():
+            break
+    return edges
+
+
 def _by_holdings(ax: Axes, people: pd.DataFrame, weights: Any, names: tuple[str, str]) -> tuple[np.ndarray, ...]:
     """Label `ax`, and return the edges of cells along its two axes, and the sum of `weights` in each cell."""
-    edges = [np.linspace(people[name].min(), _richest_shown(people, name) + 1e-9, 21) for name in ("held", "liquid")]
+    edges = [_edges(people, name) for name in ("held", "liquid")]
     sums = np.histogram2d(people["held"], people["liquid"], edges, weights=weights)[0]
     ax.set(xlabel=plain(f"{names[0]} held"), ylabel=plain(f"{names[1]} held"))
     return *edges, sums.T
