@@ -85,7 +85,7 @@ def _compilation_cache() -> Iterator[None]:
             jax.config.update(name, value)
         reset_cache()
 
-# %% ../nbs/08_cli.ipynb #04caa403
+# %% ../nbs/08_cli.ipynb #f6e87c0c
 def _load(source: str) -> Economy | Model:
     if source in GALLERY or source.endswith(".py") or ".py:" in source:
         return load_model(source)
@@ -129,7 +129,7 @@ def _report(solution: ModelSolution, out: Path) -> None:
     (out / "life_cycle.png").unlink(missing_ok=True)
     if np.isfinite(solution.sample()[1]).all():
         print(f"{_means(solution)}\n")
-        if long_run_tables(solution).panel and solution._dynamics.has_quantiles:
+        if long_run_tables(solution).panel:
             _save_plot(plots.plot_life_cycle(solution), solution, out / "life_cycle.png")
     print(f"{'Relative consumption errors' if plots.type_labels(solution) else 'Errors'}\n{solution.accuracy}\n")
     if not np.isfinite(solution.accuracy.mean):

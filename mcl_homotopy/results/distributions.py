@@ -34,23 +34,25 @@ def weighted_quantiles(values: np.ndarray, masses: np.ndarray, levels: Any) -> n
     levels = np.clip(levels, 1e-9, 1 - 1e-9)
     return np.quantile(values, levels, -1, weights=masses.clip(0), method="inverted_cdf")
 
-# %% ../../nbs/results/06_distributions.ipynb #13fe1bfe
+# %% ../../nbs/results/06_distributions.ipynb #567129d2
 def life_cycle(solution: ModelSolution, band: tuple[float, float] = (0.1, 0.9)) -> pd.DataFrame:
     """Return the `mean`, `median` and `band` of quantiles (`low`, `high`) of the panel, by variable, type and age.
 
     The mean of `at_limit_<asset>` is the share of states, or with own risk of households, at its limit or ceiling.
+    With permanent income shocks, time iteration knows the means alone, and the quantiles are missing.
     """
     variables, levels, distribution = _profiles(solution, long_run_tables(solution)), [band[0], 0.5, band[1]], {}
     for_means = _profiles(solution, solution._dynamics.stratified.tables)
     if not variables:
         raise ValueError("The model observes no arrays, so it has no profiles. Return some from observe(now).")
-    if solution._dynamics.has_histogram:
+    has_quantiles = solution._dynamics.has_quantiles
+    if solution._dynamics.has_histogram and has_quantiles:
         distribution = solution._dynamics.population(
             *(part[: POOLED * solution._system._sizes()[1]] for part in solution.sample())
         )
 
     def describe(name: str, values: np.ndarray) -> pd.DataFrame:
-        quantiles = np.quantile(1.0 * values, levels, axis=0)
+        quantiles = np.quantile(1.0 * values, levels, axis=0) + (0 if has_quantiles else np.nan)
         if name in distribution:
             quantiles = weighted_quantiles(distribution[name], distribution["mass"], levels)
         mean = solution._dynamics.averages.mean(each := for_means[name]).clip(each.min(0), each.max(0))
