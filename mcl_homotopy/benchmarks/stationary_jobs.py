@@ -21,7 +21,7 @@ from mcl_homotopy.gallery.aiyagari import Aiyagari
 from mcl_homotopy.gallery.own_or_rent import OwnOrRent
 from mcl_homotopy.methods.foresight.jacobians import jacobians
 
-# %% ../../nbs/benchmarks/stationary_jobs.ipynb #c3821bc4
+# %% ../../nbs/benchmarks/stationary_jobs.ipynb #323d91fd
 AGE = np.arange(60)
 SURVIVAL = np.append(1 - 0.0008 * np.exp(0.075 * AGE[:-1]), 0)
 EFFICIENCY = np.where(AGE < 45, 1 + 0.04 * AGE - 0.0007 * AGE**2, 0)
@@ -90,7 +90,14 @@ class TwoAssets(mh.LifeCycle):
         cost = deposit**2 / (1.028 * held["fund"] + 0.25)
         return 0.42 * skill + 1.02 * held["bond"] - bought["bond"] - deposit - cost
 
-# %% ../../nbs/benchmarks/stationary_jobs.ipynb #7abc47b0
+
+class GivenHousePrice(OwnOrRent):
+    """Owning or renting, with houses at the price one."""
+
+    def assets(self) -> dict[str, Any]:
+        return {"house": None, "bond": None}
+
+# %% ../../nbs/benchmarks/stationary_jobs.ipynb #1a532e5f
 Work = Callable[[float], dict[str, Any]]
 
 
@@ -147,5 +154,5 @@ JOBS: dict[str, Callable[[], Work]] = {
     "60 ages: the Jacobian in capital": _jacobian,
     "60 ages: a transition": _transition,
     "two assets": partial(_solves, TwoAssets(), "beta"),
-    "own or rent with 30 ages": partial(_solves, OwnOrRent(ages=30, skills=5), "beta"),
+    "own or rent at given prices": partial(_solves, GivenHousePrice(ages=30, skills=5), "beta"),
 }
