@@ -2005,6 +2005,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                    'mcl_homotopy/households/life_cycle.py'),
                                                     'mcl_homotopy.households.life_cycle.LifeCycle._tables': ( 'households/life_cycle.html#lifecycle._tables',
                                                                                                               'mcl_homotopy/households/life_cycle.py'),
+                                                    'mcl_homotopy.households.life_cycle.LifeCycle._with': ( 'households/life_cycle.html#lifecycle._with',
+                                                                                                            'mcl_homotopy/households/life_cycle.py'),
                                                     'mcl_homotopy.households.life_cycle.LifeCycle.aggregate_states': ( 'households/life_cycle.html#lifecycle.aggregate_states',
                                                                                                                        'mcl_homotopy/households/life_cycle.py'),
                                                     'mcl_homotopy.households.life_cycle.LifeCycle.aggregates': ( 'households/life_cycle.html#lifecycle.aggregates',

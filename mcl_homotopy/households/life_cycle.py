@@ -59,7 +59,7 @@ from mcl_homotopy.households.translation import (
 # %% ../../nbs/households/11_life_cycle.ipynb #c18a6c04
 HOUSEHOLDS = "households"  # the axis over which a method is mapped when it may sum over a histogram
 
-# %% ../../nbs/households/11_life_cycle.ipynb #6ba06ccb
+# %% ../../nbs/households/11_life_cycle.ipynb #07a65bdb
 class LifeCycle(HouseholdModel):
     """Overlapping generations, declared by a budget, limits and preferences. Subclass it, with parameters as fields."""
 
@@ -182,6 +182,14 @@ class LifeCycle(HouseholdModel):
     @property
     def _household(self) -> Household:
         return declared_household(self, self._own_states())
+
+    def _with(self, **changes: Any) -> Self:
+        """Return a copy, as `replace` does. At a date, its `mass()` gives that period's masses."""
+        model = self.replace(**changes)
+        if date := model._date:
+            declared = type(self).mass  # whose axes the user's code counts on
+            object.__setattr__(model, "mass", lambda: date.mass.reshape(jnp.asarray(declared(self)).shape))
+        return model
 
     def _resting_date(self) -> Any:
         return surviving_population(self)

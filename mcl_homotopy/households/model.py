@@ -24,7 +24,7 @@ from mcl_homotopy.households.household import Decision, Household, Scales, aged,
 from mcl_homotopy.households.markets import EXACT_LAYERS, OUTPUT, Layers, displaced, size_of
 from mcl_homotopy.households.residuals import training_residuals
 
-# %% ../../nbs/households/10_model.ipynb #9ddaf62e
+# %% ../../nbs/households/10_model.ipynb #5bc9ee78
 class HouseholdModel(Model):
     """A model whose state is what households hold. A subclass says what their problem is, and what they decide."""
 
@@ -78,13 +78,8 @@ class HouseholdModel(Model):
         return jnp.append(held, (state * (1 + noise))[held.size :]) if h.states else held
 
     def _with(self, **changes: Any) -> Self:
-        """Return a copy, as `replace` does. At a date, its `mass()` gives that period's masses."""
-        model = self.replace(**changes)
-        if date := model._date:
-            kind: Any = type(self)
-            declared = kind.mass  # whose axes the user's code counts on
-            object.__setattr__(model, "mass", lambda: date.mass.reshape(jnp.asarray(declared(self)).shape))
-        return model
+        """Return a copy with some of the derived fields changed."""
+        return self.replace(**changes)
 
     def _resting_date(self) -> Any:
         """Return the masses and deaths of the long run as a `Date`, if they are not the declared ones."""

@@ -11,14 +11,18 @@ from typing import Any
 
 import numpy as np
 
-# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #39b4ea4c
+# %% ../../../nbs/methods/stationary/02_equilibrium.ipynb #7c57c909
 DIFFERENCE = 1e-4  # of a coordinate: where patience nearly offsets the return, saving is linear over little more
 LONGEST_STEP = 0.5
+FLAT = 1e-8  # a slope that counts as none
+FURTHEST = 20.0  # of a coordinate, which is hundreds of millions of times the guess: beyond it, rounding hides gaps
 
 
 def _step(slopes: np.ndarray, gaps: np.ndarray, radius: float) -> np.ndarray:
     """Return Newton's step, shortened to `radius`."""
-    step = -np.linalg.lstsq(slopes - 1e-9 * np.eye(len(gaps)), gaps, rcond=1e-14)[0]
+    left, values, right = np.linalg.svd(slopes - 1e-9 * np.eye(len(gaps)))
+    along = -(gaps @ left) / np.maximum(values, 1e-300)
+    step = np.where(values < FLAT, along.clip(-radius, radius), along) @ right
     return step * min(radius / (np.abs(step).max() + 1e-300), 1)
 
 
@@ -39,7 +43,9 @@ def find_root(
             columns = [trial(x + DIFFERENCE * axis, best).gaps - best.gaps for axis in np.eye(len(x))]
             slopes, fresh = np.nan_to_num(np.transpose(columns) / DIFFERENCE, posinf=0, neginf=0), True
             most -= len(x)
-        step = _step(slopes, best.gaps, radius)
+        step = np.clip(x + _step(slopes, best.gaps, radius), -FURTHEST, FURTHEST) - x
+        if np.abs(step).max() < 1e-14:
+            break
         tried, most = trial(x + step, best), most - 1
         is_flat = np.allclose(tried.gaps, best.gaps, 1e-9, 0)
         if _size(tried) < _size(best) or is_flat:
