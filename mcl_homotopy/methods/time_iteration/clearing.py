@@ -120,8 +120,9 @@ def excess_demand(grid: Grid, given: Given, chosen: Array, bought: Array) -> Arr
     gaps = (grid.total(chosen, bought) - grid.h.supplies(given)) * grid.layout.costs
     return gaps[grid.h.traded] / grid.h.total(grid.layout.consumption)
 
-# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #5fa7eb7f
-NEWTON_STEPS = 2  # excess demand is piecewise linear in the shift, and small to begin with
+# %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #01489cbf
+MOST_SHIFTS = 12
+LAST_GAP = 3e-4  # of consumption: a Newton step that closes less than this leaves next to nothing
 
 
 def _swapped(grid: Grid, given: Given, points: EndogenousGrid, chosen: Array) -> Array:
@@ -139,12 +140,21 @@ def _swapped(grid: Grid, given: Given, points: EndogenousGrid, chosen: Array) ->
         gaps = excess_demand(grid, given, chosen, bought_at(shift))
         return gaps, gaps
 
-    def newton_step(_: int, shift: Array) -> Array:
+    def newton_step(search: tuple[Array, Array, Array, int]) -> tuple[Array, Array, Array, int]:
+        shift, last_step, _, count = search
         slope, gaps = jax.jacfwd(gaps_at, has_aux=True)(shift)
         ridge = 1e-5 * jnp.eye(len(shift))  # swaps cannot move total saving, so the slope may be singular
-        return shift - jnp.linalg.solve(slope.T @ slope + ridge, slope.T @ gaps)
+        step = -jnp.linalg.solve(slope.T @ slope + ridge, slope.T @ gaps)
+        closable = jnp.abs(slope @ step).max()
+        shortened = jnp.minimum(jnp.abs(last_step).max() / (2 * jnp.abs(step).max() + 1e-30), 1)
+        step *= jnp.where(step @ last_step < 0, shortened, 1)
+        return shift + step, step, closable, count + 1
 
-    return bought_at(jax.lax.fori_loop(0, NEWTON_STEPS, newton_step, jnp.zeros(markets.shape[1])))
+    def goes_on(search: tuple[Array, Array, Array, int]) -> Array:
+        return (search[2] > LAST_GAP) & (search[3] < MOST_SHIFTS)
+
+    none = jnp.zeros(markets.shape[1])
+    return bought_at(jax.lax.while_loop(goes_on, newton_step, (none, none, jnp.array(jnp.inf, none.dtype), 0))[0])
 
 # %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #c38b3b63
 def clear_markets(grid: Grid, given: Given, points: EndogenousGrid, chosen: Array) -> Array:
