@@ -37,7 +37,7 @@ from mcl_homotopy.olg.model import OLGModel
 from mcl_homotopy.olg.paper_model import PaperModel
 from mcl_homotopy.olg.solution import Solution
 
-# %% ../nbs/04_loading.ipynb #f8982a81
+# %% ../nbs/04_loading.ipynb #dbbb2a32
 GALLERY = {
     "krueger_kubler": "KruegerKubler",
     "blanchard": "Blanchard",
@@ -49,6 +49,7 @@ GALLERY = {
     "heaton_lucas": "HeatonLucas",
     "aiyagari": "Aiyagari",
     "krusell_smith": "KrusellSmith",
+    "krusell_smith_1997": "KrusellSmith1997",
     "income_risk": "IncomeRisk",
     "conesa_krueger": "ConesaKrueger",
     "hank": "Hank",

@@ -71,7 +71,7 @@ def _command(
     solution = mh.load_model_solution(folder, mh.load_model(economy)) if ".py:" in economy else mh.load_solution(folder)
     return row | outcome(solution) | {"message": "" if solution.converged else solution.message}
 
-# %% ../../nbs/benchmarks/suites.ipynb #50e90c19
+# %% ../../nbs/benchmarks/suites.ipynb #669da89e
 def _paper_baseline(economy: mh.Economy, method: str, folder: Path) -> Row:
     settings = mh.default_settings(economy, method, "paper")
     each = seconds_per_step(Problem(paper_model(economy, portfolio=0), method, settings, 0.01, 0))
@@ -109,8 +109,9 @@ def _declared(module: str, model: str, tolerance: float, folder: Path, flags: Se
 
 
 def _own_risk() -> Cases:
-    for name, tolerance in ("aiyagari", 5e-4), ("krusell_smith", 2e-4), ("income_risk", 1e-3):
+    for name, tolerance in ("aiyagari", 5e-4), ("krusell_smith", 2e-4), ("krusell_smith_1997", 1e-3):
         yield name, partial(_command, name, tolerance)
+    yield "income_risk", partial(_command, "income_risk", 1e-3)
     large = "IncomeRisk(ages=60, rungs=7)"
     yield "income_risk with 60 ages and 7 skills", partial(_declared, "gallery.income_risk", large, 2e-3)
 

@@ -23,7 +23,6 @@ from mcl_homotopy.households.household import older
 from mcl_homotopy.households.markets import OUTPUT, size_of
 from mcl_homotopy.households.model import household_of
 from mcl_homotopy.methods.time_iteration.grid import PolicyFunctions
-from mcl_homotopy.methods.time_iteration.layout import point_savings
 from mcl_homotopy.methods.time_iteration.model import GridModel
 from mcl_homotopy.methods.time_iteration.regression import (
     RIDGE,
@@ -65,14 +64,13 @@ class Anderson:
         correction = sum(float(share) * (each - latest) for share, each in zip(shares, self.points, strict=True))
         return latest + correction * (self.weights > 0)
 
-# %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #80323e15
+# %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #3ffe83d0
 UNVISITED = 1e-4  # of an even share: the weight of a grid point that nobody chooses
-PORTFOLIO = 0.03  # a swap of all its means changes a household's returns, and so its errors, by about this much
 
 
 def importance(model: GridModel, share: np.ndarray) -> np.ndarray:
     """Return the weight of each output, for a typical histogram. Those of consumption have squares that sum to one."""
-    h, layout = household_of(model.model), model.layout
+    h = household_of(model.model)
     unvisited = UNVISITED / share[..., 0, 0].size
     chosen = np.pad(older(share).clip(0), [(0, 0)] * 3 + [(0, int(h.ages > 1))])
     chosen = (chosen + unvisited) * (chosen.sum(0).cumsum(0) > unvisited)
@@ -81,8 +79,7 @@ def importance(model: GridModel, share: np.ndarray) -> np.ndarray:
     with precision(np.float64):
         units = np.reshape([float(size_of(control.guess)) for control in h.controls.values()], (-1, 1, 1, 1, 1))
         shapes = model.outputs()
-    means = np.abs(point_savings(layout)) + layout.consumption
-    each = zip(PolicyFunctions._fields, (root, root * PORTFOLIO / means, root / units, root), strict=True)
+    each = zip(PolicyFunctions._fields, (root, 0.0, root / units, root), strict=True)
     of_policy = [np.broadcast_to(weights, shapes[name]).ravel() for name, weights in each]
     return np.concatenate([np.full(shapes["aggregates"], OUTPUT), *of_policy]).astype(np.float32)
 
