@@ -113,7 +113,7 @@ def _hark(setting: Setting) -> Rule:
             self.construct("transition_arrays", "ProbArray", "mNextArray", "MnextArray", "RnextArray")
             super().pre_solve()
 
-    households = Households(aMax=50 * HOURS / 0.3271, aCount=256)  # the first is its default, for our hours
+    households = Households(aMax=50 * HOURS / 0.3271, aCount=128)  # the first is its default, for our hours
     economy = KrusellSmithEconomy(agents=[households], LbrInd=HOURS, **HARK_SETTINGS)
     economy.make_Mrkv_history()
     economy.give_agent_params()
