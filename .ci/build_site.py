@@ -40,7 +40,8 @@ def index_api() -> None:
     """Give each name on the API page its own entry in the search, where Quarto indexes only whole sections."""
     page = (SITE / "reference/api.html").read_text(encoding="utf-8")
     entries = []
-    for anchor, name, body in re.findall(r'<section id="([^"]+)"[^>]*>\s*<h3[^>]*>(.*?)</h3>(.*?)</section>', page, re.S):
+    section = r'<section id="([^"]+)"[^>]*>\s*<h3[^>]*>(.*?)</h3>(.*?)</section>'
+    for anchor, name, body in re.findall(section, page, re.S):
         link = f"reference/api.html#{anchor}"
         text = unescape(re.sub(r"<[^>]+>", "", body)).strip()
         entries.append({"objectID": link, "href": link, "title": name, "section": name, "text": text})

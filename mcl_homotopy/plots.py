@@ -15,7 +15,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import NullLocator
+from matplotlib.ticker import LogLocator, NullLocator
 
 from .core.solution import ModelSolution
 from .research.reforms import Reform
@@ -350,6 +350,7 @@ def plot_policies(
         if variable == "mpc":  # it falls from one to a few percent just above the borrowing limit
             ax.set(xscale="symlog" if people["cash"].min() <= 0 else "log", yscale="log")
             ax.xaxis.set_major_formatter("{x:g}")
+            ax.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
             ax.yaxis.set_major_formatter("{x:g}")
             ax.tick_params(which="minor", labelbottom=False, labelleft=False)
         title, unit = describe(variable)

@@ -70,6 +70,28 @@ def interpolate_value(points: Array, values: Array, slopes: Array, position: Arr
     rises = [length * take(slopes, *row, below + side) for side in (0, 1)]
     return hermite(ends[0], ends[1], rises[0], rises[1], weight)
 
+# %% ../../nbs/blocks/02_interpolation.ipynb #d9d235dc
+STEEP = 1.5, 2.0  # ratios of two neighbouring slopes, between which the integral takes over from the cubic
+
+
+def interpolate_steep_value(points: Array, values: Array, slopes: Array, position: Array, curvature: Array) -> Array:
+    """Return the interpolation of `values` that may fall without bound towards the first point."""
+    below, weight = interval(position, len(points))
+    length, change = (take(table, below + 1) - take(table, below) for table in (points, values))
+    upper_slope = take(slopes, below + 1)
+    ratio = jnp.where(upper_slope > 0, take(slopes, below) / upper_slope, 1)
+    lowest = ratio.clip(STEEP[0], 1e30) ** (-1 / curvature)  # x at the lower point, if it is one at the upper
+    power = jnp.where(curvature == 1, 1e-9, 1 - curvature)
+
+    def integral(weight: Any) -> Array:
+        return -length * upper_slope * jnp.expm1(power * jnp.log(lowest + weight * (1 - lowest))) / power / (1 - lowest)
+
+    part, whole = integral(weight), integral(0.0)
+    integrated = take(values, below + 1) - part - (change - whole) * (part / whole) ** 2
+    cubic, share = interpolate_value(points, values, slopes, position), (ratio - STEEP[0]) / (STEEP[1] - STEEP[0])
+    blended = jnp.where(share < 1, cubic + share * (integrated - cubic), integrated)
+    return jnp.where((share > 0) & jnp.isfinite(integrated), blended, cubic)
+
 # %% ../../nbs/blocks/02_interpolation.ipynb #ca20b191
 def corners(positions: tuple[Array, ...], counts: tuple[int, ...]) -> list[tuple[Any, Any]]:
     """Return the flat index and the probability of each grid point that a lottery at `positions` reaches."""

@@ -21,6 +21,7 @@ from mcl_homotopy.blocks.backward import (
     Guesses,
     Link,
     Outlook,
+    Plan,
     Stepped,
     backward,
     discounts,
@@ -30,6 +31,7 @@ from mcl_homotopy.blocks.backward import (
 )
 from mcl_homotopy.blocks.forward import at_choices, purchases
 from mcl_homotopy.blocks.one_household import entry, over
+from mcl_homotopy.blocks.within_period import HUGE
 from mcl_homotopy.core.runtime import compiled
 from mcl_homotopy.economy.aggregates import Environment, Setup, problem_in
 from mcl_homotopy.economy.households import link_of, of_next_age, of_previous_age
@@ -74,6 +76,13 @@ def _flows(problem: Problem, cell: Any, held: Amounts, stepped: Stepped) -> Sums
     return for_each_agent(problem, cell, of_agent, held, None, (bought, stepped.plan.controls))
 
 
+def _at_choices(problem: Problem, cell: Any, plan: Plan, table: Sums) -> Sums:
+    """Return the sums at what each household buys, from their `table` on the grid."""
+    worth, power = jnp.fmax(table.worth, 1 / HUGE), jnp.maximum(entry(problem.h.tastes.curvature, cell) - 1, 0.5)
+    chosen = at_choices(problem.grid, plan, worth ** (-1 / power)) ** -power
+    return jax.tree.map(lambda each: chosen * at_choices(problem.grid, plan, each / worth), table)
+
+
 def _valued(
     before: Problem, now: Problem, link: Link, cell: Any, later: Outlook, seen: Sums, guesses: Guesses, start: Any
 ) -> Valued:
@@ -81,10 +90,8 @@ def _valued(
     plan, leaving = stepped.plan, link.leaving[jnp.minimum(cell[1], len(link.leaving) - 1)]
     living, odds = discounts(now, cell)[0][:, None, None], 1.0 if plan.probability is None else plan.probability
 
-    def summed(flow: Array, later: Array) -> Array:
-        return (odds * (flow + at_choices(now.grid, plan, living * expectation(now, leaving, later)))).sum(2)
-
-    sums = jax.tree.map(summed, _flows(now, cell, stepped.held, stepped), seen)
+    ahead = _at_choices(now, cell, plan, jax.tree.map(lambda x: living * expectation(now, leaving, x), seen))
+    sums = jax.tree.map(lambda x, y: (odds * (x + y)).sum(2), _flows(now, cell, stepped.held, stepped), ahead)
     rho, growth, periods = (
         entry(now.h.tastes.curvature, cell),
         now.growth[:, cell[0], cell[1], None, None],

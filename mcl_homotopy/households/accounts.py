@@ -41,10 +41,11 @@ def unit_values(h: Household, given: Given, prices: Array, own: Own) -> tuple[Ar
         seen = given._replace(prices=named)
         return jax.grad(lambda x, y: h.budget(seen, Own(x, y, own.controls)).sum(), (0, 1))(held, bought)
 
-    # At three points: the household's own, a tiny purchase and a tiny sale. The last two straddle any kink at no trade.
+    # At the household's own point, and at two purchases and two sales of a tiny holding. The first pair straddles a
+    # kink at no trade, and the second also one that depreciation or interest has moved.
     little = SLIVER * h.scales.unit + 0 * own.held
-    held, bought = jnp.stack([own.held, little, little]), jnp.stack([own.bought, little, little])
-    bought *= np.array([1, 1 + SLIVER, 1 - SLIVER])[:, None, None, None]
+    held, bought = jnp.stack([own.held, *[little] * 4]), jnp.stack([own.bought, *[little] * 4])
+    bought *= np.array([1, 1 + SLIVER, 1 - SLIVER, 1.9, 0.1])[:, None, None, None]
     (payoffs, gains), change = jax.linearize(jax.vmap(slopes, (0, 0, None)), held, bought, prices)
     costs, price = -gains, prices[:, None, None]
 
@@ -54,13 +55,19 @@ def unit_values(h: Household, given: Given, prices: Array, own: Own) -> tuple[Ar
     in_payoffs, in_gains = jax.vmap(partial(change, 0 * held))(*directions)
     by_trade, curved = (jnp.abs(x[0, 0]) > 1e-12 * jnp.abs(costs[0]) for x in (in_payoffs, in_gains))
     by_target = curved & ~by_trade
+    by_trade |= ~curved & (jnp.abs(payoffs[3] - payoffs[4]) > ROUNDING * jnp.abs(costs[0]))  # a proportional fee
+    is_straight = SLIVER * jnp.abs(in_gains[0, 1]) < 1e-3 * jnp.abs(costs[1])  # unless a cost is a ratio to the holding
+    sides = [jnp.where(by_trade & is_straight, x[3:], x[1:3]) for x in (payoffs, costs)]  # by (purchase or sale, ...)
 
-    quoted = price_of_consumption(jnp.where(by_target, -1 / in_gains[1, 0], price / jnp.abs(costs[1:])))
-    cost, at_nothing = quoted * costs[0], quoted * costs[1:].mean(0)
+    quoted = price_of_consumption(jnp.where(by_target, -1 / in_gains[1, 0], price / jnp.abs(sides[1])))
+    ask, bid = quoted * sides[1]
+    weight = jnp.where((bid <= price) & (price <= ask) & (bid < ask), (price - bid) / (ask - bid), 0.5)
+    paid_at_nothing, at_nothing = (quoted * (sale + weight * (purchase - sale)) for purchase, sale in sides)
+    cost = quoted * costs[0]
     usual = savers(cost).mean((1, 2), keepdims=True)
     at_price = by_target & (jnp.abs(price - usual) < jnp.abs(at_nothing - usual))
-    payoff = quoted * jnp.where(by_trade, payoffs[1:].mean(0), payoffs[0])
-    return payoff, jnp.where(at_price, price, jnp.where(curved, at_nothing, cost)), quoted
+    payoff = jnp.where(by_trade, paid_at_nothing, quoted * payoffs[0])
+    return payoff, jnp.where(at_price, price, jnp.where(curved | by_trade, at_nothing, cost)), quoted
 
 # %% ../../nbs/households/09_accounts.ipynb #5264bf1c
 NETWORK_SLACK = 1e-3

@@ -89,6 +89,29 @@ def of_households(valued: Valued, model: Any) -> np.ndarray:
     return np.array([utility, sums.worth, sums.bend, sums.twist, 0 * utility, valued.periods, valued.log_equivalent])
 
 
+MOST_AT_LIMIT = 5e-4  # the share of a group's utility that may rest on the two points at its natural limit
+UNBOUNDED = (
+    "The mean utility of these households cannot be computed, and may be minus infinity: some of them come so near "
+    "their natural borrowing limit that they eat almost nothing. Declare a tighter limit, or give every own state "
+    "some income. The cross_section of a solution or a reform still has each household's own value or gain."
+)
+
+
+def _above_natural_limit(each: np.ndarray, weights: np.ndarray, axes: tuple[int, ...]) -> np.ndarray:
+    """Return `each` with the second point's fields at a first point that has almost nothing to eat.
+
+    Raise if those two points matter to the mean of a group, which has these `weights` along `axes`.
+    """
+    if each.shape[-1] == 1:
+        return each
+    is_starving, each = each[6, ..., :1] < each[6, ..., 1:2] - 1, each.copy()
+    each[..., :1] = np.where(is_starving, each[..., 1:2], each[..., :1])
+    worth = np.where(weights > 0, weights * each[1], 0)
+    if ((is_starving * worth[..., :2]).sum(axes) > MOST_AT_LIMIT * worth.sum(axes)).any():
+        raise ValueError(UNBOUNDED)
+    return each
+
+
 def of_groups(each: np.ndarray, shares: np.ndarray, aversion: np.ndarray, pooled: bool) -> np.ndarray:
     """Return the means of `each` by (fields, ages, types, own states). If `pooled`, the last axis has length one.
 
@@ -98,7 +121,7 @@ def of_groups(each: np.ndarray, shares: np.ndarray, aversion: np.ndarray, pooled
     present = shares > 1e-14
     with np.errstate(all="ignore"):
         weights = shares * present / (shares * present).sum(axes, keepdims=True)
-        each = np.where(present, each, 0)
+        each = np.where(present, _above_natural_limit(each, weights, axes), 0)
         means = (weights * each).sum(axes, keepdims=True)
         power = np.expand_dims(1 - aversion, (2, 3, 4, 5))
         power = np.where(power == 0, 1e-7, power)
