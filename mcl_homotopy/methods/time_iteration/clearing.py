@@ -121,7 +121,7 @@ def excess_demand(grid: Grid, given: Given, chosen: Array, bought: Array) -> Arr
     return gaps[grid.h.traded] / grid.h.total(grid.layout.consumption)
 
 # %% ../../../nbs/methods/time_iteration/05_clearing.ipynb #01489cbf
-MOST_SHIFTS = 12
+LEAST_SHIFTS, MOST_SHIFTS = 2, 12
 LAST_GAP = 3e-4  # of consumption: a Newton step that closes less than this leaves next to nothing
 
 
@@ -151,7 +151,7 @@ def _swapped(grid: Grid, given: Given, points: EndogenousGrid, chosen: Array) ->
         return shift + step, step, closable, count + 1
 
     def goes_on(search: tuple[Array, Array, Array, int]) -> Array:
-        return (search[2] > LAST_GAP) & (search[3] < MOST_SHIFTS)
+        return (search[3] < LEAST_SHIFTS) | (search[2] > LAST_GAP) & (search[3] < MOST_SHIFTS)
 
     none = jnp.zeros(markets.shape[1])
     return bought_at(jax.lax.while_loop(goes_on, newton_step, (none, none, jnp.array(jnp.inf, none.dtype), 0))[0])
