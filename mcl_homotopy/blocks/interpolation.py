@@ -74,8 +74,8 @@ def interpolate_value(points: Array, values: Array, slopes: Array, position: Arr
 STEEP = 1.5, 2.0  # ratios of two neighbouring slopes, between which the integral takes over from the cubic
 
 
-def interpolate_steep_value(points: Array, values: Array, slopes: Array, position: Array, curvature: Array) -> Array:
-    """Return the interpolation of `values` that may fall without bound towards the first point."""
+def interpolate_by_envelope(points: Array, values: Array, slopes: Array, position: Array, curvature: Array) -> Array:
+    """Return the value at `position`, from the envelope condition where it is too steep for a cubic."""
     below, weight = interval(position, len(points))
     length, change = (take(table, below + 1) - take(table, below) for table in (points, values))
     upper_slope = take(slopes, below + 1)
@@ -83,10 +83,11 @@ def interpolate_steep_value(points: Array, values: Array, slopes: Array, positio
     lowest = ratio.clip(STEEP[0], 1e30) ** (-1 / curvature)  # x at the lower point, if it is one at the upper
     power = jnp.where(curvature == 1, 1e-9, 1 - curvature)
 
-    def integral(weight: Any) -> Array:
-        return -length * upper_slope * jnp.expm1(power * jnp.log(lowest + weight * (1 - lowest))) / power / (1 - lowest)
+    def value_gained(weight: Any) -> Array:
+        consumption = lowest + weight * (1 - lowest)
+        return -length * upper_slope * jnp.expm1(power * jnp.log(consumption)) / power / (1 - lowest)
 
-    part, whole = integral(weight), integral(0.0)
+    part, whole = value_gained(weight), value_gained(0.0)
     integrated = take(values, below + 1) - part - (change - whole) * (part / whole) ** 2
     cubic, share = interpolate_value(points, values, slopes, position), (ratio - STEEP[0]) / (STEEP[1] - STEEP[0])
     blended = jnp.where(share < 1, cubic + share * (integrated - cubic), integrated)

@@ -14,7 +14,7 @@ from jax import Array
 
 from mcl_homotopy.blocks.agent import Agent, Amounts
 from mcl_homotopy.blocks.discrete import upper_envelope
-from mcl_homotopy.blocks.interpolation import interpolate, interpolate_steep_value, locate
+from mcl_homotopy.blocks.interpolation import interpolate, interpolate_by_envelope, locate
 from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.saving_grid import Nodes
 from mcl_homotopy.blocks.within_period import invert_euler, marginal_utility, spend
@@ -91,7 +91,7 @@ def choose_saving(agent: Agent, held: Amounts, nodes: Nodes, later: Values, node
         outcome, guess = spend(agent, held, interpolate(nodes.assets, position), guess)
         value = None
         if agent.axes.values:
-            ahead = interpolate_steep_value(nodes.saving, later.value, later.liquid, position, agent.curvature)
+            ahead = interpolate_by_envelope(nodes.saving, later.value, later.liquid, position, agent.curvature)
             value = outcome.utility + ahead
         return (0 * position, position), guess, Values(value, agent.along_saving(outcome.held), None)
 

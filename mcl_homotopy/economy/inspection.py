@@ -29,7 +29,7 @@ from mcl_homotopy.blocks.backward import (
 from mcl_homotopy.blocks.discrete import expected_taste
 from mcl_homotopy.blocks.forward import purchases
 from mcl_homotopy.blocks.illiquid import bilinear, continuation_value
-from mcl_homotopy.blocks.interpolation import interpolate_steep_value, locate, search
+from mcl_homotopy.blocks.interpolation import interpolate_by_envelope, locate, search
 from mcl_homotopy.blocks.one_asset import Values
 from mcl_homotopy.blocks.one_household import over
 from mcl_homotopy.blocks.saving_grid import Nodes, relative_costs
@@ -100,7 +100,7 @@ def value_of_saving(agent: Agent, nodes: Nodes, later: Values, bought: Amounts) 
     saving: Any = sum(cost * bought[name] for name, cost in costs.items())
     if not axes.illiquid:
         points = nodes.saving[0]
-        return interpolate_steep_value(points, later.value[0], later.liquid[0], locate(points, saving), agent.curvature)
+        return interpolate_by_envelope(points, later.value[0], later.liquid[0], locate(points, saving), agent.curvature)
     across = locate(nodes.assets[axes.illiquid][:, 0], bought[axes.illiquid])
     along = 0 * across
     if axes.liquid:

@@ -76,7 +76,7 @@ def _flows(problem: Problem, cell: Any, held: Amounts, stepped: Stepped) -> Sums
     return for_each_agent(problem, cell, of_agent, held, None, (bought, stepped.plan.controls))
 
 
-def _at_choices(problem: Problem, cell: Any, plan: Plan, table: Sums) -> Sums:
+def _continuation_sums(problem: Problem, cell: Any, plan: Plan, table: Sums) -> Sums:
     """Return the sums at what each household buys, from their `table` on the grid."""
     worth, power = jnp.fmax(table.worth, 1 / HUGE), jnp.maximum(entry(problem.h.tastes.curvature, cell) - 1, 0.5)
     chosen = at_choices(problem.grid, plan, worth ** (-1 / power)) ** -power
@@ -90,7 +90,7 @@ def _valued(
     plan, leaving = stepped.plan, link.leaving[jnp.minimum(cell[1], len(link.leaving) - 1)]
     living, odds = discounts(now, cell)[0][:, None, None], 1.0 if plan.probability is None else plan.probability
 
-    ahead = _at_choices(now, cell, plan, jax.tree.map(lambda x: living * expectation(now, leaving, x), seen))
+    ahead = _continuation_sums(now, cell, plan, jax.tree.map(lambda x: living * expectation(now, leaving, x), seen))
     sums = jax.tree.map(lambda x, y: (odds * (x + y)).sum(2), _flows(now, cell, stepped.held, stepped), ahead)
     rho, growth, periods = (
         entry(now.h.tastes.curvature, cell),

@@ -97,7 +97,7 @@ UNBOUNDED = (
 )
 
 
-def _above_natural_limit(each: np.ndarray, weights: np.ndarray, axes: tuple[int, ...]) -> np.ndarray:
+def _off_natural_borrowing_limit(each: np.ndarray, weights: np.ndarray, axes: tuple[int, ...]) -> np.ndarray:
     """Return `each` with the second point's fields at a first point that has almost nothing to eat.
 
     Raise if those two points matter to the mean of a group, which has these `weights` along `axes`.
@@ -121,7 +121,7 @@ def of_groups(each: np.ndarray, shares: np.ndarray, aversion: np.ndarray, pooled
     present = shares > 1e-14
     with np.errstate(all="ignore"):
         weights = shares * present / (shares * present).sum(axes, keepdims=True)
-        each = np.where(present, _above_natural_limit(each, weights, axes), 0)
+        each = np.where(present, _off_natural_borrowing_limit(each, weights, axes), 0)
         means = (weights * each).sum(axes, keepdims=True)
         power = np.expand_dims(1 - aversion, (2, 3, 4, 5))
         power = np.where(power == 0, 1e-7, power)
