@@ -3461,6 +3461,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                                   'mcl_homotopy/methods/time_iteration/iteration.py'),
                                                                'mcl_homotopy.methods.time_iteration.iteration.Iterated': ( 'methods/time_iteration/iteration.html#iterated',
                                                                                                                            'mcl_homotopy/methods/time_iteration/iteration.py'),
+                                                               'mcl_homotopy.methods.time_iteration.iteration._is_large': ( 'methods/time_iteration/iteration.html#_is_large',
+                                                                                                                            'mcl_homotopy/methods/time_iteration/iteration.py'),
                                                                'mcl_homotopy.methods.time_iteration.iteration._targets': ( 'methods/time_iteration/iteration.html#_targets',
                                                                                                                            'mcl_homotopy/methods/time_iteration/iteration.py'),
                                                                'mcl_homotopy.methods.time_iteration.iteration.importance': ( 'methods/time_iteration/iteration.html#importance',

@@ -155,13 +155,15 @@ def _finish(lowered: list[Any], options: dict[str, Any], program: Future[Any]) -
 class Program:
     """An outermost function, compiled in `dtype`, with NumPy results. Arguments passed by name are compiled in."""
 
-    def __init__(self, function: Callable[..., Any], dtype: Any, thorough: bool = False) -> None:
-        self.function, self.dtype, self.thorough = function, dtype, thorough
+    def __init__(self, function: Callable[..., Any], dtype: Any) -> None:
+        self.function, self.dtype = function, dtype
 
-    def _prepare(self, arguments: Any, dtype: Any, brief: bool = False, **static: Any) -> Future[Any]:
+    def _prepare(
+        self, arguments: Any, dtype: Any, brief: bool = False, thorough: bool = False, **static: Any
+    ) -> Future[Any]:
         leaves, structure = jax.tree.flatten(arguments)
         shapes, classes = tuple((leaf.shape, leaf.dtype) for leaf in leaves), tuple(_classes(structure))
-        key = dtype, classes, self, structure, shapes, brief, *static.items(), jax.default_device.value
+        key = dtype, classes, self, structure, shapes, brief, thorough, *static.items(), jax.default_device.value
         with _tracing:
             if key not in _programs:
                 for stamp in set(_stamps(arguments)):
@@ -172,7 +174,7 @@ class Program:
                         _trace(lambda each: jax.jit(each).lower(*arguments), functools.partial(self.function, **static))
                     ]
                 program: Future[Any] = Future()
-                Thread(target=_finish, args=(lowered, _options(brief, self.thorough), program)).start()
+                Thread(target=_finish, args=(lowered, _options(brief, thorough), program)).start()
                 _programs[key] = program  # only now, or Ctrl-C could leave one that nobody will finish
                 if len(_programs) > MOST_PROGRAMS:
                     _programs.popitem(last=False)
@@ -206,9 +208,9 @@ class Program:
         return call
 
 
-def compiled(dtype: Any = None, thorough: bool = False) -> Callable[[Callable[..., Any]], Program]:
+def compiled(dtype: Any = None) -> Callable[[Callable[..., Any]], Program]:
     """Return a decorator that makes a `Program`, by default in the working precision."""
-    return lambda function: Program(function, dtype, thorough)
+    return lambda function: Program(function, dtype)
 
 
 def forget_programs() -> None:

@@ -131,7 +131,7 @@ def refitted(
     return policy.replace(weights=[weights], matrix=matrix, shape=shape), fit, sample
 
 # %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #410f265f
-@compiled(thorough=True)
+@compiled()
 def _targets(model: Any, policy: Regression, *batch: Array) -> Array:
     """Return all outputs after one step, for a batch of shocks, states, next shocks and their probabilities."""
 
@@ -141,10 +141,17 @@ def _targets(model: Any, policy: Regression, *batch: Array) -> Array:
     return jax.vmap(in_state)(*batch)
 
 
+def _is_large(model: Model) -> bool:
+    """Return whether a block holds only one or two histograms. Their step then repays a thorough compilation."""
+    return model._sizes()[1] <= 2
+
+
 def prepare_iterations(model: Model, policy: Regression, paths: Paths, nodes: int) -> None:
     """Start compiling the step."""
     shocks, states = (np.resize(x, (model._sizes()[1], *x.shape[1:])) for x in paths)
-    _targets.prepare(model, policy, shocks, states, *outcomes(shock_of(model), shocks, nodes))
+    _targets.prepare(
+        model, policy, shocks, states, *outcomes(shock_of(model), shocks, nodes), thorough=_is_large(model)
+    )
 
 # %% ../../../nbs/methods/time_iteration/15_iteration.ipynb #0c0abf10
 NEAR = 0.01  # a larger change is not linear enough to extrapolate
@@ -163,7 +170,7 @@ class Change(NamedTuple):
 def one_iteration(model: Model, policy: Regression, fit: Fit, point: np.ndarray, batch: Any, weights: Any) -> Change:
     """Return the change from the policy, whose coordinates are `point`."""
     values = fit.terms @ policy.weights[0]
-    targets = in_blocks(partial(_targets, model, policy), *batch, size=model._sizes()[1])
+    targets = in_blocks(partial(_targets, model, policy, thorough=_is_large(model)), *batch, size=model._sizes()[1])
     finite = np.isfinite(targets)
     targets = np.where(finite, targets, values)
     lengths = np.linalg.norm((targets - values) * weights, axis=1)

@@ -346,7 +346,9 @@ def widened(layout: Layout, shares: np.ndarray) -> Layout | None:
     if not (low | high).any():
         return None
     bottom = np.where(low, np.maximum(layout.safe, layout.bottom - width / 2), layout.bottom)
-    return layout._replace(bottom=bottom, top=layout.top + high * width)
+    stretch = 2.0 if high.all() else 1.0
+    fractions = layout.fractions * stretch ** (layout.fractions - 1)
+    return layout._replace(fractions=fractions, bottom=bottom, top=layout.top + high * width)
 
 # %% ../../../nbs/methods/time_iteration/10_layout.ipynb #dfef0df5
 @compiled(np.float64)

@@ -168,6 +168,7 @@ class GridTest(NamedTuple):
     """The error of a layout, and the number that has it."""
 
     layout: Any
+    economy: Stationary  # on that layout
     error: float
     number: str
 
@@ -185,7 +186,7 @@ def refined_economy(problem: Problem, model: Any) -> tuple[Stationary, GridSetti
     with precision(np.float64):
         terms = len(term_degrees(shape_of(model, settings.detail)))
     while True:
-        test = GridTest(economy.layout, *grid_error(model, economy, problem.tolerance))
+        test = GridTest(economy.layout, economy, *grid_error(model, economy, problem.tolerance))
         state_size, outputs = (as_vector(parts).size for parts in (economy.distribution, economy.policy))
         is_worth_it = 10 * problem.tolerance < test.error < FAINT_GAIN * earlier_error
         if not (is_worth_it and can_double(settings, state_size, terms * outputs)):
@@ -202,9 +203,12 @@ def with_grid_error(run: Run, accuracy: Accuracy) -> Accuracy:
     """Return the report with the error of the present grid, and with a fault if that is too large for good."""
     policy, system, tolerance = run.policy, run.long_run, run.problem.tolerance
     if not (run.tested and run.tested.layout is policy.layout):
-        economy = stationary_on(system.model, policy.layout, system.distribution(policy.reference))
-        run.tested = GridTest(policy.layout, *grid_error(system.model, economy, tolerance))
-    _, error, number = run.tested
+        if run.tested:
+            economy = solved_on(system.model, policy.layout, run.tested.economy)
+        else:
+            economy = stationary_on(system.model, policy.layout, system.distribution(policy.reference))
+        run.tested = GridTest(policy.layout, economy, *grid_error(system.model, economy, tolerance))
+    error, number = run.tested.error, run.tested.number
     accuracy = dataclasses.replace(accuracy, grid_error=error, grid_number=number)
     if accuracy.grid_suffices(tolerance) or can_double(run.settings, policy.reference.size, policy.weights[0].size):
         return accuracy
