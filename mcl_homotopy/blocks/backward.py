@@ -261,22 +261,22 @@ def backward(
     kind, age = cell
     previous = kind, jnp.maximum(age - 1, 0)
     arriving, leaving = link.arriving[previous[1]], link.leaving[jnp.minimum(age, len(link.leaving) - 1)]
-    # 1. The grid on which households save today, and the least that they can have saved yesterday.
+    # (a) The grid on which households save today, and the least that they can have saved yesterday.
     nodes = saving_grid(now, cell, later.natural)
     by_state = natural_limits(now, cell, nodes, arriving)
     natural = by_state if now.axes.limits_by_state else by_state.max(1, keepdims=True)
-    # 2. What they hold today: the points of yesterday's grid, with any gift.
+    # (b) What they hold today: the points of yesterday's grid, with any gift.
     saved = saving_grid(before, previous, natural)
     lowest = jnp.maximum(saved.least.min(-1), before.grid.floor[previous[1], kind])
     unequal = (natural > jnp.maximum(by_state, lowest) + 1e-9 * before.grid.steps[kind, -1]).any()
     amounts = jax.tree.map(lambda x, y: jnp.where(start[0], x, y), start[1], saved.assets) if start else saved.assets
     held = holdings(now, cell, amounts, link)
 
-    # 3. Take expectations, solve the problem under each option, and average over the options.
+    # (c) Take expectations, solve the problem under each option, and average over the options.
     expected = continuation(now, cell, leaving, later)
     choice = option_choices(now, cell, held, nodes, expected, guesses)
     values, plan = mixed(now, cell, choice)
-    # 4. Collect what the step of the period before will need.
+    # (d) Collect what the step of the period before will need.
     periods = 1 + discounts(now, cell)[0] * (leaving @ later.periods)
     guesses = Guesses(choice.node_guess, choice.guess, plan.illiquid)
     is_newborn = (age == 0) & (now.shape[1] > 1)
