@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/blocks/09_backward.ipynb #35952c68
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import jax
@@ -51,7 +52,10 @@ def log_equivalent(value: Array, periods: Array, curvature: Array) -> Array:
     return jnp.where(curvature == 1, value / periods, jnp.log(jnp.maximum(power * value / periods, 1 / HUGE)) / power)
 
 
-def _certainty_equivalent(problem: Problem, cell: Cell, transition: Array, later: Outlook) -> Values:
+def certainty_equivalent(
+    problem: Problem, cell: Cell, transition: Array, later: Outlook
+) -> tuple[Array, Callable[[Array], Array]]:
+    """Return what replaces E V, and the function that takes means with the weights (x / μ)^(ρ - γ)."""
     gamma, rho = entry(problem.h.tastes.risk_aversion, cell), entry(problem.h.tastes.curvature, cell)
     log_typical, periods = jnp.log(problem.grid.consumption[cell[0]]), (transition @ later.periods)[:, None, None]
     log_x = jnp.maximum(log_equivalent(later.alive.value, later.periods[:, None, None], rho) - log_typical, -30)
@@ -64,10 +68,10 @@ def _certainty_equivalent(problem: Problem, cell: Cell, transition: Array, later
     level = log_mu + log_typical
     value = periods * jnp.where(rho == 1, level, _power(level, 1 - rho) / jnp.where(rho == 1, 1, 1 - rho))
 
-    def slope(table: Array) -> Array:
+    def weighted_mean(table: Array) -> Array:
         return _power(log_mu, gamma - rho) * expectation(problem, transition, _power(log_x, rho - gamma) * table)
 
-    return Values(value, *jax.tree.map(slope, later.alive[1:]))
+    return value, weighted_mean
 
 
 def discounts(problem: Problem, cell: Cell) -> tuple[Array, Array]:
@@ -81,7 +85,8 @@ def continuation(problem: Problem, cell: Cell, transition: Array, later: Outlook
     """Return W and its slopes, by (options remembered, own states, illiquid points, liquid points)."""
     living, dying = (weight[:, None, None] for weight in discounts(problem, cell))
     if problem.h.tastes.recursive:
-        alive = _certainty_equivalent(problem, cell, transition, later)
+        value, weighted_mean = certainty_equivalent(problem, cell, transition, later)
+        alive = Values(value, *jax.tree.map(weighted_mean, later.alive[1:]))
     else:
         alive = jax.tree.map(lambda table: expectation(problem, transition, table), later.alive)
     expected = jax.tree.map(lambda table: jnp.where(living > 0, living * table, 0), alive)

@@ -24,6 +24,7 @@ from mcl_homotopy.blocks.backward import (
     Plan,
     Stepped,
     backward,
+    certainty_equivalent,
     discounts,
     expectation,
     for_each_agent,
@@ -40,7 +41,7 @@ from mcl_homotopy.economy.households import link_of, of_next_age, of_previous_ag
 class Sums(NamedTuple):
     """Discounted sums, by (origins, own states, illiquid points, liquid points) after any leading axes."""
 
-    utility: Any  # with no bequest, taste shock or aversion to risk beyond its own curvature
+    utility: Any  # with no bequest or taste shock
     worth: Any  # its first derivative with respect to log consumption, whose flow is c u_c
     bend: Any  # its second derivative
     twist: Any  # its third derivative
@@ -90,7 +91,11 @@ def _valued(
     plan, leaving = stepped.plan, link.leaving[jnp.minimum(cell[1], len(link.leaving) - 1)]
     living, odds = discounts(now, cell)[0][:, None, None], 1.0 if plan.probability is None else plan.probability
 
-    ahead = _continuation_sums(now, cell, plan, jax.tree.map(lambda x: living * expectation(now, leaving, x), seen))
+    mean: Callable[[Array], Array] = partial(expectation, now, leaving)
+    if now.h.tastes.recursive:
+        mean = certainty_equivalent(now, cell, leaving, later)[1]
+    expected = jax.tree.map(lambda x: jnp.where(living > 0, living * mean(x), 0), seen)
+    ahead = _continuation_sums(now, cell, plan, expected)
     sums = jax.tree.map(lambda x, y: (odds * (x + y)).sum(2), _flows(now, cell, stepped.held, stepped), ahead)
     rho, growth, periods = (
         entry(now.h.tastes.curvature, cell),

@@ -255,7 +255,7 @@ def _unknown(errors: pd.DataFrame, closeness: float) -> str:
     name = totals.idxmax()
     remedy = "Raise closeness" if errors.loc[name, "sampling"] > closeness else "Lower tolerance, or raise closeness"
     return (
-        f"MOMENT NOT KNOWN WELL ENOUGH: this solution fits the targets, but {name} is known only to about "
+        f"MOMENT NOT KNOWN WELL ENOUGH: the targets are met as far as can be told, but {name} is known only to about "
         f"{100 * totals.max():.2g}%, against a closeness of {100 * closeness:.3g}%. {remedy}."
     )
 
@@ -339,6 +339,8 @@ def calibrate(
     errors = _errors(trials, point)
     if converged and (unknown := _unknown(errors, max(closeness, np.abs(gaps).max()))):
         converged, message = False, unknown
+    if not converged and np.abs(gaps).max() > closeness and (np.abs(gaps) <= errors.sum(axis=1).clip(closeness)).all():
+        message = _unknown(errors, closeness)  # the search missed because the moments are noisy
     if not converged:
         warnings.warn(message, ToleranceWarning, stacklevel=2)
     moments = pd.DataFrame({"target": trials.targets, "reached": trials.targets + gaps * trials.units, "gap": gaps})

@@ -55,7 +55,7 @@ def exact_check(rest: AtRest, responses: np.ndarray) -> tuple[float, bool]:
         path = linear_path(rest, responses, jump)
         outcomes = [(each.gaps, jax.tree.leaves(each.sums)) for each in path.outcomes(path.plans(len(path.x)))]
         gaps, sums = map(np.array, zip(*outcomes, strict=True))
-        largest = max(largest, float(np.abs(gaps).max(initial=0)))
+        largest = max(largest, float(np.where(np.isnan(gaps), np.inf, np.abs(gaps)).max(initial=0)))
         noise = 0.0 if rest.setup.grid.axes.concave else 1e-5
         have_arrived = have_arrived and has_arrived((sums - usual) / size, noise)
     return largest, have_arrived
@@ -81,7 +81,7 @@ def first_order(rest: AtRest) -> Responses:
         factored, paths = Factored(in_unknowns), shock_paths(shock, horizon)
         each = [factored.step(np.tensordot(in_shocks, dz, 2)) for dz in paths]
         responses = np.reshape(each, (len(paths), horizon, count))
-        if cause := indeterminacy(in_unknowns):
+        if cause := indeterminacy(factored, rest):
             return Responses(responses, False, cause)
         if all(map(has_arrived, (*responses, *paths))):
             gap, have_arrived = exact_check(rest, responses)

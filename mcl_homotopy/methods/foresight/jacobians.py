@@ -10,6 +10,7 @@ from typing import Any
 
 import jax
 import numpy as np
+import scipy.linalg
 from jax import Array
 from jax.flatten_util import ravel_pytree
 
@@ -20,7 +21,9 @@ from mcl_homotopy.core.runtime import compiled, one_thread
 from mcl_homotopy.economy.aggregates import Environment, Setup, gaussian_axes
 from mcl_homotopy.economy.households import Distribution, step_back
 from mcl_homotopy.economy.markets import step_forward
+from mcl_homotopy.methods.foresight.path import Factored
 from mcl_homotopy.methods.stationary.long_run import AtRest, no_start
+from mcl_homotopy.methods.stationary.verdict import levels_in_words
 
 # %% ../../../nbs/methods/foresight/01_jacobians.ipynb #e1631934
 CHUNK = 32  # periods in one call
@@ -170,29 +173,53 @@ def jacobians(rest: AtRest, horizon: int, shocks: bool) -> tuple[np.ndarray, np.
     return each[..., :count], each[..., count:]
 
 # %% ../../../nbs/methods/foresight/01_jacobians.ipynb #e6b35a4f
-def winding_number(jacobian: np.ndarray) -> int:
-    """Return the winding number of a Jacobian by (t, gaps, s, unknowns)."""
-    if not jacobian.size:
-        return 0
+def symbol(jacobian: np.ndarray) -> np.ndarray:
+    """Return the matrices A(θ) round the circle, for a Jacobian by (t, gaps, s, unknowns)."""
     last = len(jacobian) - 3  # the final columns lack the terms from beyond the horizon
     lags, leads = jacobian[last, :, last::-1].swapaxes(0, 1), jacobian[:last, :, last]
     blocks = np.zeros((32 * len(jacobian), *lags.shape[1:]))
     blocks[: last + 1], blocks[-last:] = lags, leads
-    determinants = np.linalg.det(np.fft.fft(blocks, axis=0))
+    return np.fft.fft(blocks, axis=0)
+
+
+def winding_number(matrices: np.ndarray) -> int:
+    """Return the number of times that the determinant of these `matrices` winds around zero."""
+    determinants = np.linalg.det(matrices)
     return -round(np.angle(np.roll(determinants, -1) / determinants).sum() / (2 * np.pi))
 
 
-def indeterminacy(jacobian: np.ndarray) -> str:
-    """Return why there is no unique stable path, or nothing."""
-    if (winding := winding_number(jacobian)) < 0:
-        return (
-            "The equilibrium is not determinate: many stable paths lead to the stationary state, so none of "
-            "them is the "
-            "answer. A passive Taylor rule does this. Make a policy rule respond more strongly."
+SINGULAR = 1e5
+
+
+def amplification(factored: Factored, matrices: np.ndarray) -> float:
+    """Return the norm of the inverse Jacobian, as a multiple of the largest norm of an inverse of its `matrices`."""
+    one_over_norm = scipy.linalg.lapack.dgecon(factored.factors[0], 1.0)[0]
+    return np.linalg.svdvals(matrices).min() / max(one_over_norm, 1e-300)
+
+
+def indeterminacy(factored: Factored, rest: AtRest) -> str:
+    """Return why there is no unique stable path to this stationary state, or nothing."""
+    if not factored.jacobian.size:
+        return ""
+    matrices = symbol(factored.jacobian)
+    if (winding := winding_number(matrices)) < 0:
+        cause = (
+            "The equilibrium is not determinate: many stable paths lead to the stationary state, so none of them is "
+            "the answer. A passive Taylor rule does this. Make a policy rule respond more strongly."
         )
-    if winding > 0:
-        return (
-            "There is no stable path to this stationary state: some variable explodes, as debt does if no rule repays "
-            "it. The economy may have another stationary state, which `start=` from a stable economy can find."
+    elif winding > 0:
+        cause = (
+            "There is no stable path to this stationary state: some variable explodes, as debt does if no rule "
+            "repays it."
         )
-    return ""
+    elif amplification(factored, matrices) > SINGULAR:
+        cause = (
+            "There is no unique stable path: one variable explodes, and another is not determinate but cannot stop "
+            "it. Debt that no rule repays does this beside a passive Taylor rule, if inflation does not erode it."
+        )
+    else:
+        return ""
+    return (
+        f"{cause} This is the stationary state with {levels_in_words(rest.setup.unknowns, rest.environment.x)}. "
+        "If you meant another, pass the solution of a nearby stable economy as `start`."
+    )

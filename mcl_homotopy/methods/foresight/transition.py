@@ -209,6 +209,6 @@ def transition(destination: Destination, start: Distribution, news: News, period
             f"The path has not arrived after {len(largest):,} periods: given.{kind}[{name!r}] is still "
             f"{np.abs(distance).max():.2%} from its long run."
         )
-    faults = list(filter(None, [indeterminacy(factored.jacobian), *faults]))
+    faults = list(filter(None, [indeterminacy(factored, destination.rest), *faults]))
     plans = latest.plans[:periods] + [destination.rest.period[3:]] * (periods - len(latest.plans))
     return Transition(latest.path, latest.gaps, faults, plans)

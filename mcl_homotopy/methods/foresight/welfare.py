@@ -41,13 +41,15 @@ def _fixed_point(step: Any, outlook: Outlook, seen: Sums, moves_choices: bool) -
         scale = (np.abs(result) + np.abs(seen.worth) + usual).ravel()
         change = (result - earlier).ravel()
         if not np.sqrt(np.mean((change / scale) ** 2)) > 1e-9:
-            break
+            return valued
         mixer = mixer or Anderson(1 / scale)
         value, *sums = mixer.next_point(result.ravel(), change).reshape(result.shape)
         seen = Sums(*sums)
         if not moves_choices:
             outlook = outlook._replace(alive=outlook.alive._replace(value=value))
-    return valued
+    raise ValueError(
+        f"Lifetime utility has not converged after {MOST_STEPS:,} steps. Lower patience, or tighten the limits."
+    )
 
 
 @one_thread()

@@ -25,6 +25,12 @@ CLEARED = 1e-8  # the gap that a smooth economy must reach
 NOBODY = 1e-7  # a share of a type and age
 
 
+def levels_in_words(unknowns: Unknowns, x: np.ndarray) -> str:
+    """Return the name and the level of each aggregate."""
+    singular = {"prices": "price of ", "totals": "total ", "unknowns": "", "states": ""}
+    return ", ".join(f"{singular.get(k, k + ' of ')}{n} {level:.6g}" for (k, n), level in unknowns.named(x).items())
+
+
 def described(unknowns: Unknowns, x: np.ndarray, gaps: np.ndarray) -> str:
     """Return which equation has the largest gap, and at what aggregates."""
     worst = int(np.nan_to_num(np.abs(gaps), nan=np.inf).argmax())
@@ -36,9 +42,7 @@ def described(unknowns: Unknowns, x: np.ndarray, gaps: np.ndarray) -> str:
         "unknowns": f"The condition for {name!r} does not hold (a gap of {gap:.2g})",
         "states": f"The aggregate state {name!r} does not settle: its law of motion gives {more}",
     }.get(kind, f"The market for {name!r} does not clear: households' {kind} are {more} than what they take as given")
-    singular = {"prices": "price of ", "totals": "total ", "unknowns": "", "states": ""}
-    levels = [f"{singular.get(k, k + ' of ')}{n} {level:.6g}" for (k, n), level in unknowns.named(x).items()]
-    return f"{what}, at {', '.join(levels)}."
+    return f"{what}, at {levels_in_words(unknowns, x)}."
 
 
 def market_faults(households: AtRest, tolerance: float) -> list[str]:
