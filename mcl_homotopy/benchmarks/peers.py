@@ -14,6 +14,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import jax.numpy as jnp
 import numpy as np
 
 import mcl_homotopy as mh
@@ -21,6 +22,9 @@ from mcl_homotopy.benchmarks.experiments import Cases, Row
 from mcl_homotopy.benchmarks.peer_jobs import aiyagari_model
 from mcl_homotopy.gallery.krusell_smith import HOURS, JOBS
 from mcl_homotopy.methods.time_iteration.dynamics import household_period
+from mcl_homotopy.methods.time_iteration.histogram import Histogram
+from mcl_homotopy.methods.time_iteration.layout import resized
+from mcl_homotopy.methods.time_iteration.model import as_vector
 
 # %% ../../nbs/benchmarks/peers.ipynb #b69f2630
 Rule = Callable[[list[Any], np.ndarray, np.ndarray, np.ndarray], np.ndarray]  # (shocks, shares, own states, wealth)
@@ -90,10 +94,11 @@ def judged(setting: Setting, rule: Rule, shares: np.ndarray) -> Row:
 # %% ../../nbs/benchmarks/peers.ipynb #4049b0d4
 def _ours(setting: Setting) -> Rule:
     solution = mh.solve(setting.model, tolerance=2e-4, progress=False)
-    dtype = solution.sample()[0].dtype
+    dtype, points = solution.sample()[0].dtype, len(solution._policy.layout.fractions)
 
     def rule(shocks: list[Any], shares: np.ndarray, own: np.ndarray, wealth: np.ndarray) -> np.ndarray:
-        shock, state = np.array(shocks[-1], dtype), np.append(shares, WEALTH + 0 * shares)
+        histogram = Histogram(shares[..., None, None], (WEALTH + 0 * shares)[None, ..., None, None], jnp.zeros(0))
+        shock, state = np.array(shocks[-1], dtype), as_vector(resized(histogram, points))
         households = own.reshape(-1, 1, 1).astype(np.int32), wealth.reshape(1, -1, 1, 1)
         return household_period(solution._system, solution._policy, shock, state, shock, *households)[1].reshape(
             own.shape
@@ -102,7 +107,7 @@ def _ours(setting: Setting) -> Rule:
     return rule
 
 
-HARK_SETTINGS = {"DampingFac": 0.5, "act_T": 2500, "T_discard": 500, "tolerance": 1e-3}
+HARK_SETTINGS = {"DampingFac": 0.75, "act_T": 2500, "T_discard": 500}
 
 
 def _hark(setting: Setting) -> Rule:
